@@ -1,0 +1,24 @@
+//! The plain data that the page and the worker exchange.
+//!
+//! A [`Document`] says what the user looks at. A [`View`] answers it, and holds the [`Scene`] of one step.
+//! Nothing here knows an algorithm, so the page draws a new lesson without a change.
+
+mod diagram;
+mod document;
+pub mod geometry;
+mod language;
+mod panel;
+pub mod protocol;
+mod text;
+mod view;
+
+pub use diagram::{Class, Diagram, Edge, Emphasis, Frame, State};
+pub use document::{Action, Document, Placement, Settings, Step};
+pub use language::{Lang, Phrase};
+pub use panel::{Body, Cell, Line, Panel, Row, Rows, Scene, Table};
+#[doc(hidden)]
+pub use text::placeholders_are_among;
+pub use text::{Span, Style, Text, Thing};
+pub use view::{
+    Attention, ChainLink, Chapter, Choice, Example, Field, Group, Place, Problem, Reading, Stage, View,
+};

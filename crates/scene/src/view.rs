@@ -1,0 +1,130 @@
+//! All that the page shows for a document.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Action, Document, Lang, Scene, Settings, Text, Thing};
+
+/// What the user attends to just now. Unlike the document, it is not kept.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Attention {
+    pub lang: Lang,
+    /// What was clicked, oldest first.
+    pub picked: Vec<Thing>,
+    /// A list that was scrolled away from its focus, and the row now in its middle.
+    pub scrolled: Option<(u32, usize)>,
+    /// The input is being typed: operations that no longer apply are passed over instead of refused.
+    pub typing: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct View {
+    /// `None` when the input could not be read.
+    pub reading: Option<Reading>,
+    /// The operations that apply to the input.
+    pub menu: Vec<Group>,
+    /// The arguments that the chain takes.
+    pub fields: Vec<Field>,
+    /// After a refusal, the last lesson that worked, if any.
+    pub stage: Option<Stage>,
+    pub problem: Option<Problem>,
+}
+
+/// A range of the input, in UTF-16 units as a text box counts them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Place {
+    pub start: usize,
+    pub end: usize,
+}
+
+/// How the input was read.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Reading {
+    pub summary: Text,
+    /// The input with its structure made plain.
+    pub structure: Text,
+    /// Guesses, each with the other reading as an action, and warnings.
+    pub notes: Vec<Text>,
+    /// The settings that detection chose, or would have. A link records them; typing lets go of them.
+    pub detected: Settings,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Problem {
+    pub message: Text,
+    /// Where the main input is at fault.
+    pub place: Option<Place>,
+}
+
+/// A box for an argument of the chain, such as a word.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Field {
+    /// The setting that it edits.
+    pub key: String,
+    pub label: String,
+    pub hint: String,
+    pub multiline: bool,
+    /// How its text was read.
+    pub reading: Text,
+    /// Where its text is at fault.
+    pub fault: Option<Place>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Stage {
+    /// The operations that ran, without conversions.
+    pub run: Vec<String>,
+    pub chain: Vec<ChainLink>,
+    pub at: usize,
+    /// The operations that apply to the result in view.
+    pub next: Vec<Group>,
+    /// The result in view can become the input.
+    pub reusable: bool,
+    pub step: usize,
+    pub steps: usize,
+    pub chapters: Vec<Chapter>,
+    pub scene: Scene,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ChainLink {
+    pub title: String,
+    /// What it gives, such as "4 states".
+    pub outcome: String,
+    /// A conversion that the next operation needs.
+    pub inserted: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Chapter {
+    pub title: String,
+    pub first_step: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Group {
+    pub title: String,
+    pub choices: Vec<Choice>,
+}
+
+/// An operation on offer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Choice {
+    pub name: String,
+    pub title: String,
+    pub action: Action,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Example {
+    pub title: String,
+    pub lesson: String,
+    pub document: Document,
+}
