@@ -1,1 +1,29 @@
-//! Automata.
+//! Automata and regular expressions, with every step of their algorithms.
+//!
+//! An algorithm gives its result together with a trace of small records, from which any step can be shown.
+//! There is no I/O, no sentence and no geometry here, and no output depends on hash order.
+//!
+//! ```
+//! use sagittal_core::automaton::{Builder, moore, subsets};
+//!
+//! // The words that end in ab.
+//! let mut builder = Builder::default();
+//! let [p, q, r] = ["p", "q", "r"].map(|name| builder.state(name));
+//! builder.set_initial(p).set_final(r);
+//! builder.add(p, Some("a"), p).add(p, Some("b"), p).add(p, Some("a"), q).add(q, Some("b"), r);
+//!
+//! let determinised = subsets(&builder.build(), &|_| ())?;
+//! assert_eq!(determinised.members(determinised.dfa().start()), [p]);
+//! assert_eq!(moore(determinised.dfa()).quotient().state_count(), 3);
+//! # Ok::<(), sagittal_core::Limit>(())
+//! ```
+
+mod alphabet;
+pub mod automaton;
+mod ids;
+mod limit;
+pub mod regex;
+
+pub use alphabet::{Alphabet, natural_order};
+pub use ids::{LetterId, StateId, subscripted};
+pub use limit::{Limit, Progress};

@@ -1,0 +1,57 @@
+use std::ops::Deref;
+
+use super::{Automaton, Transition};
+use crate::{Alphabet, LetterId, StateId};
+
+/// An automaton that is deterministic and complete, so that its transitions form a table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dfa(Automaton);
+
+impl Dfa {
+    /// `None` unless the automaton is deterministic and complete.
+    pub fn new(automaton: &Automaton) -> Option<Dfa> {
+        let cells = automaton.state_count().checked_mul(automaton.alphabet().len())?;
+        (automaton.transitions().len() == cells && automaton.nondeterminism().is_none()).then(|| Dfa(automaton.clone()))
+    }
+
+    /// `table` holds the targets row by row.
+    pub(crate) fn from_table(
+        alphabet: &Alphabet,
+        names: Vec<String>,
+        start: StateId,
+        is_final: Vec<bool>,
+        table: &[StateId],
+    ) -> Dfa {
+        let mut transitions = Vec::with_capacity(table.len());
+        for (from, row) in table.chunks(alphabet.len().max(1)).enumerate() {
+            let cell = |(letter, &to)| Transition { from: StateId::new(from), letter: Some(letter), to };
+            transitions.extend(alphabet.letters().zip(row).map(cell));
+        }
+        Dfa(Automaton::new(alphabet.clone(), names, vec![start], is_final, transitions))
+    }
+
+    pub fn start(&self) -> StateId {
+        self.initial()[0]
+    }
+
+    pub fn target(&self, state: StateId, letter: LetterId) -> StateId {
+        self.transitions()[self.cell(state, letter)].to
+    }
+
+    /// The rank of a cell when the table is read row by row: also the index of its transition.
+    pub fn cell(&self, state: StateId, letter: LetterId) -> usize {
+        state.index() * self.alphabet().len() + letter.index()
+    }
+
+    pub fn after(&self, state: StateId, word: &[LetterId]) -> StateId {
+        word.iter().fold(state, |state, &letter| self.target(state, letter))
+    }
+}
+
+impl Deref for Dfa {
+    type Target = Automaton;
+
+    fn deref(&self) -> &Automaton {
+        &self.0
+    }
+}

@@ -1,0 +1,167 @@
+//! Moore's algorithm: its trace, and the questions that the trace answers.
+
+use std::ops::Range;
+
+use super::Dfa;
+use super::partition::Partition;
+use super::refinement::Refiner;
+use crate::{LetterId, StateId};
+
+crate::ids::id! {
+    /// A class of states. When it splits, one part keeps the id. Ids are given out in order, from 0.
+    ClassId
+}
+
+/// A class of one round that is several classes in the next.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Split {
+    /// The k of the first Πₖ in which it is split.
+    pub round: usize,
+    pub class: ClassId,
+}
+
+/// The result and the trace of Moore's algorithm.
+#[derive(Clone, Debug)]
+pub struct Moore {
+    source: Dfa,
+    /// Each state's class in the end.
+    class: Vec<ClassId>,
+    /// For each class, the one that it split from and in which round.
+    origin: Vec<(ClassId, u32)>,
+    splits: Vec<Split>,
+    order: Vec<StateId>,
+    quotient: Dfa,
+}
+
+/// Merges the states that no word tells apart. The quotient is the canonical automaton when the source is accessible.
+pub fn moore(source: &Dfa) -> Moore {
+    let Refiner { partition: Partition { class, .. }, origin, splits, .. } = Refiner::run(source);
+    let order = nested_order(&class, &origin);
+    let quotient = quotient(source, &class, origin.len());
+    Moore { source: source.clone(), class, origin, splits, order, quotient }
+}
+
+impl Moore {
+    pub fn source(&self) -> &Dfa {
+        &self.source
+    }
+
+    /// Its state number n is the class number n, named by [`Moore::class_name`].
+    pub fn quotient(&self) -> &Dfa {
+        &self.quotient
+    }
+
+    pub fn class_name(&self, class: ClassId) -> &str {
+        self.quotient.name(StateId::new(class.index()))
+    }
+
+    /// By round, then by class. Parting final from non-final states is not among them.
+    pub fn splits(&self) -> &[Split] {
+        &self.splits
+    }
+
+    /// The first k with Πₖ₊₁ = Πₖ.
+    pub fn last_round(&self) -> usize {
+        self.splits.last().map_or(0, |split| split.round)
+    }
+
+    /// The class of a state in Πₖ.
+    pub fn class_in(&self, round: usize, state: StateId) -> ClassId {
+        let mut class = self.class[state.index()];
+        while self.origin[class.index()].1 as usize > round {
+            class = self.origin[class.index()].0;
+        }
+        class
+    }
+
+    pub fn class_count(&self, round: usize) -> usize {
+        self.origin.partition_point(|&(_, born)| born as usize <= round)
+    }
+
+    /// All the states, so that every class of every round is a slice.
+    pub fn order(&self) -> &[StateId] {
+        &self.order
+    }
+
+    /// The classes of Πₖ among `states`, which is [`Moore::order`] or a class of an earlier round.
+    pub fn classes<'a>(&'a self, round: usize, mut states: &'a [StateId]) -> impl Iterator<Item = &'a [StateId]> {
+        std::iter::from_fn(move || {
+            let class = self.class_in(round, *states.first()?);
+            let (members, rest) = states.split_at(states.partition_point(|&state| self.class_in(round, state) == class));
+            states = rest;
+            Some(members)
+        })
+    }
+
+    /// Where a class of Πₖ stands in [`Moore::order`].
+    pub fn span(&self, round: usize, class: ClassId) -> Range<usize> {
+        let belongs = |state: &StateId| self.class_in(round, *state) == class;
+        // Whoever ends in a class has been in it since it was born.
+        let witness = self.order.iter().position(|state| self.class[state.index()] == class).unwrap_or(0);
+        self.order[..witness].partition_point(|state| !belongs(state))
+            ..witness + self.order[witness..].partition_point(belongs)
+    }
+
+    /// A shortest word that is accepted from just one of two states. Its length is the round that parts them.
+    pub fn separating_word(&self, mut p: StateId, mut q: StateId) -> Option<Vec<LetterId>> {
+        let parted = |round, p, q| self.class_in(round, p) != self.class_in(round, q);
+        let length = (0..=self.last_round()).find(|&round| parted(round, p, q))?;
+        let next_letter = |round| {
+            let targets = |letter| (self.source.target(p, letter), self.source.target(q, letter));
+            let letter = self.source.alphabet().letters().find(|&a| parted(round, targets(a).0, targets(a).1))?;
+            (p, q) = targets(letter);
+            Some(letter)
+        };
+        (0..length).rev().map(next_letter).collect()
+    }
+}
+
+/// Lists the states so that classes stay in one piece, and the parts of each split come by their first state.
+fn nested_order(class: &[ClassId], origin: &[(ClassId, u32)]) -> Vec<StateId> {
+    // Undo the splits from the last: each joins linked lists of states, known by their first and last.
+    let mut next = vec![usize::MAX; class.len()];
+    let mut lists = vec![(usize::MAX, 0); origin.len()];
+    for (state, class) in class.iter().enumerate().rev() {
+        let (first, last) = lists[class.index()];
+        next[state] = first;
+        lists[class.index()] = (state, if first == usize::MAX { state } else { last });
+    }
+    let (mut end, mut parts) = (origin.len(), Vec::new());
+    for siblings in origin[1..].chunk_by(|a, b| a == b).rev() {
+        let (parent, start) = (siblings[0].0.index(), end - siblings.len());
+        parts.clear();
+        parts.extend(lists[start..end].iter().chain([&lists[parent]]).copied());
+        parts.sort_unstable();
+        parts.windows(2).for_each(|pair| next[pair[0].1] = pair[1].0);
+        lists[parent] = (parts[0].0, parts[parts.len() - 1].1);
+        end = start;
+    }
+    std::iter::successors(Some(0), |&state| Some(next[state]).filter(|&next| next != usize::MAX)).map(StateId::new).collect()
+}
+
+fn quotient(source: &Dfa, class: &[ClassId], count: usize) -> Dfa {
+    let image = |state: StateId| StateId::new(class[state.index()].index());
+    let mut member = vec![StateId::default(); count];
+    source.states().for_each(|state| member[image(state).index()] = state);
+    let table: Vec<_> = member.iter().flat_map(|&state| source.leaving(state)).map(|edge| image(edge.to)).collect();
+    let is_final = member.iter().map(|&state| source.is_final(state)).collect();
+    Dfa::from_table(source.alphabet(), class_names(source, count), image(source.start()), is_final, &table)
+}
+
+/// A, B, … Z, AA, …; or C₀, C₁, … when states or letters are already named by capitals.
+fn class_names(source: &Dfa, count: usize) -> Vec<String> {
+    let mut names = source.names().iter().chain(source.alphabet().names());
+    if names.any(|name| name.bytes().all(|byte| byte.is_ascii_uppercase())) {
+        return (0..count).map(|index| crate::subscripted("C", index)).collect();
+    }
+    let lettered = |mut index: usize| {
+        let mut name = String::new();
+        loop {
+            name.insert(0, char::from(b'A' + (index % 26) as u8));
+            let Some(rest) = (index / 26).checked_sub(1) else { return name };
+            index = rest;
+        }
+    };
+    (0..count).map(lettered).collect()
+}

@@ -1,0 +1,108 @@
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::Alphabet;
+
+/// An expression as it was written, with nothing simplified. Cheap to clone.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Expression {
+    alphabet: Alphabet,
+    root: Arc<Node>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Node {
+    pub kind: Kind,
+    /// Its bytes in the text that it was read from; empty when it was computed.
+    pub span: Range<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    Empty,
+    Epsilon,
+    Letter(String),
+    /// Σ.
+    AnyLetter,
+    /// One of these letters.
+    Class(Vec<String>),
+    /// Of two or more, like `Union` and `Intersection`.
+    Product(Vec<Node>),
+    Union(Vec<Node>),
+    Intersection(Vec<Node>),
+    Complement(Box<Node>),
+    Star(Box<Node>),
+    Plus(Box<Node>),
+    Optional(Box<Node>),
+    /// From the first number of copies to the second.
+    Power(Box<Node>, usize, usize),
+}
+
+impl Expression {
+    /// The alphabet is the letters of `root` and `more_letters`.
+    ///
+    /// The algorithms recurse on the tree, so keep it under [`Node::MAX_HEIGHT`].
+    pub fn new(root: Node, more_letters: &[String]) -> Expression {
+        let mut letters: BTreeSet<&String> = more_letters.iter().collect();
+        for node in root.descendants() {
+            match &node.kind {
+                Kind::Letter(letter) => letters.extend([letter]),
+                Kind::Class(class) => letters.extend(class),
+                _ => {}
+            }
+        }
+        Expression { alphabet: Alphabet::new(letters), root: Arc::new(root) }
+    }
+
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    pub fn root(&self) -> &Node {
+        &self.root
+    }
+
+    /// Whether it has an intersection or a complement.
+    pub fn is_extended(&self) -> bool {
+        self.root.descendants().any(|node| matches!(node.kind, Kind::Intersection(_) | Kind::Complement(_)))
+    }
+}
+
+impl Node {
+    /// Room for a union, a product and a star at each level of brackets.
+    pub const MAX_HEIGHT: usize = 4 * crate::Limit::Nesting.value();
+
+    pub fn new(kind: Kind, span: Range<usize>) -> Node {
+        Node { kind, span }
+    }
+
+    pub fn operands(&self) -> &[Node] {
+        match &self.kind {
+            Kind::Empty | Kind::Epsilon | Kind::Letter(_) | Kind::AnyLetter | Kind::Class(_) => &[],
+            Kind::Product(nodes) | Kind::Union(nodes) | Kind::Intersection(nodes) => nodes,
+            Kind::Complement(node) | Kind::Star(node) | Kind::Plus(node) | Kind::Optional(node) | Kind::Power(node, ..) => {
+                std::slice::from_ref(node)
+            }
+        }
+    }
+
+    /// The node and all below it, each before its operands, from left to right.
+    pub fn descendants(&self) -> impl Iterator<Item = &Node> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || pending.pop().inspect(|node| pending.extend(node.operands().iter().rev())))
+    }
+
+    /// The number of symbols once powers are written out. Juxtaposition is not a symbol.
+    pub fn expanded_length(&self) -> usize {
+        let operands = self.operands().iter().fold(0usize, |sum, node| sum.saturating_add(node.expanded_length()));
+        match &self.kind {
+            Kind::Product(_) => operands,
+            Kind::Power(_, _, most) => operands.saturating_mul((*most).max(1)),
+            Kind::Union(nodes) | Kind::Intersection(nodes) => operands.saturating_add(nodes.len().saturating_sub(1)),
+            _ => operands.saturating_add(1),
+        }
+    }
+}

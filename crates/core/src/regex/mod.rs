@@ -1,0 +1,11 @@
+//! Regular expressions: as typed ([`Expression`]), and as computed with ([`Pool`]).
+
+mod derivatives;
+mod expression;
+mod pool;
+mod thompson;
+
+pub use derivatives::{Derivatives, derivatives};
+pub use expression::{Expression, Kind, Node};
+pub use pool::{Pool, Term, TermId};
+pub use thompson::{Construction, Fragment, Thompson, thompson};

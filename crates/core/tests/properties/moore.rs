@@ -1,0 +1,49 @@
+use sagittal_core::automaton::moore;
+
+use crate::{brute, random};
+
+#[test]
+fn round_k_parts_the_states_that_a_word_of_length_k_parts() {
+    for (index, mut rng) in random::seeds(200).enumerate() {
+        let dfa = random::dfa(&mut rng, 1 + index % 9);
+        let (trace, words) = (moore(&dfa), brute::words("ab", dfa.state_count() - 1));
+        let verdicts: Vec<Vec<_>> =
+            dfa.states().map(|state| words.iter().map(|word| brute::accepts_from(&dfa, &[state], word)).collect()).collect();
+        for (p, q) in dfa.states().flat_map(|p| dfa.states().map(move |q| (p, q))) {
+            let first = (0..words.len()).find(|&word| verdicts[p.index()][word] != verdicts[q.index()][word]);
+            let shortest = first.map(|word| words[word].clone());
+            for round in 0..=trace.last_round() + 1 {
+                let parted = shortest.as_ref().is_some_and(|word| word.len() <= round);
+                assert_eq!(trace.class_in(round, p) != trace.class_in(round, q), parted);
+            }
+            let spelt = |word: Vec<_>| word.into_iter().map(|letter| dfa.alphabet().name(letter)).collect::<String>();
+            assert_eq!(trace.separating_word(p, q).map(spelt), shortest);
+        }
+        for word in &words {
+            assert_eq!(brute::accepts(trace.quotient(), word), brute::accepts(&dfa, word));
+        }
+    }
+}
+
+#[test]
+fn every_class_is_a_slice_of_the_order_and_every_split_is_recorded() {
+    for mut rng in random::seeds(100) {
+        let dfa = random::dfa(&mut rng, 40);
+        let trace = moore(&dfa);
+        let mut splits = Vec::new();
+        for round in 0..=trace.last_round() {
+            let classes: Vec<_> = trace.classes(round, trace.order()).collect();
+            assert_eq!(classes.len(), trace.class_count(round));
+            for members in classes {
+                let class = trace.class_in(round, members[0]);
+                let mut sorted = members.to_vec();
+                sorted.sort();
+                assert_eq!(sorted, Vec::from_iter(dfa.states().filter(|&state| trace.class_in(round, state) == class)));
+                assert_eq!(&trace.order()[trace.span(round, class)], members);
+                splits.extend((trace.classes(round + 1, members).count() > 1).then_some((round + 1, class)));
+            }
+        }
+        splits.sort();
+        assert_eq!(Vec::from_iter(trace.splits().iter().map(|split| (split.round, split.class))), splits);
+    }
+}
