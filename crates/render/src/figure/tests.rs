@@ -1,0 +1,76 @@
+use sagittal_scene::geometry::{Point, Rect, Shape};
+use sagittal_scene::{Class, Diagram, Edge, Emphasis, Frame, State};
+
+use super::{dot, svg, tikz};
+
+/// States in a row, each with an edge to the next. The first is initial and the last is final.
+fn row(names: &[&str]) -> Diagram {
+    let mut diagram = Diagram::default();
+    diagram.bounds = Rect::spanning(Point::new(-60.0, -60.0), Point::new(180.0 * names.len() as f32, 60.0));
+    for (index, name) in names.iter().enumerate() {
+        let mut state = State::default();
+        (state.name, state.label) = (name.to_string(), name.to_string());
+        state.shape = Shape::holding(name, Point::new(180.0 * index as f32, 0.0));
+        state.entry = (index == 0).then_some(std::f32::consts::PI);
+        state.accepting = index + 1 == names.len();
+        diagram.states.push(state);
+    }
+    for to in 1..names.len() {
+        let mut edge = Edge::default();
+        (edge.from, edge.to, edge.label) = (to - 1, to, "a, ε".to_owned());
+        diagram.edges.push(edge);
+    }
+    diagram
+}
+
+#[track_caller]
+fn check(figure: &str, expected: &[&str]) {
+    for piece in expected {
+        assert!(figure.contains(piece), "{piece} is not in\n{figure}");
+    }
+}
+
+#[test]
+fn names_stay_text() {
+    let diagram = row(&["<b>&", "q_1", "{p,q}", "%", "\"", "\\"]);
+    check(&svg(&diagram), &[r#"data-name="&lt;b&gt;&amp;""#, r#"data-from="%" data-to="&quot;""#, ">{p,q}</text>"]);
+    check(&dot(&diagram), &[r#""<b>&" -> "q_1" [label="a, ε"]"#, r#""\"" -> "\\""#]);
+    check(&tikz(&diagram), &[r"{${<}b{>}\textrm{\&}$}", r"{$\{p,q\}$}", r"{$\textrm{\%}$}"]);
+}
+
+#[test]
+fn tikz_keeps_the_layout_in_the_idiom_of_its_library() {
+    let mut diagram = row(&["p", "q"]);
+    diagram.edges[0].route = diagram.edges[0].route.with_bend(-20.0);
+    let states = [r"\node[state, initial] (s0) at (1, 1) {$p$};", r"\node[state, accepting] (s1) at (4, 1) {$q$};"];
+    check(&tikz(&diagram), &states);
+    check(&tikz(&diagram), &["(s0) edge[bend right=", r"node[swap] {$a, \varepsilon$} (s1)"]);
+}
+
+#[test]
+fn merged_states_and_their_edges_are_left_out() {
+    let mut diagram = row(&["p", "q", "gone"]);
+    diagram.states[2].merged = true;
+    for figure in [svg(&diagram), dot(&diagram), tikz(&diagram)] {
+        assert!(!figure.contains("gone"));
+        assert_eq!(figure.matches("a, ε").count() + figure.matches(r"a, \varepsilon").count(), 1);
+    }
+}
+
+#[test]
+fn emphasis_classes_and_frames_are_shown() {
+    let mut diagram = row(&["p", "q"]);
+    diagram.states[0].class = Some(Class { index: Class::COLOURS + 1, tag: "J".to_owned() });
+    diagram.edges[0].emphasis = Emphasis::Lit;
+    let mut frame = Frame::default();
+    frame.rect = diagram.states[1].shape.bounds().grow(10.0);
+    diagram.frames.push(frame);
+    check(&svg(&diagram), &["#d9f1e3", ">J</text>", "#b8480a", r#"class="frame""#]);
+    check(&dot(&diagram), &["#d9f1e3", r#"xlabel="J""#, "#b8480a", "subgraph cluster_0"]);
+    check(&tikz(&diagram), &["D9F1E3", r"\mathbf{J}", "edge[lit]", r"\draw[frame]"]);
+}
+
+#[test]
+fn the_entry_point_takes_a_name_that_no_state_has() {
+    check(&dot(&row(&["start0", "q"])), &[r#"_start0 -> "start0""#]);
+}
