@@ -1,76 +1,21 @@
 //! Where the states, curves and labels of an automaton go. The same graph always gives the same drawing.
+//!
+//! An arrangement proposes a plan: a place for each state. Routing then settles curves, loops and labels round it.
 
-use sagittal_scene::geometry::{Point, Rect, Route, STATE_RADIUS, Shape};
+mod free;
+mod graph;
+mod nested;
+mod plan;
+mod routing;
+mod rows;
+mod segment;
+mod topology;
 
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Graph {
-    pub nodes: Vec<Node>,
-    /// At most one for each ordered pair of nodes.
-    pub edges: Vec<Edge>,
-    pub arrangement: Arrangement,
-    /// The width and height of the room to fit, when it is not the usual 800×480.
-    pub room: Option<Point>,
-}
+use sagittal_scene::geometry::{Point, Rect, Route, Shape};
 
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Node {
-    pub label: String,
-    pub initial: bool,
-    pub accepting: bool,
-    /// Where the user put it. It stays exactly there.
-    pub pinned: Option<Point>,
-    /// Where it stood in an earlier drawing. It stays near, if that draws well.
-    pub previous: Option<Point>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Edge {
-    pub from: usize,
-    pub to: usize,
-    pub label: String,
-    /// The bend that the user gave it.
-    pub bend: Option<f32>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub enum Arrangement {
-    /// The best of several placements.
-    #[default]
-    Free,
-    /// Columns by distance from the first node, without a search: for a neighbourhood that changes at every step.
-    Quick,
-    /// By the structure of an expression. Parts come before the fragment that holds them; the last is the whole.
-    Nested(Vec<Fragment>),
-    /// The column and the row of each node.
-    Grid(Vec<(usize, usize)>),
-}
-
-/// A piece of a Thompson automaton, from its node `start` to its node `end`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Fragment {
-    pub start: usize,
-    pub end: usize,
-    /// Indices of earlier fragments.
-    pub parts: Vec<usize>,
-    pub joint: Joint,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Joint {
-    /// Two nodes, with one edge or none.
-    Leaf,
-    /// Parts end to end. `start` and `end` belong to the first and the last.
-    Series,
-    /// Parts one above the other, between two nodes of its own.
-    Parallel,
-    /// One part between two nodes of its own; an edge may skip the part, and another may go back over it.
-    Around,
-}
+pub use crate::graph::{Arrangement, Edge, Fragment, Graph, Joint, Node};
+use crate::plan::{Plan, Setting};
+use crate::routing::Routed;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -92,15 +37,15 @@ pub struct PlacedNode {
 }
 
 pub fn lay_out(graph: &Graph) -> Drawing {
-    let place = |i: usize| PlacedNode {
-        shape: Shape { center: Point { x: 120.0 * i as f32, y: 0.0 }, radius: STATE_RADIUS, stretch: 0.0 },
-        ..PlacedNode::default()
+    let setting = Setting::of(graph);
+    let routed = match &graph.arrangement {
+        Arrangement::Nested(fragments) => return nested::draw(&setting, fragments),
+        _ if graph.nodes.iter().all(|node| node.pinned.is_some()) => {
+            Routed::roomy(&setting, Plan::new(&setting, graph.nodes.iter().filter_map(|node| node.pinned).collect()))
+        }
+        Arrangement::Free => free::best(&setting),
+        Arrangement::Quick => Routed::roomy(&setting, rows::neighbourhood(&setting).with_pins(&setting)),
+        Arrangement::Grid(cells) => Routed::roomy(&setting, rows::grid(&setting, cells).with_pins(&setting)),
     };
-    let frames = if let Arrangement::Nested(fragments) = &graph.arrangement { fragments.len() } else { 0 };
-    Drawing {
-        nodes: (0..graph.nodes.len()).map(place).collect(),
-        routes: vec![Route::default(); graph.edges.len()],
-        frames: vec![Rect::default(); frames],
-        bounds: Rect::default(),
-    }
+    routed.into_drawing(Vec::new())
 }

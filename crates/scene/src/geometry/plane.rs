@@ -57,6 +57,17 @@ impl Point {
         if length > 1e-4 { self * (1.0 / length) } else { Point::new(1.0, 0.0) }
     }
 
+    /// To whole pixels.
+    pub fn round(self) -> Point {
+        Point::new(self.x.round(), self.y.round())
+    }
+
+    /// Each coordinate multiplied by its own factor.
+    #[inline]
+    pub fn scaled(self, factors: Point) -> Point {
+        Point::new(self.x * factors.x, self.y * factors.y)
+    }
+
     /// A quarter turn to the left, as seen on the screen.
     #[inline]
     pub fn left(self) -> Point {
