@@ -24,7 +24,8 @@ pub(super) fn restricted(automaton: &Automaton, keep: &[bool]) -> Automaton {
         return automaton.clone();
     }
     let renumbered = |state| kept.binary_search(&state).ok().map(StateId::new);
-    let transition = |old: &Transition| Some(Transition { from: renumbered(old.from)?, to: renumbered(old.to)?, ..*old });
+    let transition =
+        |old: &Transition| Some(Transition { from: renumbered(old.from)?, to: renumbered(old.to)?, ..*old });
     Automaton::new(
         automaton.alphabet().clone(),
         kept.iter().map(|&state| automaton.name(state).to_owned()).collect(),

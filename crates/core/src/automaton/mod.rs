@@ -127,7 +127,21 @@ impl Automaton {
     pub fn targets(&self, state: StateId, letter: Option<LetterId>) -> impl Iterator<Item = StateId> + Clone {
         let leaving = self.leaving(state);
         let first = leaving.partition_point(|transition| transition.letter < letter);
-        leaving[first..].iter().take_while(move |transition| transition.letter == letter).map(|transition| transition.to)
+        leaving[first..]
+            .iter()
+            .take_while(move |transition| transition.letter == letter)
+            .map(|transition| transition.to)
+    }
+
+    /// The arrows out of a state, as a diagram draws them: each target with its letters, by first letter.
+    pub fn edges(&self, state: StateId) -> Vec<(StateId, Vec<Option<LetterId>>)> {
+        let mut leaving = self.leaving(state).to_vec();
+        leaving.sort_unstable_by_key(|transition| (transition.to, transition.letter));
+        let edge =
+            |parallel: &[Transition]| (parallel[0].to, parallel.iter().map(|transition| transition.letter).collect());
+        let mut edges: Vec<(_, Vec<_>)> = leaving.chunk_by(|a, b| a.to == b.to).map(edge).collect();
+        edges.sort_unstable_by_key(|(to, letters)| (letters[0], *to));
+        edges
     }
 
     pub fn has_epsilon_moves(&self) -> bool {

@@ -88,7 +88,8 @@ impl Moore {
     pub fn classes<'a>(&'a self, round: usize, mut states: &'a [StateId]) -> impl Iterator<Item = &'a [StateId]> {
         std::iter::from_fn(move || {
             let class = self.class_in(round, *states.first()?);
-            let (members, rest) = states.split_at(states.partition_point(|&state| self.class_in(round, state) == class));
+            let (members, rest) =
+                states.split_at(states.partition_point(|&state| self.class_in(round, state) == class));
             states = rest;
             Some(members)
         })
@@ -137,7 +138,9 @@ fn nested_order(class: &[ClassId], origin: &[(ClassId, u32)]) -> Vec<StateId> {
         lists[parent] = (parts[0].0, parts[parts.len() - 1].1);
         end = start;
     }
-    std::iter::successors(Some(0), |&state| Some(next[state]).filter(|&next| next != usize::MAX)).map(StateId::new).collect()
+    std::iter::successors(Some(0), |&state| Some(next[state]).filter(|&next| next != usize::MAX))
+        .map(StateId::new)
+        .collect()
 }
 
 fn quotient(source: &Dfa, class: &[ClassId], count: usize) -> Dfa {

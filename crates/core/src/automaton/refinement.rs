@@ -46,7 +46,8 @@ impl Refiner<'_> {
 
         let mut partition = Partition::new(dfa.state_count());
         let mut origin = vec![(ClassId::new(0), 0)];
-        let moved: Vec<_> = dfa.states().filter(|&state| dfa.is_final(state) != dfa.is_final(StateId::new(0))).collect();
+        let moved: Vec<_> =
+            dfa.states().filter(|&state| dfa.is_final(state) != dfa.is_final(StateId::new(0))).collect();
         if !moved.is_empty() {
             partition.split_off(ClassId::new(0), &moved);
             origin.push((ClassId::new(0), 0));
@@ -119,4 +120,3 @@ impl Refiner<'_> {
         self.origin.push((parent, round as u32));
     }
 }
-

@@ -52,7 +52,8 @@ impl Closer<'_> {
                 self.used.push(index as u32);
             }
             self.bits[index] = bits | bit;
-            for transition in self.automaton.leaving(state).iter().take_while(|transition| transition.letter.is_none()) {
+            for transition in self.automaton.leaving(state).iter().take_while(|transition| transition.letter.is_none())
+            {
                 self.pending.push(transition.to);
             }
         }

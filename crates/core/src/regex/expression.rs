@@ -83,9 +83,11 @@ impl Node {
         match &self.kind {
             Kind::Empty | Kind::Epsilon | Kind::Letter(_) | Kind::AnyLetter | Kind::Class(_) => &[],
             Kind::Product(nodes) | Kind::Union(nodes) | Kind::Intersection(nodes) => nodes,
-            Kind::Complement(node) | Kind::Star(node) | Kind::Plus(node) | Kind::Optional(node) | Kind::Power(node, ..) => {
-                std::slice::from_ref(node)
-            }
+            Kind::Complement(node)
+            | Kind::Star(node)
+            | Kind::Plus(node)
+            | Kind::Optional(node)
+            | Kind::Power(node, ..) => std::slice::from_ref(node),
         }
     }
 

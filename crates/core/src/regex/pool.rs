@@ -55,7 +55,8 @@ impl Pool {
     pub const EVERYTHING: TermId = TermId::new(2);
 
     pub fn new(alphabet: &Alphabet) -> Pool {
-        let mut pool = Pool { alphabet: alphabet.clone(), entries: Vec::new(), ids: FxHashMap::default(), bytes: 0, work: 0 };
+        let mut pool =
+            Pool { alphabet: alphabet.clone(), entries: Vec::new(), ids: FxHashMap::default(), bytes: 0, work: 0 };
         for term in [Term::Empty, Term::Epsilon, Term::Complement(Pool::EMPTY)] {
             pool.intern(term);
         }
@@ -121,7 +122,8 @@ impl Pool {
     }
 
     pub fn intersection(&mut self, operands: &[TermId]) -> TermId {
-        let members = |term: &'_ Term| if let Term::Intersection(members) = term { Some(members.clone()) } else { None };
+        let members =
+            |term: &'_ Term| if let Term::Intersection(members) = term { Some(members.clone()) } else { None };
         self.set_of(operands, Pool::EVERYTHING, Pool::EMPTY, members, Term::Intersection)
     }
 
@@ -159,7 +161,9 @@ impl Pool {
             Kind::Epsilon => Pool::EPSILON,
             Kind::Letter(name) => self.alphabet.find(name).map_or(Pool::EMPTY, |letter| self.letter(letter)),
             Kind::AnyLetter => self.intern(Term::AnyLetter),
-            Kind::Class(names) => self.intern(Term::Class(names.iter().filter_map(|a| self.alphabet.find(a)).collect())),
+            Kind::Class(names) => {
+                self.intern(Term::Class(names.iter().filter_map(|a| self.alphabet.find(a)).collect()))
+            }
             Kind::Product(_) => operands.iter().rfold(Pool::EPSILON, |rest, &factor| self.product(factor, rest)),
             Kind::Union(_) => self.union(&operands),
             Kind::Intersection(_) => self.intersection(&operands),

@@ -159,7 +159,14 @@ impl Builder<'_> {
         self.transitions.extend(letters.iter().map(|&letter| Transition { from: start, letter, to: end }));
         Limit::States.check(self.states)?;
         Limit::Transitions.check(self.transitions.len())?;
-        self.fragments.push(Fragment { construction, node, start, end, parts, added: first_added..self.transitions.len() });
+        self.fragments.push(Fragment {
+            construction,
+            node,
+            start,
+            end,
+            parts,
+            added: first_added..self.transitions.len(),
+        });
         Ok(self.fragments.len() - 1)
     }
 }

@@ -7,8 +7,10 @@ fn round_k_parts_the_states_that_a_word_of_length_k_parts() {
     for (index, mut rng) in random::seeds(200).enumerate() {
         let dfa = random::dfa(&mut rng, 1 + index % 9);
         let (trace, words) = (moore(&dfa), brute::words("ab", dfa.state_count() - 1));
-        let verdicts: Vec<Vec<_>> =
-            dfa.states().map(|state| words.iter().map(|word| brute::accepts_from(&dfa, &[state], word)).collect()).collect();
+        let verdicts: Vec<Vec<_>> = dfa
+            .states()
+            .map(|state| words.iter().map(|word| brute::accepts_from(&dfa, &[state], word)).collect())
+            .collect();
         for (p, q) in dfa.states().flat_map(|p| dfa.states().map(move |q| (p, q))) {
             let first = (0..words.len()).find(|&word| verdicts[p.index()][word] != verdicts[q.index()][word]);
             let shortest = first.map(|word| words[word].clone());

@@ -1,0 +1,22 @@
+//! Tells what kind of thing a text is.
+
+use crate::lines::{Keyword, Piece, lines};
+use crate::reading;
+
+pub(crate) fn kind(text: &str) -> &'static str {
+    let speaks_of_states = |line: Piece| line.header().is_some_and(|(keyword, _)| keyword != Keyword::Alphabet);
+    if lines(text).any(|line| speaks_of_states(line) || line.arrow_head().is_some())
+        || (is_bare_transitions(text) && lines(text).count() > 1)
+    {
+        return reading::AUTOMATON;
+    }
+    reading::EXPRESSION
+}
+
+/// Whether the text is nothing but lines such as `p a q`.
+pub(crate) fn is_bare_transitions(text: &str) -> bool {
+    let is_plain = |c: char| c.is_alphanumeric() || c.is_whitespace() || "_',".contains(c);
+    let is_transition = |line: Piece| line.text.chars().all(is_plain) && line.text.split_whitespace().count() == 3;
+    let mut lines = lines(text).filter(|line| !matches!(line.header(), Some((Keyword::Alphabet, _)))).peekable();
+    lines.peek().is_some() && lines.all(is_transition)
+}

@@ -1,0 +1,55 @@
+use std::ops::Range;
+
+use sagittal_core::Limit;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error {
+    pub fault: Fault,
+    /// The bytes of the text that are at fault. It is empty when no place is to blame.
+    pub span: Range<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fault {
+    Nothing,
+    Limit(Limit),
+    /// A setting has a value that means nothing.
+    Setting(&'static str),
+    ControlCharacter,
+    /// A bracket or a quote.
+    Unclosed,
+    Unopened,
+    EmptyQuotes,
+    NoOperandBefore,
+    NoOperandAfter,
+    Escape,
+    Power,
+    /// A range of letters or of copies runs backwards.
+    Backwards,
+    EmptyClass,
+    /// Σ, where no letter is known.
+    NoAlphabet,
+    EpsilonAsLetter,
+    UnknownKeyword,
+    NotATransition,
+    NoSource,
+    NoLetter,
+    NoTarget,
+    SecondArrow,
+    /// Two states with no comma between them.
+    NoComma,
+}
+
+impl Fault {
+    pub(crate) fn at(self, span: Range<usize>) -> Error {
+        Error { fault: self, span }
+    }
+}
+
+impl From<Limit> for Error {
+    fn from(limit: Limit) -> Error {
+        Fault::Limit(limit).at(0..0)
+    }
+}

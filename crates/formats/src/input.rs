@@ -1,0 +1,74 @@
+use sagittal_core::Limit;
+use sagittal_core::automaton::Automaton;
+use sagittal_core::regex::Expression;
+use sagittal_scene::Settings;
+
+use crate::expression::Notation;
+use crate::{Error, Fault, Note, automaton, detect, expression, reading};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Value {
+    Expression(Expression),
+    Automaton(Automaton),
+}
+
+/// A text as it was read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Input {
+    pub value: Value,
+    pub notation: Notation,
+    pub notes: Vec<Note>,
+    /// What detection chose, or would have chosen, for each setting that bears on this text.
+    pub detected: Settings,
+}
+
+/// Reads anything that can be typed. The [`reading`] settings overrule detection.
+pub fn read(text: &str, settings: &Settings) -> Result<Input, Error> {
+    Limit::InputSize.check(text.len())?;
+    for (key, values) in reading::ALL {
+        if settings.get(*key).is_some_and(|value| !values.contains(&value.as_str())) {
+            return Err(Fault::Setting(key).at(0..0));
+        }
+    }
+    if let Some((at, control)) = text.char_indices().find(|(_, c)| c.is_control() && !c.is_whitespace()) {
+        return Err(Fault::ControlCharacter.at(at..at + control.len_utf8()));
+    }
+    let mut reader = Reader { settings, notes: Vec::new(), detected: Settings::new() };
+    let (value, notation) = match reader.choose(reading::KIND, detect::kind(text)) {
+        reading::AUTOMATON => (Value::Automaton(automaton::read(text, &mut reader)?), Notation::default()),
+        _ => expression::read(text, &mut reader)
+            .map(|(expression, notation)| (Value::Expression(expression), notation))?,
+    };
+    if detect::is_bare_transitions(text) {
+        reader.note(if matches!(value, Value::Automaton(_)) {
+            Note::CouldBeExpression
+        } else {
+            Note::CouldBeAutomaton
+        });
+    }
+    Ok(Input { value, notation, notes: reader.notes, detected: reader.detected })
+}
+
+/// Keeps the record of how a text is read.
+pub(crate) struct Reader<'a> {
+    settings: &'a Settings,
+    notes: Vec<Note>,
+    detected: Settings,
+}
+
+impl<'a> Reader<'a> {
+    /// The user's choice for a setting, or else what was detected.
+    pub(crate) fn choose(&mut self, key: &str, detected: &'static str) -> &'a str {
+        self.detected.insert(key.to_owned(), detected.to_owned());
+        self.settings.get(key).map_or(detected, String::as_str)
+    }
+
+    /// Only the first note of each kind is kept: it is enough to show the trouble.
+    pub(crate) fn note(&mut self, note: Note) {
+        if !self.notes.iter().any(|known| std::mem::discriminant(known) == std::mem::discriminant(&note)) {
+            self.notes.push(note);
+        }
+    }
+}

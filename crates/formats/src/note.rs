@@ -1,0 +1,23 @@
+/// A guess that a reader made, or something odd that it let through.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Note {
+    PlusIsUnion,
+    PlusIsRepeat,
+    DigitsAreLetters,
+    DigitsAreConstants,
+    /// An expression such as `p a q`, which could be a transition.
+    CouldBeAutomaton,
+    /// An automaton whose lines could be one expression.
+    CouldBeExpression,
+    NoInitialState,
+    NoFinalState,
+    /// A state that the `states:` line leaves out.
+    UndeclaredState(String),
+    /// A letter that the `alphabet:` line leaves out.
+    UndeclaredLetter(String),
+    /// A state that is called initial or final, and is on no transition.
+    IsolatedState(String),
+    /// A label such as `ab`, read as one letter.
+    LongLetter(String),
+}
