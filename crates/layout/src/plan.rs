@@ -7,12 +7,14 @@ use crate::segment::most;
 
 const USUAL_ROOM: Point = Point::new(800.0, 480.0);
 /// Between the centres of neighbouring states with short names and labels.
-const USUAL_PITCH: Point = Point::new(140.0, 132.0);
+const USUAL_PITCH: Point = Point::new(140.0, 140.0);
+/// Rooms are wider than tall, so rows come closer once there must be several.
+const CLOSE_ROWS: f32 = 112.0;
 /// The least distance between the rims of two states that layout itself places.
 pub(crate) const STATE_GAP: f32 = 30.0;
 
-/// The price of one crossing. Every other cost is set against it.
-pub(crate) const CROSSING: f32 = 8.0;
+/// The price of one crossing in a small drawing. Every other cost is set against it.
+const CROSSING: f32 = 11.0;
 
 /// A graph and its measurements.
 pub(crate) struct Setting<'a> {
@@ -25,6 +27,8 @@ pub(crate) struct Setting<'a> {
     /// Between the centres of neighbouring columns and rows.
     pub pitch: Point,
     pub room: Point,
+    /// The price of one crossing. Where there must be many, a long detour to save one only adds to the tangle.
+    pub crossing: f32,
 }
 
 impl Setting<'_> {
@@ -41,9 +45,10 @@ impl Setting<'_> {
         let stretch = typical(shapes.iter().map(|shape| shape.stretch));
         let across = most(USUAL_PITCH.x, 2.0 * STATE_RADIUS + label + 36.0) + 2.0 * stretch;
         // Whole, even pitches keep the arithmetic on the lattice exact.
-        let pitch = Point::new((across / 2.0).ceil() * 2.0, USUAL_PITCH.y);
+        let pitch = Point::new((across / 2.0).ceil() * 2.0, if shapes.len() > 6 { CLOSE_ROWS } else { USUAL_PITCH.y });
         let room = graph.room.filter(|room| room.x > 0.0 && room.y > 0.0).unwrap_or(USUAL_ROOM);
-        Setting { graph, shapes, label_sizes, two_way, pitch, room }
+        let crossing = CROSSING * (40.0 / (graph.edges.len() as f32 + 1.0)).clamp(0.15, 1.0);
+        Setting { graph, shapes, label_sizes, two_way, pitch, room, crossing }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -52,6 +57,10 @@ impl Setting<'_> {
 
     pub(crate) fn shape(&self, node: usize, center: Point) -> Shape {
         Shape { center, ..self.shapes[node] }
+    }
+
+    pub(crate) fn half_width(&self, node: usize) -> f32 {
+        self.shapes[node].radius + self.shapes[node].stretch
     }
 
     pub(crate) fn has_pins(&self) -> bool {
@@ -71,7 +80,7 @@ impl Setting<'_> {
 
     /// The cost of the small text that a drawing of this size has once it is fitted to the room.
     pub(crate) fn misfit(&self, bounds: Rect) -> f32 {
-        most(self.oversize(bounds) - 1.0, 0.0) * (10.0 + 0.6 * self.len() as f32)
+        most(self.oversize(bounds) - 0.9, 0.0) * (20.0 + 1.0 * self.len() as f32)
     }
 }
 

@@ -59,6 +59,6 @@ pub(crate) fn layers(topology: &Topology) -> Vec<Point> {
 
 /// Wide enough for the longest name beside itself.
 pub(crate) fn column_pitch(setting: &Setting) -> f32 {
-    let widths = (0..setting.len()).map(|node| setting.shape(node, Point::default()).bounds().width());
+    let widths = (0..setting.len()).map(|node| 2.0 * setting.half_width(node));
     widths.fold(setting.pitch.x, |pitch, width| most(pitch, width + STATE_GAP))
 }

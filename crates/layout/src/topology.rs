@@ -63,6 +63,11 @@ impl Topology {
         self.incident.len()
     }
 
+    /// How many links lead to the sink.
+    pub(crate) fn spokes(&self) -> usize {
+        self.sink.map_or(0, |sink| self.incident[sink].len())
+    }
+
     pub(crate) fn neighbours(&self, node: usize) -> impl Iterator<Item = usize> {
         self.incident[node].iter().map(move |&link| self.links[link].other(node))
     }

@@ -4,9 +4,10 @@ use fastrand::Rng;
 use sagittal_scene::geometry::Point;
 
 use super::sketch::{Line, Sketch, crowded};
+use super::symmetry::Mirror;
 
 /// How many places are tried for a node once the cost of its present place is known.
-const TRIES: u32 = 8;
+const TRIES: u32 = 6;
 
 /// An index below `count`, drawn in the same way whatever the width of `usize`.
 pub(super) fn pick(rng: &mut Rng, count: usize) -> usize {
@@ -36,7 +37,7 @@ impl Annealer {
     pub(super) fn anneal(&mut self, sketch: &mut Sketch, rounds: usize, heat: f32) {
         for round in 0..rounds {
             let remaining = 1.0 - (round + 1) as f32 / rounds as f32;
-            let (node, slack) = (pick(&mut self.rng, sketch.centers.len()), heat * remaining * remaining);
+            let (node, slack) = (pick(&mut self.rng, sketch.centers.len()), heat * remaining);
             self.move_node(sketch, node, slack);
             let other = pick(&mut self.rng, sketch.centers.len());
             if round % 2 == 0 {
@@ -44,6 +45,36 @@ impl Annealer {
             } else if let links @ [_, ..] = &sketch.topology.incident[other][..] {
                 let link = links[pick(&mut self.rng, links.len())];
                 self.rebend(sketch, link);
+            }
+        }
+    }
+
+    /// Closes gaps that no single move can: shifts all that lies beyond a node one step back, wherever that helps.
+    pub(super) fn compact(&self, sketch: &mut Sketch) {
+        if sketch.setting.has_pins() {
+            return;
+        }
+        let (step, mut lowest) = (sketch.setting.pitch * 0.5, sketch.cost());
+        for axis in [Point::new(1.0, 0.0), Point::new(0.0, 1.0)] {
+            for node in 0..sketch.centers.len() {
+                let line = sketch.centers[node].dot(axis);
+                if sketch.centers[..node].iter().any(|earlier| earlier.dot(axis) == line) {
+                    continue;
+                }
+                let mut tighter = sketch.clone();
+                for (other, &at) in sketch.centers.iter().enumerate().filter(|(_, at)| at.dot(axis) >= line) {
+                    place(&mut tighter, other, at - axis.scaled(step));
+                }
+                if (0..sketch.centers.len()).any(|other| misplaced(&tighter, other)) {
+                    continue;
+                }
+                for (link, line) in sketch.lines.iter().enumerate() {
+                    draw(&mut tighter, link, line.bend);
+                }
+                let cost = tighter.cost();
+                if cost < lowest {
+                    (*sketch, lowest) = (tighter, cost);
+                }
             }
         }
     }
@@ -82,7 +113,7 @@ impl Annealer {
     }
 
     fn rebend(&mut self, sketch: &mut Sketch, link: usize) {
-        if sketch.lines[link].bend == 0 && sketch.obstruction(link) + sketch.tangle(link, &[]) < 2.0 {
+        if sketch.lines[link].bend == 0 && sketch.obstruction(link) + sketch.tangle(link, &[], 2.0) < 2.0 {
             return;
         }
         let mut cost = self.begin(sketch, &[], &[link]);
@@ -100,7 +131,7 @@ impl Annealer {
         let links = &sketch.topology.incident[node];
         let (base, choices) = if links.is_empty() {
             (pick(&mut self.rng, sketch.centers.len()), 4)
-        } else if self.rng.bool() {
+        } else if self.rng.f32() < 0.65 {
             (sketch.topology.links[links[pick(&mut self.rng, links.len())]].other(node), 7)
         } else {
             (node, STEPS.len())
@@ -134,18 +165,11 @@ impl Annealer {
 
     /// Redraws the links of the nodes that moved, then keeps or undoes the move. Returns the cost that stands.
     fn judge(&mut self, sketch: &mut Sketch, cost: f32, slack: f32) -> f32 {
-        let misplaced = |&node: &usize| {
-            let at = sketch.centers[node];
-            let crowds =
-                |(other, &place): (usize, &Point)| other != node && crowded(sketch.setting, (node, at), (other, place));
-            sketch.centers.iter().enumerate().any(crowds)
-                || sketch.mirror.is_some_and(|mirror| !mirror.allows(sketch.setting, node, at))
-        };
-        if self.nodes.iter().any(misplaced) {
+        if self.nodes.iter().any(|&node| misplaced(sketch, node)) {
             self.undo(sketch);
             return cost;
         }
-        let keep_bends = self.rng.bool();
+        let keep_bends = self.rng.f32() < 0.75;
         for (&link, old) in self.links.iter().zip(&self.old_lines) {
             draw(sketch, link, if keep_bends { old.bend } else { 0 });
         }
@@ -174,6 +198,15 @@ impl Annealer {
         self.nodes.iter().zip(&self.old_centers).for_each(|(&node, &center)| sketch.centers[node] = center);
         self.links.iter().zip(&self.old_lines).for_each(|(&link, &line)| sketch.lines[link] = line);
     }
+}
+
+/// Whether a node is too close to another, or breaks the symmetry.
+fn misplaced(sketch: &Sketch, node: usize) -> bool {
+    let at = sketch.centers[node];
+    let crowds =
+        |(other, &place): (usize, &Point)| crowded(sketch.setting, (node, at), (other, place)) && other != node;
+    let asymmetric = |mirror: &Mirror| sketch.centers[mirror.partners[node]] != mirror.image(at);
+    sketch.mirror.is_some_and(asymmetric) || sketch.centers.iter().enumerate().any(crowds)
 }
 
 fn place(sketch: &mut Sketch, node: usize, at: Point) {

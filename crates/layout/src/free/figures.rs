@@ -9,17 +9,26 @@ use crate::rows::column_pitch;
 use crate::topology::Topology;
 
 const SEARCH_STEPS: u32 = 3000;
+const LONGEST_ROW: usize = 8;
 
-/// A row of all nodes along a path from the start, with the sink below it.
-pub(super) fn row(setting: &Setting, topology: &Topology) -> Option<Vec<Point>> {
-    let path = spanning_path(topology, &|_| true)?;
-    let pitch = column_pitch(setting);
-    let below = setting.pitch.y * if path.len() > 4 { 1.5 } else { 1.0 };
-    let mut centers = vec![Point::new((path.len() - 1) as f32 * pitch / 2.0, below); topology.len()];
-    for (column, &node) in path.iter().enumerate() {
-        centers[node] = Point::new(column as f32 * pitch, 0.0);
-    }
-    Some(centers)
+/// All nodes along a path from the start, with the sink below: in one row and, if that is too long, to and fro.
+pub(super) fn rows(setting: &Setting, topology: &Topology) -> Vec<Vec<Point>> {
+    let Some(path) = spanning_path(topology, &|_| true) else { return Vec::new() };
+    let pitch = Point::new(column_pitch(setting), setting.pitch.y);
+    let place = |row_count: usize| {
+        let columns = path.len().div_ceil(row_count);
+        let below = row_count as f32 + if columns > 4 { 0.5 } else { 0.0 };
+        let mut centers = vec![Point::new((columns - 1) as f32 / 2.0, below).scaled(pitch); topology.len()];
+        for (index, &node) in path.iter().enumerate() {
+            let (row, column) = (index / columns, index % columns);
+            let column = if row % 2 == 0 { column } else { columns - 1 - column };
+            centers[node] = Point::new(column as f32, row as f32).scaled(pitch);
+        }
+        centers
+    };
+    let fitting = (path.len() as f32 * pitch.x / pitch.y * setting.room.y / setting.room.x).sqrt() as usize;
+    let folded = (path.len() > LONGEST_ROW).then(|| place(fitting.clamp(2, path.len())));
+    [place(1)].into_iter().chain(folded).collect()
 }
 
 /// A cycle as a clockwise ring, with the path that leads to it on its left and the sink in its middle.
@@ -47,9 +56,11 @@ pub(super) fn ring(setting: &Setting, topology: &Topology) -> Option<Plan> {
         centers[node] = Point::new(-radius - pitch * (index + 1) as f32, 0.0).round();
     }
     let mut plan = Plan::new(setting, centers);
-    let spokes = topology.sink.map_or(0, |sink| topology.incident[sink].len());
+
     // Without chords, the edges follow the circle.
-    if cycle.len() > 4 && topology.links.len() == path.len() + spokes && !topology.links.iter().any(|link| link.two_way)
+    if cycle.len() > 4
+        && topology.links.len() == path.len() + topology.spokes()
+        && !topology.links.iter().any(|link| link.two_way)
     {
         plan.deliberate = true;
         for (route, edge) in plan.routes.iter_mut().zip(&setting.graph.edges) {
@@ -59,6 +70,18 @@ pub(super) fn ring(setting: &Setting, topology: &Topology) -> Option<Plan> {
         }
     }
     Some(plan)
+}
+
+/// All nodes on a circle with room for every label inside: there, no straight edge meets a third state.
+pub(super) fn circle(setting: &Setting, topology: &Topology) -> Plan {
+    let count = topology.len() as f32;
+    let label_area: f32 = setting.label_sizes.iter().map(|size| (size.x + 12.0) * size.y).sum();
+    let radius = (count * column_pitch(setting) * 0.8 / TAU).max((4.5 * label_area).sqrt());
+    let mut centers = vec![Point::default(); topology.len()];
+    for (index, &node) in topology.order.iter().enumerate() {
+        centers[node] = (Point::at_angle(PI + TAU * index as f32 / count) * radius).round();
+    }
+    Plan::new(setting, centers)
 }
 
 /// A path from the start through every node but the sink, if a bounded search finds one that `suits`.

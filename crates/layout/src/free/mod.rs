@@ -23,19 +23,34 @@ use crate::topology::Topology;
 const CLASSROOM: usize = 24;
 
 /// For each heat of the contest: how many sketches take part, their share of the effort, and how hot they start.
-type Heats = [(usize, f32, f32); 3];
-const SMALL_HEATS: Heats = [(18, 0.35, 9.0), (7, 0.35, 9.0), (4, 0.3, 6.0)];
-const LARGE_HEATS: Heats = [(3, 0.15, 4.0), (1, 0.6, 9.0), (1, 0.25, 3.0)];
+type Heats = [(usize, f32, f32); 4];
+const SMALL_HEATS: Heats = [(14, 0.3, 15.0), (6, 0.3, 25.0), (3, 0.25, 20.0), (5, 0.15, 2.5)];
+const LARGE_HEATS: Heats = [(3, 0.15, 4.0), (1, 0.4, 12.0), (1, 0.3, 6.0), (1, 0.15, 2.0)];
+/// With more edges than this for each node, no search untangles the drawing.
+const DENSE: usize = 5;
+/// Once routing has made this many comparisons, the remaining candidates are dropped.
+const ROUTING_BUDGET: usize = 300_000;
 
-/// A plan, and what speaks for or against it besides the cost of its routing.
 struct Candidate {
     plan: Plan,
+    /// Its score as far as a sketch can tell.
+    estimate: f32,
+    /// What speaks for or against it besides the cost of its routing.
     handicap: f32,
+}
+
+impl Candidate {
+    fn new(sketch: &Sketch, bonus: f32) -> Candidate {
+        Candidate { plan: sketch.plan(), estimate: sketch.cost() - bonus, handicap: sketch.untidiness() - bonus }
+    }
 }
 
 pub(crate) fn best<'a>(setting: &'a Setting) -> Routed<'a> {
     let start = setting.graph.nodes.iter().position(|node| node.initial).unwrap_or(0);
     let topology = Topology::of(setting.graph, start);
+    if setting.graph.edges.len() > DENSE * topology.len() {
+        return Routed::roomy(setting, figures::circle(setting, &topology).with_pins(setting));
+    }
     let is_small = topology.len() <= CLASSROOM;
     let mirrors = if is_small && !setting.has_pins() { Mirror::all(&topology) } else { Vec::new() };
     let mut search = Search { setting, topology: &topology, annealer: Annealer::new(), is_small };
@@ -45,17 +60,24 @@ pub(crate) fn best<'a>(setting: &'a Setting) -> Routed<'a> {
         candidates.iter_mut().for_each(|candidate| align(setting, &mut candidate.plan.centers));
     }
     candidates.extend(search.continuation());
-    let mut best: Option<(f32, Routed)> = None;
-    for index in ranking(&candidates.iter().map(|candidate| candidate.handicap).collect::<Vec<_>>()) {
-        let Candidate { plan, handicap } = &candidates[index];
-        if best.as_ref().is_none_or(|(score, _)| handicap < score) {
+    choose(setting, &candidates).spread()
+}
+
+/// Routes the candidates, the most promising first, and keeps the one that turns out best.
+fn choose<'a>(setting: &'a Setting, candidates: &[Candidate]) -> Routed<'a> {
+    let order = ranking(&candidates.iter().map(|candidate| candidate.estimate).collect::<Vec<_>>());
+    let mut best = Routed::new(setting, candidates[order[0]].plan.clone());
+    let (mut lowest, mut work) = (candidates[order[0]].handicap + best.cost, best.work());
+    for Candidate { plan, handicap, .. } in order[1..].iter().map(|&index| &candidates[index]) {
+        if *handicap < lowest && work < ROUTING_BUDGET {
             let routed = Routed::new(setting, plan.clone());
-            if best.as_ref().is_none_or(|(score, _)| handicap + routed.cost < *score) {
-                best = Some((handicap + routed.cost, routed));
+            work += routed.work();
+            if handicap + routed.cost < lowest {
+                (lowest, best) = (handicap + routed.cost, routed);
             }
         }
     }
-    best.expect("the contest has a winner").1.spread()
+    best
 }
 
 struct Search<'a> {
@@ -69,13 +91,14 @@ impl<'a> Search<'a> {
     /// How many rounds of annealing the graph gets in all. A round costs about its degree times its size.
     fn effort(&self) -> f32 {
         let (nodes, links) = (self.topology.len() as f32, self.topology.links.len() as f32);
-        let round = (2.0 * links / nodes + 1.0) * (links + nodes + 20.0);
-        let work = if self.is_small { 7e5 } else { 9e6 };
-        (work / round).min(nodes * nodes * 25.0)
+        let round = (2.0 * links / nodes + 1.0) * (1.5 * links + nodes + 10.0);
+        let work = if self.is_small { 6.5e5 } else { 8e4 * nodes.min(100.0) };
+        (work / round).min(nodes * 300.0)
     }
 
     fn contest(&mut self, mirrors: &'a [Mirror]) -> Vec<Candidate> {
         let heats = if self.is_small { SMALL_HEATS } else { LARGE_HEATS };
+        let finalists = heats[heats.len() - 1].0;
         let (distances, effort) = (Distances::of(self.topology), self.effort());
         let mut sketches = vec![self.on_lattice(&layers(self.topology), None)];
         for index in 1..heats[0].0 {
@@ -89,17 +112,19 @@ impl<'a> Search<'a> {
             for index in ranking(&costs).into_iter().take(entrants) {
                 let mut sketch = sketches[index].clone();
                 self.annealer.anneal(&mut sketch, (effort * share) as usize / entrants, heat);
+                if self.is_small && entrants <= finalists && self.topology.links.len() <= 60 {
+                    self.annealer.compact(&mut sketch);
+                }
                 let cost = sketch.cost() - bonus(&sketch);
                 if cost < costs[index] {
                     (sketches[index], costs[index]) = (sketch, cost);
                 }
             }
         }
-        let finalists = if self.topology.links.len() > 60 { 1 } else { heats[2].0 };
+        sketches.iter_mut().for_each(Sketch::read_downwards);
+
         let finalists = ranking(&costs).into_iter().take(finalists).map(|index| &sketches[index]);
-        finalists
-            .map(|sketch| Candidate { plan: sketch.plan(), handicap: sketch.untidiness() - bonus(sketch) })
-            .collect()
+        finalists.map(|sketch| Candidate::new(sketch, bonus(sketch))).collect()
     }
 
     /// An embedding on the lattice, turned the way that costs least.
@@ -108,16 +133,14 @@ impl<'a> Search<'a> {
         let leftwards = (center - points[self.topology.start]).unit();
         let turned = |axis: Point| {
             let points: Vec<Point> =
-                points.iter().map(|&point| Point::new(point.dot(axis), axis.cross(point)) * 1.15).collect();
+                points.iter().map(|&point| Point::new(point.dot(axis), axis.cross(point)) * 1.3).collect();
             self.on_lattice(&points, mirror)
         };
         if mirror.is_some() {
             return turned(Point::new(leftwards.x.signum(), 0.0));
         }
         let mut best = turned(leftwards);
-        if self.topology.links.len() > 400 {
-            return best;
-        }
+
         let mut lowest = best.cost();
         let steps: &[f32] = if self.is_small {
             &[-2.0, -1.0, 1.0, 2.0]
@@ -150,12 +173,12 @@ impl<'a> Search<'a> {
 
     fn figures(&mut self) -> Vec<Candidate> {
         let (setting, topology) = (self.setting, self.topology);
-        let nodes = topology.len() as f32;
+        let (nodes, spokes) = (topology.len() as f32, topology.spokes());
         let mut candidates = Vec::new();
         if topology.links.len() > 3 * topology.len() {
             return candidates;
         }
-        if let Some(centers) = figures::row(setting, topology) {
+        for centers in figures::rows(setting, topology) {
             // A true chain has no short cut: each state is one letter further from the start.
             let is_chain = topology
                 .depth
@@ -165,16 +188,16 @@ impl<'a> Search<'a> {
             let mut sketch = Sketch::new(setting, topology, centers);
             self.annealer.bend_all(&mut sketch);
             self.annealer.bend_all(&mut sketch);
-            let bonus = nodes * if is_chain { 1.6 } else { 0.3 };
-            candidates.push(Candidate { plan: sketch.plan(), handicap: sketch.untidiness() - bonus });
+            // Edges that fan down to a sink are long, but nobody needs to follow them.
+            let bonus = nodes * if is_chain { 1.6 } else { 0.3 } + 1.8 * spokes as f32;
+            candidates.push(Candidate::new(&sketch, bonus));
         }
         if let Some(plan) = figures::ring(setting, topology) {
-            let spokes = topology.sink.map_or(0, |sink| topology.incident[sink].len());
             let chords =
                 (topology.links.len() - spokes).saturating_sub(topology.len() - usize::from(spokes > 0)) as f32;
             let bonus = nodes * if chords == 0.0 && nodes > 4.0 { 4.0 } else { 1.3 };
-            let handicap = Sketch::new(setting, topology, plan.centers.clone()).untidiness() - bonus + 0.5 * chords;
-            candidates.push(Candidate { plan, handicap });
+            let straight = Candidate::new(&Sketch::new(setting, topology, plan.centers.clone()), bonus - 0.5 * chords);
+            candidates.push(Candidate { plan, ..straight });
         }
         candidates
     }
@@ -195,13 +218,11 @@ impl<'a> Search<'a> {
         order.extend(new);
         let wanted: Vec<Point> = places.into_iter().flatten().collect();
         let mut sketch = Sketch { anchored: true, ..Sketch::settled(setting, topology, &wanted, &order, None) };
-        if topology.links.len() <= 400 {
-            self.annealer.bend_all(&mut sketch);
-        }
+        self.annealer.bend_all(&mut sketch);
         let rounds = (self.effort() * 0.15) as usize;
         self.annealer.anneal(&mut sketch, rounds, 2.0);
         sketch.anchored = false;
-        Some(Candidate { plan: sketch.plan(), handicap: sketch.untidiness() - 3.0 - 2.5 * kept })
+        Some(Candidate::new(&sketch, 6.0 + 3.0 * kept))
     }
 }
 

@@ -3,13 +3,14 @@
 use sagittal_scene::geometry::{Point, Rect, Route};
 
 use super::symmetry::Mirror;
-use crate::plan::{CROSSING, Plan, STATE_GAP, Setting, nearest_free};
+use crate::plan::{Plan, STATE_GAP, Setting, nearest_free};
 use crate::segment::{Segment, least, most, segments};
 use crate::topology::Topology;
 
 /// For each degree of bend, the height of the arc and the run of its flanks, as fractions of its chord.
 const ARCS: [(f32, f32); 4] = [(0.0, 0.0), (0.2, 0.26), (0.38, 0.2), (0.64, 0.08)];
-const THROUGH_STATE: f32 = 14.0;
+/// Less than a crossing, since routing can mostly bend the edge round the state.
+const THROUGH_STATE: f32 = 8.0;
 
 /// A link as drawn: straight, or three segments that stand for an arc.
 #[derive(Clone, Copy, Default)]
@@ -100,6 +101,19 @@ impl<'a> Sketch<'a> {
         Sketch { mirror, ..Sketch::new(setting, topology, places.into_iter().flatten().collect()) }
     }
 
+    /// Turns the sketch upside down if that puts what comes first at the top. A sink already has its side.
+    pub(super) fn read_downwards(&mut self) {
+        let middle = self.centers.iter().map(|center| center.y).sum::<f32>() / self.centers.len() as f32;
+        let first_off_middle =
+            self.topology.order.iter().map(|&node| self.centers[node].y - middle).find(|y| y.abs() > 30.0);
+        if self.topology.sink.is_none() && !self.setting.has_pins() && first_off_middle.is_some_and(|y| y > 0.0) {
+            self.centers.iter_mut().for_each(|center| center.y = -center.y);
+            for (line, link) in self.lines.iter_mut().zip(&self.topology.links) {
+                *line = Line::new(self.centers[link.from], self.centers[link.to], -line.bend);
+            }
+        }
+    }
+
     pub(super) fn plan(&self) -> Plan {
         let mut plan = Plan::new(self.setting, self.centers.clone());
         for (index, edge) in self.setting.graph.edges.iter().enumerate() {
@@ -140,7 +154,10 @@ impl<'a> Sketch<'a> {
             if cost >= limit {
                 return cost;
             }
-            cost += self.obstruction(link) + self.tangle(link, &links[..done]);
+            cost += self.obstruction(link);
+            if cost < limit {
+                cost += self.tangle(link, &links[..done], limit - cost);
+            }
         }
         for &node in nodes.iter().take_while(|_| links.len() < self.lines.len()) {
             let reach = self.reach(node);
@@ -171,7 +188,7 @@ impl<'a> Sketch<'a> {
     }
 
     /// Crossings and narrow angles between a link and the others, but for those already `counted`.
-    pub(super) fn tangle(&self, link: usize, counted: &[usize]) -> f32 {
+    pub(super) fn tangle(&self, link: usize, counted: &[usize], limit: f32) -> f32 {
         let (ends, line) = (self.topology.links[link], &self.lines[link]);
         let mut cost = 0.0;
         for (index, (other, other_ends)) in self.lines.iter().zip(&self.topology.links).enumerate() {
@@ -179,7 +196,7 @@ impl<'a> Sketch<'a> {
                 continue;
             }
             let strands = f32::from((1 + u8::from(ends.two_way)) * (1 + u8::from(other_ends.two_way)));
-            let mut pair = 0.0;
+            let (crossing, mut pair) = (self.setting.crossing * strands, 0.0);
             if other_ends.touches(ends.from) | other_ends.touches(ends.to) {
                 let shared = if other_ends.touches(ends.from) { ends.from } else { ends.to };
                 let cosine = line.headings[usize::from(shared == ends.to)]
@@ -191,21 +208,22 @@ impl<'a> Sketch<'a> {
                     let crossed = |one: &Line, two: &Line| {
                         one.segments().filter(apart).any(|a| two.segments().any(|b| a.crosses(b)))
                     };
-                    pair += if crossed(line, other) || crossed(other, line) { CROSSING * strands } else { 0.0 };
+                    pair += if crossed(line, other) || crossed(other, line) { crossing } else { 0.0 };
                 }
             } else if line.bend == 0 && other.bend == 0 {
                 let crosses =
                     Segment(line.points[0], line.points[1]).crosses(Segment(other.points[0], other.points[1]));
-                pair = CROSSING * strands * f32::from(u8::from(crosses));
+                pair = crossing * f32::from(u8::from(crosses));
             } else {
                 for segment in line.segments() {
-                    pair += CROSSING
-                        * strands
-                        * other.segments().filter(|&crossed| segment.crosses(crossed)).count() as f32;
+                    pair += crossing * other.segments().filter(|&crossed| segment.crosses(crossed)).count() as f32;
                 }
             }
             if pair > 0.0 && !counted.contains(&index) {
                 cost += pair;
+                if cost >= limit {
+                    break;
+                }
             }
         }
         cost
@@ -220,8 +238,10 @@ impl<'a> Sketch<'a> {
         let slant = match (across, down) {
             (_, 0.0) => 0.0,
             (0.0, _) => 0.15,
-            _ if across == down || across == 2.0 * down || 2.0 * across == down => 0.35,
-            _ => 0.7,
+            _ if across == 2.0 * down => 0.25,
+            _ if across == down => 0.35,
+            _ if 2.0 * across == down => 0.6,
+            _ => 0.8,
         };
         let cost = most(length - 1.0, 0.0) * (0.9 + 0.15 * length) + slant;
         if self.topology.sink == Some(ends.to) {
@@ -283,6 +303,6 @@ impl<'a> Sketch<'a> {
 /// Whether two nodes are too close to have an arrow and a label between them.
 pub(super) fn crowded(setting: &Setting, a: (usize, Point), b: (usize, Point)) -> bool {
     let offset = a.1 - b.1;
-    let near_row = offset.y.abs() < 0.7 * setting.pitch.y;
-    near_row && (offset.x.abs() < 0.7 * setting.pitch.x || setting.gap(a, b) < 2.0 * STATE_GAP)
+    let least_across = most(0.7 * setting.pitch.x, setting.half_width(a.0) + setting.half_width(b.0) + 1.6 * STATE_GAP);
+    (offset.y.abs() < 0.7 * setting.pitch.y) & (offset.x.abs() < least_across)
 }

@@ -1,4 +1,4 @@
-//! Finds the ways in which a graph is its own mirror image, whatever its labels and the direction of its edges.
+//! Finds the ways in which a graph is its own mirror image, whatever its labels, its loops and the direction of its edges.
 
 use sagittal_scene::geometry::Point;
 
@@ -58,7 +58,7 @@ impl Mirror {
     /// How much its symmetry is worth for each node. The eye sees a half turn less readily than a reflection.
     pub(super) fn appeal(&self) -> f32 {
         if self.factors == TOP_TO_BOTTOM {
-            0.9
+            1.1
         } else if self.factors == LEFT_TO_RIGHT {
             0.7
         } else {
@@ -96,8 +96,7 @@ impl Search<'_> {
             return self.found.push(self.partners.iter().flatten().copied().collect());
         };
         for partner in (0..topology.len()).filter(|&other| other != node).chain([node]) {
-            let alike = topology.incident[node].len() == topology.incident[partner].len()
-                && topology.looped[node] == topology.looped[partner];
+            let alike = topology.incident[node].len() == topology.incident[partner].len();
             if !alike
                 || self.partners[partner].is_some()
                 || self.steps >= SEARCH_STEPS

@@ -9,17 +9,21 @@ use crate::segment::most;
 /// Between an arc and what it goes round.
 const CLEARANCE: f32 = 13.0;
 /// An arc goes this much further to stay outside the frame of the part as well.
-const FRAME_ALLOWANCE: f32 = 36.0;
+const FRAME_ALLOWANCE: f32 = 22.0;
 
 impl Builder<'_> {
     pub(super) fn bend_arcs(&mut self, index: usize) {
         let fragment = &self.fragments[index];
         let Some(&part) = fragment.parts.first() else { return };
+        let inner = &self.fragments[part];
+        if self.edge((inner.end, inner.start)).is_some() {
+            // A lone letter goes under its edge, out of the way of the arc.
+            self.set_route((inner.start, inner.end), Route::default().with_label(0, true));
+        }
         let mut obstacles: Vec<Point> = Vec::new();
         for &edge in &self.contents[part].edges {
             obstacles.extend(outline(self.setting, &self.plan, edge));
         }
-        let inner = &self.fragments[part];
         let corners = |node: usize| self.setting.shape(node, self.plan.centers[node]).bounds().corners();
         obstacles.extend(
             self.contents[part]
@@ -53,7 +57,7 @@ impl Builder<'_> {
             let needed = height(form, obstacles);
             height(form, frame).clamp(needed, needed + FRAME_ALLOWANCE)
         });
-        let (form, height) = if round < square + 12.0 { (Form::Round, round) } else { (Form::Square, square) };
+        let (form, height) = if round < square + 5.0 { (Form::Round, round) } else { (Form::Square, square) };
         Route::default().with_form(form).with_bend(-height.ceil())
     }
 }

@@ -5,7 +5,7 @@ use sagittal_scene::geometry::{Form, Point, Rect, Route};
 use super::Builder;
 
 /// Between the frames of two rows: room for the edge that joins them, and its label.
-const ROW_GAP: f32 = 52.0;
+const ROW_GAP: f32 = 44.0;
 /// A single row reads best, so it is kept until it is this many times too large for the room.
 const TOLERATED_OVERSIZE: f32 = 1.45;
 /// Each further row must make the text this much larger.
@@ -60,8 +60,9 @@ impl Builder<'_> {
         }
         // The level stretch of the S is moved into the gap, with room above it for its label.
         let (from, to) = (self.plan.centers[end], self.plan.centers[start]);
-        let drop = floor + ROW_GAP * 0.6 - (from.y + to.y) / 2.0;
-        self.set_route((end, start), Route::default().with_form(Form::Return).with_bend(drop.round()));
+        let drop = floor + ROW_GAP * 0.7 - (from.y + to.y) / 2.0;
+        let route = Route::default().with_form(Form::Return).with_bend(drop.round());
+        self.set_route((end, start), route.with_label(0, route.label_is_left()));
     }
 
     fn span(&self, parts: &[usize]) -> Rect {

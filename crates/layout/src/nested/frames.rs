@@ -32,7 +32,9 @@ impl Contents {
             }
             let mut edges = Vec::new();
             for (edge, ends) in graph.edges.iter().enumerate() {
-                if holder[ends.from] == Some(index) && holder[ends.to] == Some(index) && !claimed[edge] {
+                // The way back over a fragment belongs to the star round it.
+                let goes_back = (ends.from, ends.to) == (fragment.end, fragment.start) && index + 1 < fragments.len();
+                if holder[ends.from] == Some(index) && holder[ends.to] == Some(index) && !claimed[edge] && !goes_back {
                     claimed[edge] = true;
                     edges.push(edge);
                 }

@@ -124,8 +124,7 @@ impl Builder<'_> {
     /// How far apart two nodes of a row must be for the edge between them and its label.
     fn stride(&self, from: usize, to: usize) -> f32 {
         let label = self.edge((from, to)).map_or(0.0, |edge| self.setting.label_sizes[edge].x);
-        let widths = [from, to].map(|node| self.setting.shape(node, Point::default()).bounds().width());
-        ((widths[0] + widths[1]) / 2.0 + most(EDGE_LENGTH, label + 24.0)).ceil()
+        (self.setting.half_width(from) + self.setting.half_width(to) + most(EDGE_LENGTH, label + 24.0)).ceil()
     }
 
     fn length(&self, part: usize) -> f32 {

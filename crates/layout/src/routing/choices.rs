@@ -11,7 +11,7 @@ use super::stroke::{Kind, Stroke};
 const BENDS: [f32; 8] = [0.07, 0.13, 0.2, 0.28, 0.38, 0.5, 0.64, 0.8];
 const SLIDES: [i8; 9] = [0, -10, 10, -19, 19, -28, 28, -36, 36];
 /// The cost of leaving a route that is part of the design.
-const DEPARTURE: f32 = 7.0;
+const DEPARTURE: f32 = 40.0;
 
 impl Router<'_> {
     pub(super) fn first_route(&self, index: usize) -> Route {
@@ -19,7 +19,7 @@ impl Router<'_> {
         match (self.setting.graph.edges[index].bend, self.kind(index)) {
             (Some(bend), _) => planned.with_bend(bend),
             (None, Kind::Loop) => planned.with_bend(-PI / 2.0),
-            (None, _) if planned.bend == 0.0 => planned.with_bend(self.natural_bend(index)),
+            (None, _) if planned.bend == 0.0 && !self.plan.deliberate => planned.with_bend(self.natural_bend(index)),
             (None, _) => planned,
         }
     }
@@ -31,7 +31,7 @@ impl Router<'_> {
             return Vec::new();
         } else if self.kind(index) == Kind::Arc {
             let length = self.chord(index).length();
-            let fractions = &BENDS[..if self.is_hurried() { 4 } else { BENDS.len() }];
+            let fractions = &BENDS[..if self.is_swamped() { 2 } else { BENDS.len() }];
             bends.extend([self.natural_bend(index), 0.0]);
             bends.extend(
                 fractions.iter().flat_map(|fraction| [1.0, -1.0].map(|side| (side * fraction * length).round())),
@@ -61,24 +61,25 @@ impl Router<'_> {
         let inwards =
             self.points_inwards(self.shapes[self.ends[index].0].center + chord * 0.5, chord.left() * route.bend);
         let detour = (route.bend - natural).abs();
-        0.8 + 3.0 * detour / (chord.length() + 1.0) + detour / 90.0 + if inwards { 0.1 } else { 0.0 }
+        let base = if natural == 0.0 { 2.0 } else { 1.2 };
+        base + 3.0 * detour / (chord.length() + 1.0) + detour / 90.0 + if inwards { 0.1 } else { 0.0 }
     }
 
     /// The spots for a stroke's label: the route that puts it there, and its cost.
     pub(super) fn label_spots(&self, index: usize, stroke: &Stroke) -> impl Iterator<Item = (Route, f32)> {
         let route = stroke.route;
-        let count = if stroke.kind == Kind::Loop || self.is_hurried() { 3 } else { SLIDES.len() };
+        let count = if stroke.kind == Kind::Loop || self.is_swamped() { 3 } else { SLIDES.len() };
         let flips: &[bool] = if stroke.kind == Kind::Loop { &[false] } else { &[false, true] };
-        let side_costs = if route.bend != 0.0 {
+        let side_costs = if self.plan.deliberate {
+            if self.first_route(index).flip { [2.5, 0.0] } else { [0.0, 2.5] }
+        } else if route.bend != 0.0 {
             [0.0, 1.0]
-        } else if self.plan.deliberate {
-            if self.first_route(index).flip { [1.0, 0.0] } else { [0.0, 1.0] }
         } else if self.points_inwards(stroke.middle(), self.chord(index).left()) {
             [0.2, 0.0]
         } else {
             [0.0, 0.2]
         };
-        let slide_cost = if stroke.kind == Kind::Loop { 0.1 } else { 0.035 };
+        let slide_cost = if stroke.kind == Kind::Loop || self.plan.deliberate { 0.1 } else { 0.035 };
         SLIDES[..count].iter().flat_map(move |&slide| {
             flips.iter().map(move |&flip| {
                 (route.with_label(slide, flip), side_costs[usize::from(flip)] + slide_cost * f32::from(slide.abs()))

@@ -4,7 +4,7 @@ use sagittal_scene::geometry::Rect;
 
 use super::Router;
 use super::stroke::{Kind, Stroke};
-use crate::plan::CROSSING;
+
 use crate::segment::most;
 
 /// An edge through a state, or a label on a state or on another label.
@@ -40,7 +40,7 @@ impl Router<'_> {
         for (_, other) in self.placed().filter(|(other, _)| *other != index) {
             if reach.meets(other.bounds) {
                 self.spend(20);
-                cost += interference(stroke, other);
+                cost += self.setting.crossing * stroke.crossings(other) as f32 + crowding(stroke, other);
             }
             if let Some(label) = other.label.filter(|label| reach.meets(*label)) {
                 cost += strike(stroke, label);
@@ -60,7 +60,7 @@ impl Router<'_> {
             let distance = shape.distance_to_box(text);
             cost += if distance < 0.0 { FAULT } else { 2.5 * nearness(distance, 9.0) };
         }
-        let hurried = self.is_hurried();
+        let minds_lines = !self.is_swamped();
         self.spend(self.strokes.len());
         for (_, other) in self.placed().filter(|(other, _)| Some(*other) != owner) {
             if cost >= limit {
@@ -74,7 +74,7 @@ impl Router<'_> {
                 cost +=
                     if most(across, down) < 0.0 { FAULT } else { 3.0 * nearness(most(across, 2.0 * down), COMFORT) };
             }
-            if !hurried && reach.meets(other.bounds) {
+            if minds_lines && reach.meets(other.bounds) {
                 self.spend(8);
                 cost += strike(other, text);
             }
@@ -84,6 +84,9 @@ impl Router<'_> {
 
     /// What it costs to make the drawing larger by this box.
     fn overhang(&self, rect: Rect) -> f32 {
+        if self.plan.deliberate {
+            return 0.0;
+        }
         0.5 * (self.setting.misfit(self.core.union(rect)) - self.setting.misfit(self.core))
     }
 }
@@ -94,9 +97,9 @@ pub(super) fn strike(stroke: &Stroke, label: Rect) -> f32 {
     if gap < -2.0 { STRUCK_LABEL } else { 2.5 * nearness(gap, 14.0) }
 }
 
-/// Two lines that cross, run together, or meet a state at the same spot.
-fn interference(a: &Stroke, b: &Stroke) -> f32 {
-    let mut cost = CROSSING * a.crossings(b) as f32;
+/// Two lines that run together, or meet a state at the same spot.
+fn crowding(a: &Stroke, b: &Stroke) -> f32 {
+    let mut cost = 0.0;
     let spacing = if a.kind == Kind::Arc && b.kind == Kind::Arc { 11.0 } else { 20.0 };
     for (side, end) in a.ends().into_iter().enumerate() {
         for (other_side, other_end) in b.ends().into_iter().enumerate() {

@@ -43,7 +43,7 @@ impl<'a> Routed<'a> {
     /// With the states moved apart until nothing overlaps, if they are free to move.
     pub(crate) fn spread(self) -> Routed<'a> {
         let setting = self.router.setting;
-        if !self.faulty || setting.has_pins() || setting.len() > MOST_SPREAD_STATES {
+        if !self.faulty || setting.has_pins() || self.router.is_swamped() || setting.len() > MOST_SPREAD_STATES {
             return self;
         }
         // Dense graphs are slow to route and need much more room, so they take fewer and longer strides.
@@ -59,6 +59,11 @@ impl<'a> Routed<'a> {
             }
         }
         self
+    }
+
+    /// How many comparisons it took.
+    pub(crate) fn work(&self) -> usize {
+        self.router.work.get()
     }
 
     pub(crate) fn centers(&self) -> &[Point] {

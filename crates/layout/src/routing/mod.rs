@@ -15,10 +15,10 @@ pub(crate) use self::finish::Routed;
 use self::stroke::{Kind, Stroke};
 use crate::plan::{Plan, Setting};
 
-/// Past this many comparisons, lines avoid states but no longer each other.
-const WORK_LIMIT: usize = 6_000_000;
-/// With more strokes than this, crossings are past helping from the outset.
-const MOST_STROKES: usize = 500;
+/// With more strokes than this for each state, crossings are past helping from the outset.
+const MOST_STROKES_PER_STATE: usize = 6;
+/// With more strokes than this in all, labels avoid states and other labels, but not lines.
+const MOST_STROKES: usize = 400;
 /// A stroke that costs less than this is left alone.
 const TROUBLE: f32 = 1.5;
 
@@ -32,6 +32,8 @@ struct Router<'a> {
     /// The room that the drawing takes in any case.
     core: Rect,
     work: Cell<usize>,
+    /// Past this many comparisons, lines avoid states but no longer each other.
+    work_limit: usize,
 }
 
 impl<'a> Router<'a> {
@@ -41,8 +43,9 @@ impl<'a> Router<'a> {
         let entries = (0..shapes.len()).filter(|&node| graph.nodes[node].initial).map(|node| (node, node));
         let ends: Vec<_> = graph.edges.iter().map(|edge| (edge.from, edge.to)).chain(entries).collect();
         let core = shapes.iter().map(|shape| shape.bounds()).reduce(Rect::union).unwrap_or_default().grow(40.0);
-        let work = Cell::new(if ends.len() > MOST_STROKES { WORK_LIMIT } else { 0 });
-        Router { setting, plan, shapes, strokes: vec![None; ends.len()], ends, core, work }
+        let is_dense = ends.len() > MOST_STROKES.min(MOST_STROKES_PER_STATE * shapes.len());
+        let work_limit = if is_dense { 0 } else { 250_000 + 400 * shapes.len().min(100).pow(2) };
+        Router { setting, plan, shapes, strokes: vec![None; ends.len()], ends, core, work: Cell::new(0), work_limit }
     }
 
     /// Routes everything, and returns what each stroke costs in the end.
@@ -61,10 +64,10 @@ impl<'a> Router<'a> {
                 }
             }
         }
-        for _ in 0..2 {
+        for _ in 0..if self.is_swamped() { 0 } else { 2 } {
             let mut changed = false;
             for index in all.clone() {
-                changed |= !self.is_hurried() && self.improve(index, true, TROUBLE);
+                changed |= self.improve(index, true, if self.is_hurried() { FAULT } else { TROUBLE });
             }
             if !changed {
                 break;
@@ -78,7 +81,7 @@ impl<'a> Router<'a> {
         let mut best = self.strokes[index].unwrap_or_else(|| self.stroke(index, self.first_route(index)));
         let before = best.route;
         let mut lowest = self.price(index, &mut best, labelled, f32::MAX);
-        if lowest > tolerance && !(labelled && best.kind == Kind::Arc && self.is_hurried()) {
+        if lowest > tolerance && !(labelled && best.kind == Kind::Arc && self.is_swamped()) {
             for (route, own_cost) in self.alternatives(index) {
                 if own_cost >= lowest || route.bend == before.bend {
                     continue;
@@ -139,10 +142,14 @@ impl<'a> Router<'a> {
     }
 
     fn spend(&self, comparisons: usize) {
-        self.work.set((self.work.get() + comparisons).min(WORK_LIMIT));
+        self.work.set(self.work.get().saturating_add(comparisons).min(self.work_limit));
     }
 
     fn is_hurried(&self) -> bool {
-        self.work.get() == WORK_LIMIT
+        self.work.get() == self.work_limit
+    }
+
+    fn is_swamped(&self) -> bool {
+        self.ends.len() > MOST_STROKES
     }
 }
