@@ -44,8 +44,11 @@ impl Setting<'_> {
         let label = typical(arcs.map(|(_, size)| size.x));
         let stretch = typical(shapes.iter().map(|shape| shape.stretch));
         let across = most(USUAL_PITCH.x, 2.0 * STATE_RADIUS + label + 36.0) + 2.0 * stretch;
+        let down = if shapes.len() > 6 { CLOSE_ROWS } else { USUAL_PITCH.y };
+        // Beyond a few edges for each state, their labels need more room between the states.
+        let airiness = (1.0 + 0.22 * (graph.edges.len() as f32 / most(shapes.len() as f32, 1.0) - 2.8)).clamp(1.0, 1.5);
         // Whole, even pitches keep the arithmetic on the lattice exact.
-        let pitch = Point::new((across / 2.0).ceil() * 2.0, if shapes.len() > 6 { CLOSE_ROWS } else { USUAL_PITCH.y });
+        let pitch = (Point::new(across, down) * (airiness / 2.0)).round() * 2.0;
         let room = graph.room.filter(|room| room.x > 0.0 && room.y > 0.0).unwrap_or(USUAL_ROOM);
         let crossing = CROSSING * (40.0 / (graph.edges.len() as f32 + 1.0)).clamp(0.15, 1.0);
         Setting { graph, shapes, label_sizes, two_way, pitch, room, crossing }
@@ -80,6 +83,7 @@ impl Setting<'_> {
 
     /// The cost of the small text that a drawing of this size has once it is fitted to the room.
     pub(crate) fn misfit(&self, bounds: Rect) -> f32 {
+        // A drawing that fits is not worth shrinking, and a larger one has more labels to suffer.
         most(self.oversize(bounds) - 0.9, 0.0) * (20.0 + 1.0 * self.len() as f32)
     }
 }

@@ -76,7 +76,7 @@ pub(super) fn ring(setting: &Setting, topology: &Topology) -> Option<Plan> {
 pub(super) fn circle(setting: &Setting, topology: &Topology) -> Plan {
     let count = topology.len() as f32;
     let label_area: f32 = setting.label_sizes.iter().map(|size| (size.x + 12.0) * size.y).sum();
-    let radius = (count * column_pitch(setting) * 0.8 / TAU).max((4.5 * label_area).sqrt());
+    let radius = (count * column_pitch(setting) * 0.5 / TAU).max((3.5 * label_area).sqrt());
     let mut centers = vec![Point::default(); topology.len()];
     for (index, &node) in topology.order.iter().enumerate() {
         centers[node] = (Point::at_angle(PI + TAU * index as f32 / count) * radius).round();

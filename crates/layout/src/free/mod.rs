@@ -29,7 +29,7 @@ const LARGE_HEATS: Heats = [(3, 0.15, 4.0), (1, 0.4, 12.0), (1, 0.3, 6.0), (1, 0
 /// With more edges than this for each node, no search untangles the drawing.
 const DENSE: usize = 5;
 /// Once routing has made this many comparisons, the remaining candidates are dropped.
-const ROUTING_BUDGET: usize = 300_000;
+const ROUTING_BUDGET: usize = 220_000;
 
 struct Candidate {
     plan: Plan,
@@ -92,7 +92,7 @@ impl<'a> Search<'a> {
     fn effort(&self) -> f32 {
         let (nodes, links) = (self.topology.len() as f32, self.topology.links.len() as f32);
         let round = (2.0 * links / nodes + 1.0) * (1.5 * links + nodes + 10.0);
-        let work = if self.is_small { 6.5e5 } else { 8e4 * nodes.min(100.0) };
+        let work = if self.is_small { 5.4e5 } else { 8e4 * nodes.min(100.0) };
         (work / round).min(nodes * 300.0)
     }
 
@@ -106,7 +106,7 @@ impl<'a> Search<'a> {
             let points = distances.embed(&mut self.annealer.rng, mirror);
             sketches.push(self.best_turn(&points, mirror));
         }
-        let bonus = |sketch: &Sketch| sketch.mirror.map_or(0.0, Mirror::appeal) * sketch.centers.len() as f32;
+        let bonus = |sketch: &Sketch| sketch.mirror.map_or(0.0, |mirror| mirror.appeal) * sketch.centers.len() as f32;
         let mut costs: Vec<f32> = sketches.iter().map(|sketch| sketch.cost() - bonus(sketch)).collect();
         for (entrants, share, heat) in heats {
             for index in ranking(&costs).into_iter().take(entrants) {

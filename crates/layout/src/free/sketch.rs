@@ -101,12 +101,13 @@ impl<'a> Sketch<'a> {
         Sketch { mirror, ..Sketch::new(setting, topology, places.into_iter().flatten().collect()) }
     }
 
-    /// Turns the sketch upside down if that puts what comes first at the top. A sink already has its side.
+    /// Turns the sketch upside down if that puts the sink at the bottom or, failing one, what comes first at the top.
     pub(super) fn read_downwards(&mut self) {
         let middle = self.centers.iter().map(|center| center.y).sum::<f32>() / self.centers.len() as f32;
         let first_off_middle =
             self.topology.order.iter().map(|&node| self.centers[node].y - middle).find(|y| y.abs() > 30.0);
-        if self.topology.sink.is_none() && !self.setting.has_pins() && first_off_middle.is_some_and(|y| y > 0.0) {
+        let sink_height = self.topology.sink.map(|sink| middle - self.centers[sink].y).filter(|y| y.abs() > 30.0);
+        if !self.setting.has_pins() && sink_height.or(first_off_middle).is_some_and(|y| y > 0.0) {
             self.centers.iter_mut().for_each(|center| center.y = -center.y);
             for (line, link) in self.lines.iter_mut().zip(&self.topology.links) {
                 *line = Line::new(self.centers[link.from], self.centers[link.to], -line.bend);
@@ -149,7 +150,8 @@ impl<'a> Sketch<'a> {
         for line in self.lines.iter().filter(|line| line.bend != 0) {
             bounds = bounds.union(line.bounds.grow(30.0));
         }
-        cost += self.setting.misfit(bounds);
+        // The slight pull on the sides is all that keeps separate parts together.
+        cost += self.setting.misfit(bounds) + 0.001 * (bounds.width() + bounds.height());
         for (done, &link) in links.iter().enumerate() {
             if cost >= limit {
                 return cost;

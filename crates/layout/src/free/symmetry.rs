@@ -18,6 +18,8 @@ pub(super) struct Mirror {
     pub partners: Vec<usize>,
     /// The image of each link, and the sign that its bend takes there.
     pub links: Vec<(usize, i8)>,
+    /// How much the symmetry is worth for each node.
+    pub appeal: f32,
 }
 
 impl Mirror {
@@ -52,18 +54,13 @@ impl Mirror {
             let image = topology.link_between(partners[link.from], partners[link.to]).unwrap_or(index);
             (image, if topology.links[image].from == partners[link.from] { handedness } else { -handedness })
         });
-        Mirror { factors, partners: partners.to_vec(), links: links.collect() }
-    }
-
-    /// How much its symmetry is worth for each node. The eye sees a half turn less readily than a reflection.
-    pub(super) fn appeal(&self) -> f32 {
-        if self.factors == TOP_TO_BOTTOM {
-            1.1
-        } else if self.factors == LEFT_TO_RIGHT {
-            0.7
-        } else {
-            0.5
-        }
+        // The eye sees best a reflection in the line of the entry arrow, and a half turn least.
+        let appeal = match factors {
+            HALF_TURN => 0.5,
+            _ if partners[topology.start] == topology.start => 1.1,
+            _ => 0.7,
+        };
+        Mirror { factors, partners: partners.to_vec(), links: links.collect(), appeal }
     }
 
     pub(super) fn image(&self, at: Point) -> Point {

@@ -16,7 +16,7 @@ impl Builder<'_> {
         let fragment = &self.fragments[index];
         let Some(&part) = fragment.parts.first() else { return };
         let inner = &self.fragments[part];
-        if self.edge((inner.end, inner.start)).is_some() {
+        if inner.parts.is_empty() && self.edge((inner.end, inner.start)).is_some() {
             // A lone letter goes under its edge, out of the way of the arc.
             self.set_route((inner.start, inner.end), Route::default().with_label(0, true));
         }

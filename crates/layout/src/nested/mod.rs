@@ -87,7 +87,7 @@ impl Builder<'_> {
         // The axis runs along the middle part, or through the gap between the two middle ones.
         let middle = (parts.len() - 1) / 2;
         let axis = levels[middle]
-            + if parts.len() % 2 == 0 { self.frames[parts[middle]].max.y + STACK_GAP / 2.0 } else { 0.0 };
+            + if parts.len().is_multiple_of(2) { self.frames[parts[middle]].max.y + STACK_GAP / 2.0 } else { 0.0 };
         let rise = most(axis, levels[parts.len() - 1] - axis);
         let mut lead = 0.0;
         for &part in parts {

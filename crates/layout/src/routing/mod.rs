@@ -44,7 +44,9 @@ impl<'a> Router<'a> {
         let ends: Vec<_> = graph.edges.iter().map(|edge| (edge.from, edge.to)).chain(entries).collect();
         let core = shapes.iter().map(|shape| shape.bounds()).reduce(Rect::union).unwrap_or_default().grow(40.0);
         let is_dense = ends.len() > MOST_STROKES.min(MOST_STROKES_PER_STATE * shapes.len());
-        let work_limit = if is_dense { 0 } else { 250_000 + 400 * shapes.len().min(100).pow(2) };
+        // With pins, the user is dragging states and waits for each answer.
+        let patience = if setting.has_pins() { 100 } else { 350 };
+        let work_limit = if is_dense { 0 } else { 200_000 + patience * shapes.len().min(100).pow(2) };
         Router { setting, plan, shapes, strokes: vec![None; ends.len()], ends, core, work: Cell::new(0), work_limit }
     }
 

@@ -40,7 +40,9 @@ impl Stroke {
         };
         let mut points = [arrow.head[0]; CURVE_POINTS];
         for (index, point) in points[..count - 1].iter_mut().enumerate() {
-            *point = arrow.point_at(index as f32 / (count - 1) as f32);
+            let t = index as f32 / (count - 1) as f32;
+            // The other forms do their turning near their ends.
+            *point = arrow.point_at(if route.form == Form::Round { t } else { t * (0.3 + 0.7 * t * (3.0 - 2.0 * t)) });
         }
         Stroke {
             kind,

@@ -34,7 +34,8 @@ pub fn dot(diagram: &Diagram) -> String {
 
 fn node(state: &State) -> String {
     let mut attributes = position(state.shape.center);
-    if label(&state.label) != quoted(&state.name) {
+    // Graphviz takes a name that begins with a percent sign for one of its own, and shows a number instead.
+    if label(&state.label) != quoted(&state.name) || state.name.starts_with('%') {
         attributes += &format!(", label={}", label(&state.label));
     }
     if state.accepting {

@@ -34,7 +34,7 @@ fn check(figure: &str, expected: &[&str]) {
 fn names_stay_text() {
     let diagram = row(&["<b>&", "q_1", "{p,q}", "%", "\"", "\\"]);
     check(&svg(&diagram), &[r#"data-name="&lt;b&gt;&amp;""#, r#"data-from="%" data-to="&quot;""#, ">{p,q}</text>"]);
-    check(&dot(&diagram), &[r#""<b>&" -> "q_1" [label="a, ε"]"#, r#""\"" -> "\\""#]);
+    check(&dot(&diagram), &[r#""<b>&" -> "q_1" [label="a, ε"]"#, r#""\"" -> "\\""#, r#"label="%""#]);
     check(&tikz(&diagram), &[r"{${<}b{>}\textrm{\&}$}", r"{$\{p,q\}$}", r"{$\textrm{\%}$}"]);
 }
 

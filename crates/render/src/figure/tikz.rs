@@ -19,8 +19,10 @@ const SIDES: [&str; 4] = ["right", "above", "left", "below"];
 /// The diagram as a LaTeX document whose page fits the picture.
 pub fn tikz(diagram: &Diagram) -> String {
     let paper = Paper::holding(diagram.bounds);
-    let [width, height] =
-        [diagram.bounds.width(), diagram.bounds.height()].map(|side| (paper.cm(side) * 1.05 + 2.0).ceil());
+    // TikZ counts the control points of curves in the size of a picture.
+    let controls = visible_edges(diagram).flat_map(|edge| arrow(diagram, edge).curve);
+    let extent = controls.fold(diagram.bounds, Rect::including);
+    let [width, height] = [extent.width(), extent.height()].map(|side| (paper.cm(side) * 1.05 + 1.5).ceil());
     format!(
         "\\documentclass{{article}}\n\\usepackage[paperwidth={width}cm, paperheight={height}cm, margin=5mm]{{geometry}}\n\
          \\usepackage{{tikz}}\n{LIBRARIES}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\centering\n{}\\end{{document}}\n",
@@ -141,7 +143,12 @@ fn edge_line(diagram: &Diagram, edge: &Edge) -> String {
         options.push(format!("out={}, in={}, loop", (axis + 25) % 360, (axis + 335) % 360));
     } else {
         options.extend(bend(diagram, edge, &arrow(diagram, edge)));
-        label_options.extend((!edge.route.label_is_left()).then(|| "swap".to_owned()));
+        let side = match (edge.route.form, edge.route.label_is_left()) {
+            (Form::Return, true) => Some("below"),
+            (Form::Return, false) => Some("above"),
+            (_, is_left) => (!is_left).then_some("swap"),
+        };
+        label_options.extend(side.map(str::to_owned));
     }
     options.extend(emphasis_style(edge.emphasis));
     label_options.extend((edge.route.slide != 0).then(|| format!("pos={}", hundredths(edge.route.label_position()))));

@@ -97,7 +97,9 @@ impl Arrow {
             Form::Square => Point::default(),
             Form::Return => Point::new(0.0, chord.y),
         };
-        let lift = chord.unit().left() * (route.bend * 4.0 / 3.0);
+        let side = chord.unit().left();
+        let side = if route.form == Form::Return { Point::new(0.0, side.y.signum()) } else { side };
+        let lift = side * (route.bend * 4.0 / 3.0);
         let forwards = [from.center, from.center + along + lift, to.center - along + lift, to.center];
         let backwards = [forwards[3], forwards[2], forwards[1], forwards[0]];
         let start = leaving(&forwards, from, 0.0);
@@ -139,11 +141,18 @@ fn blossom([a, b, c, d]: &Cubic, first: f32, second: f32, third: f32) -> Point {
 /// The parameter at which a curve that starts at the centre of a shape is `margin` outside it.
 fn leaving(curve: &Cubic, shape: Shape, margin: f32) -> f32 {
     let shape = Shape { radius: shape.radius + margin, ..shape };
-    // Distance is nearly proportional to the parameter, so rescaling converges in a few rounds.
-    (0..5).fold(0.15, |t: f32, _| {
+    // The secant method. Distance is nearly proportional to the parameter, so it takes two or three rounds.
+    let (mut t, mut last_t, mut last_excess) = (0.1, 0.0, -1.0);
+    for _ in 0..10 {
         let offset = blossom(curve, t, t, t) - shape.center;
-        (t * shape.reach(0.0, offset.unit()) / offset.length().max(0.01)).min(0.9)
-    })
+        let excess = offset.length() / shape.reach(0.0, offset.unit()) - 1.0;
+        if excess.abs() < 0.002 || excess == last_excess {
+            break;
+        }
+        let next = t - excess * (t - last_t) / (excess - last_excess);
+        (t, last_t, last_excess) = (next.clamp(t / 8.0, 0.9), t, excess);
+    }
+    t
 }
 
 fn path_data(points: [Point; 4], command: char) -> String {
@@ -168,6 +177,15 @@ mod tests {
                 assert!(from.distance(arrow.curve[0]).abs() < 1.0, "{label} {bend}");
                 assert!((to.unwrap_or(from).distance(arrow.head[0]) - TIP_GAP).abs() < 1.0, "{label} {bend}");
             }
+        }
+    }
+
+    #[test]
+    fn long_flat_curves_of_every_form_start_at_the_rim() {
+        let (from, to) = (state("p", 0.0, 0.0), state("q", -1800.0, 120.0));
+        for form in [Form::Round, Form::Square, Form::Return] {
+            let arrow = Arrow::of_edge(from, Some(to), Route::default().with_form(form).with_bend(30.0), "a");
+            assert!(from.distance(arrow.curve[0]).abs() < 0.5, "{form:?}");
         }
     }
 
