@@ -3,7 +3,8 @@
 use fastrand::Rng;
 use sagittal_scene::geometry::Point;
 
-use super::sketch::{Line, Sketch, crowded};
+use super::line::Line;
+use super::sketch::{Sketch, crowded};
 use super::symmetry::Mirror;
 
 /// How many places are tried for a node once the cost of its present place is known.
@@ -45,36 +46,6 @@ impl Annealer {
             } else if let links @ [_, ..] = &sketch.topology.incident[other][..] {
                 let link = links[pick(&mut self.rng, links.len())];
                 self.rebend(sketch, link);
-            }
-        }
-    }
-
-    /// Closes gaps that no single move can: shifts all that lies beyond a node one step back, wherever that helps.
-    pub(super) fn compact(&self, sketch: &mut Sketch) {
-        if sketch.setting.has_pins() {
-            return;
-        }
-        let (step, mut lowest) = (sketch.setting.pitch * 0.5, sketch.cost());
-        for axis in [Point::new(1.0, 0.0), Point::new(0.0, 1.0)] {
-            for node in 0..sketch.centers.len() {
-                let line = sketch.centers[node].dot(axis);
-                if sketch.centers[..node].iter().any(|earlier| earlier.dot(axis) == line) {
-                    continue;
-                }
-                let mut tighter = sketch.clone();
-                for (other, &at) in sketch.centers.iter().enumerate().filter(|(_, at)| at.dot(axis) >= line) {
-                    place(&mut tighter, other, at - axis.scaled(step));
-                }
-                if (0..sketch.centers.len()).any(|other| misplaced(&tighter, other)) {
-                    continue;
-                }
-                for (link, line) in sketch.lines.iter().enumerate() {
-                    draw(&mut tighter, link, line.bend);
-                }
-                let cost = tighter.cost();
-                if cost < lowest {
-                    (*sketch, lowest) = (tighter, cost);
-                }
             }
         }
     }
@@ -197,6 +168,36 @@ impl Annealer {
     fn undo(&self, sketch: &mut Sketch) {
         self.nodes.iter().zip(&self.old_centers).for_each(|(&node, &center)| sketch.centers[node] = center);
         self.links.iter().zip(&self.old_lines).for_each(|(&link, &line)| sketch.lines[link] = line);
+    }
+}
+
+/// Closes gaps that no single move can: shifts all that lies beyond a node one step back, wherever that helps.
+pub(super) fn compact(sketch: &mut Sketch) {
+    if sketch.setting.has_pins() {
+        return;
+    }
+    let (step, mut lowest) = (sketch.setting.pitch * 0.5, sketch.cost());
+    for axis in [Point::new(1.0, 0.0), Point::new(0.0, 1.0)] {
+        for node in 0..sketch.centers.len() {
+            let line = sketch.centers[node].dot(axis);
+            if sketch.centers[..node].iter().any(|earlier| earlier.dot(axis) == line) {
+                continue;
+            }
+            let mut tighter = sketch.clone();
+            for (other, &at) in sketch.centers.iter().enumerate().filter(|(_, at)| at.dot(axis) >= line) {
+                place(&mut tighter, other, at - axis.scaled(step));
+            }
+            if (0..sketch.centers.len()).any(|other| misplaced(&tighter, other)) {
+                continue;
+            }
+            for (link, line) in sketch.lines.iter().enumerate() {
+                draw(&mut tighter, link, line.bend);
+            }
+            let cost = tighter.cost();
+            if cost < lowest {
+                (*sketch, lowest) = (tighter, cost);
+            }
+        }
     }
 }
 

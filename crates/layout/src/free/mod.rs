@@ -1,7 +1,9 @@
 //! The free arrangement: many rough sketches compete, the best are improved, and a few are routed for the final choice.
 
 mod anneal;
+mod cost;
 mod figures;
+mod line;
 mod sketch;
 mod stress;
 mod symmetry;
@@ -10,7 +12,7 @@ use std::f32::consts::TAU;
 
 use sagittal_scene::geometry::{Point, Rect};
 
-use self::anneal::Annealer;
+use self::anneal::{Annealer, compact};
 use self::sketch::Sketch;
 use self::stress::Distances;
 use self::symmetry::Mirror;
@@ -112,8 +114,8 @@ impl<'a> Search<'a> {
             for index in ranking(&costs).into_iter().take(entrants) {
                 let mut sketch = sketches[index].clone();
                 self.annealer.anneal(&mut sketch, (effort * share) as usize / entrants, heat);
-                if self.is_small && entrants <= finalists && self.topology.links.len() <= 60 {
-                    self.annealer.compact(&mut sketch);
+                if self.is_small && entrants <= finalists {
+                    compact(&mut sketch);
                 }
                 let cost = sketch.cost() - bonus(&sketch);
                 if cost < costs[index] {

@@ -6,8 +6,8 @@ use super::Builder;
 use super::frames::outline;
 use crate::segment::most;
 
-/// Between an arc and what it goes round.
-const CLEARANCE: f32 = 13.0;
+/// Between a short arc and what it goes round. A long one keeps a little further off.
+const CLEARANCE: f32 = 12.0;
 /// An arc goes this much further to stay outside the frame of the part as well.
 const FRAME_ALLOWANCE: f32 = 22.0;
 
@@ -49,7 +49,11 @@ impl Builder<'_> {
             let needs = points.iter().map(|&point| {
                 let (along, aside) = ((point - from).dot(direction), -(point - from).dot(direction.left()));
                 // Beside its own two states, an arc is steeper than anything else that leaves them.
-                if along.min(length - along) < 30.0 { 0.0 } else { (aside + CLEARANCE) / profile(form, along / length) }
+                if along.min(length - along) < 30.0 {
+                    0.0
+                } else {
+                    (aside + CLEARANCE + 0.006 * length) / profile(form, along / length)
+                }
             });
             needs.fold(30.0, most)
         };

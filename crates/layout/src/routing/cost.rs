@@ -91,8 +91,13 @@ impl Router<'_> {
     }
 }
 
+/// A line through its own label. Being near it is the point, and costs nothing.
+pub(super) fn self_strike(stroke: &Stroke, label: Rect) -> f32 {
+    if stroke.closest(|segment| segment.gap_to_box(label)) < -3.0 { STRUCK_LABEL } else { 0.0 }
+}
+
 /// A line through a label, or so near that the label seems to be its own.
-pub(super) fn strike(stroke: &Stroke, label: Rect) -> f32 {
+fn strike(stroke: &Stroke, label: Rect) -> f32 {
     let gap = stroke.closest(|segment| segment.gap_to_box(label));
     if gap < -2.0 { STRUCK_LABEL } else { 2.5 * nearness(gap, 14.0) }
 }

@@ -23,7 +23,7 @@ pub(crate) struct Routed<'a> {
     /// Everything that is wrong with it, its size included.
     pub cost: f32,
     /// Something overlaps a state, or two labels overlap.
-    pub faulty: bool,
+    faulty: bool,
 }
 
 impl<'a> Routed<'a> {

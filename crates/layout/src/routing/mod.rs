@@ -10,7 +10,7 @@ use std::cell::Cell;
 
 use sagittal_scene::geometry::{Rect, Route, Shape};
 
-use self::cost::{FAULT, strike};
+use self::cost::{FAULT, self_strike};
 pub(crate) use self::finish::Routed;
 use self::stroke::{Kind, Stroke};
 use crate::plan::{Plan, Setting};
@@ -114,8 +114,7 @@ impl<'a> Router<'a> {
                 continue;
             }
             let label = stroke.label_box(route, size);
-            // Only a line well inside its own label counts, since being near is the point.
-            spot_cost += if strike(stroke, label.grow(-1.0)) > 4.0 { 9.0 } else { 0.0 };
+            spot_cost += self_strike(stroke, label);
             spot_cost += self.text_cost(Some(index), label, (lowest - spot_cost).min(FAULT));
             if spot_cost < lowest {
                 (best, lowest) = (Some((route, label)), spot_cost);

@@ -4,7 +4,7 @@ use sagittal_scene::geometry::{Arrow, Form, Point, Rect, Route, Shape};
 
 use crate::segment::{Segment, least, segments};
 
-const CURVE_POINTS: usize = 9;
+const CURVE_POINTS: usize = 15;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -36,7 +36,8 @@ impl Stroke {
             Kind::Entry => 2,
             Kind::Arc if route.bend == 0.0 && route.form != Form::Return => 2,
             Kind::Arc if route.bend.abs() < 36.0 && route.form == Form::Round => 5,
-            _ => CURVE_POINTS,
+            Kind::Arc if route.bend.abs() > 160.0 || route.form != Form::Round => CURVE_POINTS,
+            _ => 9,
         };
         let mut points = [arrow.head[0]; CURVE_POINTS];
         for (index, point) in points[..count - 1].iter_mut().enumerate() {
@@ -59,9 +60,11 @@ impl Stroke {
         Rect::centered(self.arrow.label_center(route, self.kind == Kind::Loop, size), size)
     }
 
-    /// Holds the line and the label.
+    /// Holds the line and the label, even in a font wider than Inter.
     pub(super) fn extent(&self) -> Rect {
-        self.label.map_or(self.bounds, |label| self.bounds.union(label))
+        self.label.map_or(self.bounds, |label| {
+            self.bounds.union(Rect::centered(label.center(), Point::new(label.width() * 1.08, label.height())))
+        })
     }
 
     pub(super) fn segments(&self) -> impl Iterator<Item = Segment> {

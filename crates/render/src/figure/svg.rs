@@ -6,7 +6,7 @@ use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State};
 use super::palette::{ACCENT, EDGE, FOCUS, FRAME, GLOW, INK, PAPER, TINT, fill_and_ink};
 use super::{arrow, tag, visible_edges, visible_states};
 
-/// The fallbacks are no wider than Inter, so labels keep their distance in any viewer.
+/// The named fallbacks are about as wide as Inter, so labels keep their distance.
 const FONTS: &str = "Inter, 'Helvetica Neue', Helvetica, Arial, 'Liberation Sans', sans-serif";
 /// From the middle of a line of text to its baseline, in ems.
 const BASELINE: f32 = 0.36;
