@@ -25,6 +25,8 @@ pub enum Emphasis {
     Plain,
     /// What the step is about.
     Lit,
+    /// Lit in its turn, as a closure is after a move.
+    Ensuing,
     /// Where the step starts from.
     Origin,
     /// Set aside.

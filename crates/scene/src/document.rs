@@ -87,6 +87,11 @@ impl Document {
         Document { input: input.to_owned(), run, ..Document::default() }
     }
 
+    /// The document with its reading written down, so that a link to it never changes meaning.
+    pub fn recording(&self, detected: &Settings) -> Document {
+        Document { settings: detected.clone().into_iter().chain(self.settings.clone()).collect(), ..self.clone() }
+    }
+
     pub fn setting(&self, key: &str) -> Option<&str> {
         self.settings.get(key).map(String::as_str)
     }

@@ -69,6 +69,8 @@ pub struct Row {
 pub struct Cell {
     pub text: Text,
     pub lit: bool,
+    /// A legend, in smaller type.
+    pub aside: bool,
 }
 
 /// A formula, with its reason in the margin.
@@ -148,7 +150,11 @@ impl Row {
 
 impl Cell {
     pub fn new(text: Text) -> Cell {
-        Cell { text, lit: false }
+        Cell { text, ..Cell::default() }
+    }
+
+    pub fn aside(self) -> Cell {
+        Cell { aside: true, ..self }
     }
 
     pub fn lit_if(self, lit: bool) -> Cell {

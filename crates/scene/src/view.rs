@@ -1,5 +1,7 @@
 //! All that the page shows for a document.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{Action, Document, Lang, Scene, Settings, Text, Thing};
@@ -36,6 +38,26 @@ pub struct View {
 pub struct Place {
     pub start: usize,
     pub end: usize,
+}
+
+impl Place {
+    /// `None` for an empty range, or one that is not in the text.
+    pub fn of_bytes(text: &str, bytes: &Range<usize>) -> Option<Place> {
+        let units = |end: usize| text.get(..end).map(|before| before.encode_utf16().count());
+        Some(Place { start: units(bytes.start)?, end: units(bytes.end)? }).filter(|_| !bytes.is_empty())
+    }
+
+    pub fn bytes_in(self, text: &str) -> Range<usize> {
+        let offset = |wanted: usize| {
+            let mut units = 0;
+            let found = text.char_indices().find(|(_, character)| {
+                units += character.len_utf16();
+                units > wanted
+            });
+            found.map_or(text.len(), |(offset, _)| offset)
+        };
+        offset(self.start)..offset(self.end)
+    }
 }
 
 /// How the input was read.

@@ -17,6 +17,7 @@ pub struct Node {
     pub kind: Kind,
     /// Its bytes in the text that it was read from; empty when it was computed.
     pub span: Range<usize>,
+    rank: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,7 +46,8 @@ impl Expression {
     /// The alphabet is the letters of `root` and `more_letters`.
     ///
     /// The algorithms recurse on the tree, so keep it under [`Node::MAX_HEIGHT`].
-    pub fn new(root: Node, more_letters: &[String]) -> Expression {
+    pub fn new(mut root: Node, more_letters: &[String]) -> Expression {
+        root.number(&mut 0);
         let mut letters: BTreeSet<&String> = more_letters.iter().collect();
         for node in root.descendants() {
             match &node.kind {
@@ -76,7 +78,7 @@ impl Node {
     pub const MAX_HEIGHT: usize = 4 * crate::Limit::Nesting.value();
 
     pub fn new(kind: Kind, span: Range<usize>) -> Node {
-        Node { kind, span }
+        Node { kind, span, rank: 0 }
     }
 
     pub fn operands(&self) -> &[Node] {
@@ -88,6 +90,36 @@ impl Node {
             | Kind::Plus(node)
             | Kind::Optional(node)
             | Kind::Power(node, ..) => std::slice::from_ref(node),
+        }
+    }
+
+    /// Its place in its [`Expression`]: the root is 0, and a node comes before its operands.
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    /// The node of this rank, at or below this one.
+    pub fn descendant(&self, rank: usize) -> &Node {
+        let operands = self.operands();
+        match operands.partition_point(|operand| operand.rank <= rank) {
+            0 => self,
+            after => operands[after - 1].descendant(rank),
+        }
+    }
+
+    fn number(&mut self, next: &mut usize) {
+        self.rank = *next;
+        *next += 1;
+        match &mut self.kind {
+            Kind::Empty | Kind::Epsilon | Kind::Letter(_) | Kind::AnyLetter | Kind::Class(_) => {}
+            Kind::Product(nodes) | Kind::Union(nodes) | Kind::Intersection(nodes) => {
+                nodes.iter_mut().for_each(|node| node.number(next))
+            }
+            Kind::Complement(node)
+            | Kind::Star(node)
+            | Kind::Plus(node)
+            | Kind::Optional(node)
+            | Kind::Power(node, ..) => node.number(next),
         }
     }
 

@@ -4,8 +4,10 @@ mod derivatives;
 mod expression;
 mod pool;
 mod thompson;
+mod working;
 
 pub use derivatives::{Derivatives, derivatives};
 pub use expression::{Expression, Kind, Node};
 pub use pool::{Pool, Term, TermId};
 pub use thompson::{Construction, Fragment, Thompson, thompson};
+pub use working::{Rule, Working};

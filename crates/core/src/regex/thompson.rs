@@ -19,7 +19,7 @@ pub struct Thompson {
 #[non_exhaustive]
 pub struct Fragment {
     pub construction: Construction,
-    /// The rank of the sub-expression among the root's [`Node::descendants`].
+    /// The [`Node::rank`] of the sub-expression.
     pub node: usize,
     pub start: StateId,
     pub end: StateId,
@@ -63,7 +63,7 @@ pub fn thompson(expression: &Expression) -> Result<Option<Thompson>, Limit> {
         return Ok(None);
     }
     let alphabet = expression.alphabet();
-    let mut builder = Builder { alphabet, states: 0, nodes: 0, fragments: Vec::new(), transitions: Vec::new() };
+    let mut builder = Builder { alphabet, states: 0, fragments: Vec::new(), transitions: Vec::new() };
     builder.build(expression.root())?;
     let Builder { states, fragments, transitions, .. } = builder;
     let names = (0..states).map(|state| state.to_string()).collect();
@@ -75,8 +75,6 @@ pub fn thompson(expression: &Expression) -> Result<Option<Thompson>, Limit> {
 struct Builder<'a> {
     alphabet: &'a Alphabet,
     states: usize,
-    /// The rank of the next node.
-    nodes: usize,
     fragments: Vec<Fragment>,
     transitions: Vec<Transition>,
 }
@@ -84,8 +82,7 @@ struct Builder<'a> {
 impl Builder<'_> {
     /// Adds the fragments of a sub-expression, and gives the index of the last.
     fn build(&mut self, node: &Node) -> Result<usize, Limit> {
-        let (rank, start) = (self.nodes, self.states);
-        self.nodes += 1;
+        let (rank, start) = (node.rank(), self.states);
         let construction = match node.kind {
             Kind::Power(ref operand, least, most @ 1..) => return self.copies(rank, operand, least, most),
             Kind::Product(_) => Construction::Product,
@@ -111,8 +108,6 @@ impl Builder<'_> {
             Kind::AnyLetter => self.alphabet.letters().map(Some).collect(),
             _ => vec![None],
         };
-        // A power of 0 is a leaf too.
-        self.nodes = rank + node.descendants().count();
         self.states += 1;
         self.join(Construction::Leaf, rank, self.states - 1, Vec::new(), &letters)
     }
@@ -123,7 +118,6 @@ impl Builder<'_> {
         for copy in 0..most {
             let copy_start = self.states;
             self.states += usize::from(copy >= least);
-            self.nodes = rank + 1;
             let mut part = self.build(operand)?;
             if copy >= least {
                 part = self.join(Construction::Optional, rank, copy_start, vec![part], &[])?;

@@ -1,4 +1,4 @@
-use sagittal_core::regex::{derivatives, thompson};
+use sagittal_core::regex::{Pool, TermId, Working, derivatives, thompson};
 
 use crate::{brute, random};
 
@@ -28,6 +28,33 @@ fn the_automaton_of_derivatives_has_the_language() {
         let trace = derivatives(&expression, &|_| ()).unwrap();
         for word in brute::words("ab", 5) {
             assert_eq!(brute::accepts(trace.dfa(), &word), brute::matches(expression.root(), &word), "{expression:?}");
+        }
+    }
+}
+
+#[test]
+fn the_working_on_paper_ends_in_the_derivative_that_was_computed() {
+    fn normalised(working: &Working, pool: &mut Pool) -> TermId {
+        let parts: Vec<_> = working.parts().iter().map(|part| normalised(part, pool)).collect();
+        match working {
+            Working::Pending(_) => panic!("a derivative is still pending"),
+            Working::Done(term) => *term,
+            Working::Union(_) => pool.union(&parts),
+            Working::Intersection(_) => pool.intersection(&parts),
+            Working::Product(_) => parts.into_iter().rfold(Pool::EPSILON, |rest, first| pool.product(first, rest)),
+            Working::Complement(_) => pool.complement(parts[0]),
+            Working::Star(_) => pool.star(parts[0]),
+        }
+    }
+    for mut rng in random::seeds(200) {
+        let trace = derivatives(&random::expression(&mut rng, 8, true), &|_| ()).unwrap();
+        let mut pool = trace.pool().clone();
+        for transition in trace.dfa().transitions() {
+            let mut working = Working::Pending(trace.term(transition.from));
+            while !working.apply_rules(&pool, transition.letter.unwrap()).is_empty() {}
+            assert_eq!(normalised(&working, &mut pool), trace.term(transition.to));
+            working.drop_units();
+            assert_eq!(normalised(&working, &mut pool), trace.term(transition.to));
         }
     }
 }

@@ -1,0 +1,52 @@
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// The exit status, standard output and standard error.
+fn sagittal(arguments: &[&str], input: &[u8]) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_sagittal"));
+    command.args(arguments).env("LC_ALL", "C").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+#[test]
+fn json_has_the_documented_fields() {
+    let (status, output, notes) =
+        sagittal(&["run", "moore", "-", "--to", "json"], b"initial: p\nfinal: p q\np a q\nq a p");
+    let wanted = serde_json::json!({
+        "kind": "automaton", "alphabet": ["a"], "states": ["A"], "initial": ["A"], "final": ["A"],
+        "transitions": [["A", "a", "A"]], "rounds": [[["p", "q"]], [["p", "q"]]],
+    });
+    assert_eq!((status, serde_json::from_str::<serde_json::Value>(&output).unwrap()), (0, wanted));
+    assert!(notes.starts_with("Read as an automaton"));
+}
+
+#[test]
+fn text_is_the_worked_solution_or_one_step() {
+    let (_, whole, _) = sagittal(&["run", "moore", "-e", "ab*", "--lang", "fr"], b"");
+    assert!(whole.contains("Construction de Thompson\n====") && whole.contains("automate canonique"));
+    let (_, step, _) = sagittal(&["run", "derivatives", "-e", "ab*", "--step", "1"], b"");
+    assert!(step.starts_with("The derivative of e by a is b*."));
+}
+
+#[test]
+fn a_link_records_the_reading_and_the_step() {
+    let (_, link, notes) = sagittal(&["run", "moore", "-e", "a+b", "--step", "2", "--to", "link"], b"");
+    assert_eq!(link, "http://127.0.0.1:8080/#n=6&in=a+b&run=moore&as=expression&plus=union&step=2&lang=en\n");
+    assert!(notes.contains("--set plus=repeat"));
+    assert_eq!(sagittal(&["run", "show", "-e", "a+b", "--set", "plus=repeat", "--to", "source"], b"").1, "a⁺b\n");
+}
+
+#[test]
+fn bad_input_exits_with_2_and_points_at_the_place() {
+    let (status, output, error) = sagittal(&["run", "moore", "-e", "é(a+b"], b"");
+    assert_eq!((status, output.as_str()), (2, ""));
+    assert!(error.contains("This “(” is never closed.") && error.contains("1 | é(a+b\n  |  ^"), "{error}");
+    assert_eq!(sagittal(&["run", "moore", "no-such-file"], b"").0, 2);
+}

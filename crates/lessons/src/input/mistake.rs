@@ -1,0 +1,144 @@
+//! A mistake in the input, in words.
+
+use sagittal_formats::{Error, Fault, reading};
+use sagittal_scene::{Action, Document, Lang, Place, Problem, Text, say};
+
+use crate::refusal;
+use crate::session::problem;
+use crate::wording::{cited, sentences};
+
+pub(crate) fn describe(error: &Error, document: &Document, lang: Lang) -> Problem {
+    let text = &document.input;
+    let mut message = cause(&error.fault, cited(&text[error.span.clone()], lang), lang);
+    if !error.span.is_empty() && text.trim_end().contains('\n') {
+        let line = (text[..error.span.start].matches('\n').count() + 1).to_string();
+        message = say!(lang, "Line {line}. {message}", "Ligne {line}. {message}", line, message);
+    }
+    let mut problem = problem(sentences([message, way_out(document, lang)]));
+    problem.place = Place::of_bytes(text, &error.span);
+    problem
+}
+
+/// A reading that was chosen for an earlier text may be the whole trouble.
+fn way_out(document: &Document, lang: Lang) -> Text {
+    let chosen = reading::ALL.iter().map(|(key, _)| *key).filter(|key| document.setting(key).is_some());
+    let undo: Vec<_> = chosen.map(|key| Action::Set { key: key.to_owned(), value: None }).collect();
+    if undo.is_empty() {
+        return Text::default();
+    }
+    Text::from(lang.pick("Detect the reading afresh", "Revenir à la lecture automatique")).doing(Action::All(undo))
+}
+
+fn cause(fault: &Fault, what: Text, lang: Lang) -> Text {
+    match fault {
+        Fault::Nothing => say!(
+            lang,
+            "Type an expression, such as (a+b)*ab, or an automaton, with lines such as p -a-> q.",
+            "Saisissez une expression, comme (a+b)*ab, ou un automate, avec des lignes comme p -a-> q."
+        ),
+        Fault::Limit(limit) => refusal::limit(*limit, lang),
+        Fault::Setting(key) => {
+            let values = reading::ALL.iter().find(|setting| setting.0 == *key).map(|setting| setting.1.join(", "));
+            let (key, values) = (cited(key, lang), values.unwrap_or_default());
+            say!(
+                lang,
+                "The setting {key} takes one of: {values}.",
+                "Le réglage {key} prend l’une de ces valeurs : {values}.",
+                key,
+                values
+            )
+        }
+        Fault::ControlCharacter => say!(
+            lang,
+            "There is an invisible control character here. Delete it.",
+            "Il y a ici un caractère de contrôle invisible. Supprimez-le."
+        ),
+        Fault::Unclosed => say!(lang, "This {what} is never closed.", "Le signe {what} n’est jamais refermé.", what),
+        Fault::Unopened => say!(lang, "This {what} closes nothing.", "Le signe {what} ne referme rien.", what),
+        Fault::EmptyQuotes => say!(
+            lang,
+            "These quotes hold nothing. The empty word is written ε.",
+            "Ces guillemets sont vides. Le mot vide s’écrit ε."
+        ),
+        Fault::NoOperandBefore => {
+            say!(lang, "An expression is missing before {what}.", "Il manque une expression avant {what}.", what)
+        }
+        Fault::NoOperandAfter => say!(
+            lang,
+            "An expression is missing after {what}. The empty word is written ε.",
+            "Il manque une expression après {what}. Le mot vide s’écrit ε.",
+            what
+        ),
+        Fault::Escape => say!(
+            lang,
+            "{what} means nothing. A backslash makes a letter of an operator, as in \\*.",
+            "{what} n’a pas de sens. La barre oblique inverse fait d’un opérateur une lettre, comme dans \\*.",
+            what
+        ),
+        Fault::Power => say!(
+            lang,
+            "{what} is not a whole power. Write a^3, a{2,5}, a^* or a^+.",
+            "{what} est une puissance incomplète. Écrivez a^3, a{2,5}, a^* ou a^+.",
+            what
+        ),
+        Fault::Backwards => say!(
+            lang,
+            "The range in {what} must go upwards, as in [a-z], [0-9] or {2,5}.",
+            "L’intervalle de {what} doit être croissant, comme dans [a-z], [0-9] ou {2,5}.",
+            what
+        ),
+        Fault::EmptyClass => say!(
+            lang,
+            "{what} must list the letters that are allowed, as in [acd] or [a-z].",
+            "{what} doit énumérer les lettres permises, comme dans [acd] ou [a-z].",
+            what
+        ),
+        Fault::NoAlphabet => say!(
+            lang,
+            "Σ stands for any letter, but no letter is known. Add a first line such as “alphabet: a b”.",
+            "Σ désigne une lettre quelconque, mais aucune n’est connue. Ajoutez une première ligne comme « alphabet: a b »."
+        ),
+        Fault::EpsilonAsLetter => say!(
+            lang,
+            "{what} is the empty word, not a letter of the alphabet.",
+            "{what} est le mot vide, pas une lettre de l’alphabet.",
+            what
+        ),
+        Fault::UnknownKeyword => say!(
+            lang,
+            "{what} is not a keyword. Write alphabet, states, initial or final.",
+            "{what} n’est pas un mot-clé. Écrivez alphabet, états, initial ou final.",
+            what
+        ),
+        Fault::NoSource => {
+            say!(lang, "A state is missing before {what}.", "Il manque l’état de départ avant {what}.", what)
+        }
+        Fault::NoTarget => {
+            say!(lang, "A state is missing after {what}.", "Il manque l’état d’arrivée après {what}.", what)
+        }
+        Fault::NoLetter => say!(
+            lang,
+            "This arrow has no letter. Write p -a-> q, or p -ε-> q.",
+            "Cette flèche n’a pas de lettre. Écrivez p -a-> q, ou p -ε-> q."
+        ),
+        Fault::SecondArrow => {
+            say!(
+                lang,
+                "This is a second arrow. Write one a line.",
+                "Voici une seconde flèche. N’en écrivez qu’une par ligne."
+            )
+        }
+        Fault::NoComma => say!(
+            lang,
+            "{what}: part two states with a comma, or put a name with spaces in double quotes.",
+            "{what} : séparez deux états par une virgule, ou mettez entre guillemets droits un nom qui contient des espaces.",
+            what
+        ),
+        _ => say!(
+            lang,
+            "{what} is not a transition. Write p -a-> q, or p a q.",
+            "{what} n’est pas une transition. Écrivez p -a-> q, ou p a q.",
+            what
+        ),
+    }
+}

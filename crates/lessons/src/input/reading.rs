@@ -1,0 +1,128 @@
+//! How the input was read, in words.
+
+use sagittal_core::automaton::{Automaton, missing_transitions};
+use sagittal_formats::expression::{Purpose, Writer};
+use sagittal_formats::reading::{AUTOMATON, CONSTANTS, DIGITS, EXPRESSION, KIND, LETTERS, PLUS, REPEAT, UNION};
+use sagittal_formats::{Input, Note, Value};
+use sagittal_scene::{Action, Lang, Reading, Text, say};
+
+use crate::wording::{self, STATE, cited};
+
+pub(crate) fn describe(input: &Input, lang: Lang) -> Reading {
+    let mut reading = Reading::default();
+    match &input.value {
+        Value::Expression(expression) => {
+            let alphabet = wording::alphabet(expression.alphabet());
+            reading.summary = say!(
+                lang,
+                "Read as an expression over {alphabet}:",
+                "Lu comme une expression sur {alphabet} :",
+                alphabet
+            );
+            let writer = Writer::new(expression.alphabet(), input.notation, Purpose::Structure).up_to(60);
+            reading.structure = writer.node(expression.root()).text;
+        }
+        Value::Automaton(automaton) => reading.summary = summary(automaton, lang),
+        _ => {}
+    }
+    reading.notes = input.notes.iter().map(|note| remark(note, lang)).collect();
+    reading.detected = input.detected.clone();
+    reading
+}
+
+fn summary(automaton: &Automaton, lang: Lang) -> Text {
+    let nature = match (automaton.nondeterminism(), missing_transitions(automaton).next()) {
+        (Some(_), _) => lang.pick("not deterministic", "non déterministe"),
+        (None, Some(_)) => lang.pick("deterministic, not complete", "déterministe, incomplet"),
+        (None, None) => lang.pick("deterministic, complete", "déterministe, complet"),
+    };
+    say!(
+        lang,
+        "Read as an automaton over {alphabet}: {states}, {nature}.",
+        "Lu comme un automate sur {alphabet} : {states}, {nature}.",
+        alphabet = wording::alphabet(automaton.alphabet()),
+        states = wording::count(automaton.state_count(), STATE, lang),
+        nature
+    )
+}
+
+fn remark(note: &Note, lang: Lang) -> Text {
+    let offer = |said: Text, other: Text, key, value| said + " " + other.doing(Action::set(key, value));
+    match note {
+        Note::PlusIsUnion => offer(
+            say!(lang, "Here + is union.", "Ici, + est l’union."),
+            say!(lang, "Read it as “one or more”", "Lire « une fois ou plus »"),
+            PLUS,
+            REPEAT,
+        ),
+        Note::PlusIsRepeat => offer(
+            say!(lang, "Here + is “one or more”.", "Ici, + signifie « une fois ou plus »."),
+            say!(lang, "Read it as union", "Lire une union"),
+            PLUS,
+            UNION,
+        ),
+        Note::DigitsAreLetters => offer(
+            say!(lang, "Here 0 and 1 are letters.", "Ici, 0 et 1 sont des lettres."),
+            say!(lang, "Read them as ∅ and ε", "Lire ∅ et ε"),
+            DIGITS,
+            CONSTANTS,
+        ),
+        Note::DigitsAreConstants => offer(
+            say!(lang, "Here 1 is the empty word and 0 the empty set.", "Ici, 1 est le mot vide et 0 l’ensemble vide."),
+            say!(lang, "Read them as letters", "Lire des lettres"),
+            DIGITS,
+            LETTERS,
+        ),
+        Note::CouldBeAutomaton => offer(
+            say!(lang, "Spaces are ignored.", "Les espaces sont ignorées."),
+            say!(lang, "Read it as an automaton", "Lire un automate"),
+            KIND,
+            AUTOMATON,
+        ),
+        Note::CouldBeExpression => offer(
+            say!(lang, "Each line is a transition.", "Chaque ligne est une transition."),
+            say!(lang, "Read it as an expression", "Lire une expression"),
+            KIND,
+            EXPRESSION,
+        ),
+        Note::NoInitialState => {
+            say!(
+                lang,
+                "No state is initial, so no word is accepted.",
+                "Aucun état n’est initial : aucun mot n’est accepté."
+            )
+        }
+        Note::NoFinalState => {
+            say!(
+                lang,
+                "No state is final, so no word is accepted.",
+                "Aucun état n’est final : aucun mot n’est accepté."
+            )
+        }
+        Note::UndeclaredState(name) => say!(
+            lang,
+            "The state {name} is not in the list of states; it was added.",
+            "L’état {name} ne figure pas dans la liste des états ; il a été ajouté.",
+            name = cited(name, lang)
+        ),
+        Note::UndeclaredLetter(name) => say!(
+            lang,
+            "The letter {name} is not in the alphabet; it was added.",
+            "La lettre {name} ne figure pas dans l’alphabet ; elle a été ajoutée.",
+            name = cited(name, lang)
+        ),
+        Note::IsolatedState(name) => say!(
+            lang,
+            "The state {name} is on no transition. Is it misspelt?",
+            "L’état {name} n’est sur aucune transition. Une faute de frappe ?",
+            name = cited(name, lang)
+        ),
+        Note::LongLetter(name) => say!(
+            lang,
+            "{name} is one letter. For a choice of letters, write a,b.",
+            "{name} est une seule lettre. Pour un choix de lettres, écrivez a,b.",
+            name = cited(name, lang)
+        ),
+        _ => Text::default(),
+    }
+}

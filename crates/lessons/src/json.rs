@@ -1,0 +1,71 @@
+//! A result for programs to read.
+
+use sagittal_core::automaton::{Automaton, Moore};
+use sagittal_core::{Limit, StateId};
+use sagittal_formats::expression::{Notation, Purpose, Writer};
+use serde::Serialize;
+
+use crate::lesson::{Lesson, Outcome};
+
+/// Every round lists every state, so their product must be bounded.
+const MOST_NAMES_IN_ROUNDS: usize = 10_000_000;
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Json<'a> {
+    Automaton {
+        alphabet: &'a [String],
+        states: &'a [String],
+        initial: Vec<&'a str>,
+        r#final: Vec<&'a str>,
+        transitions: Vec<[&'a str; 3]>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        rounds: Option<Option<Vec<Vec<Vec<&'a str>>>>>,
+    },
+    Regex {
+        alphabet: &'a [String],
+        text: String,
+    },
+}
+
+pub(crate) fn write(lesson: &dyn Lesson) -> Result<String, Limit> {
+    let outcome = lesson.outcome();
+    let json = match &outcome {
+        Outcome::Automaton(figure) => automaton(figure, lesson.rounds()),
+        Outcome::Expression(expression) => {
+            Limit::ExpressionLength.check(expression.root().expanded_length())?;
+            let writer = Writer::new(expression.alphabet(), Notation::default(), Purpose::Strict);
+            Json::Regex {
+                alphabet: expression.alphabet().names(),
+                text: writer.node(expression.root()).text.to_string(),
+            }
+        }
+    };
+    Ok(serde_json::to_string(&json).expect("lists of strings always serialise") + "\n")
+}
+
+fn automaton<'a>(automaton: &'a Automaton, moore: Option<&'a Moore>) -> Json<'a> {
+    let letter = |letter: Option<_>| letter.map_or("", |letter| automaton.alphabet().name(letter));
+    let transitions = automaton.transitions().iter();
+    Json::Automaton {
+        alphabet: automaton.alphabet().names(),
+        states: automaton.names(),
+        initial: automaton.initial().iter().map(|&state| automaton.name(state)).collect(),
+        r#final: automaton.finals().map(|state| automaton.name(state)).collect(),
+        transitions: transitions
+            .map(|edge| [automaton.name(edge.from), letter(edge.letter), automaton.name(edge.to)])
+            .collect(),
+        rounds: moore.map(rounds),
+    }
+}
+
+fn rounds(moore: &Moore) -> Option<Vec<Vec<Vec<&str>>>> {
+    let names = |class: &[StateId]| {
+        let mut states = class.to_vec();
+        states.sort_unstable();
+        states.into_iter().map(|state| moore.source().name(state)).collect()
+    };
+    let count = moore.last_round() + 2;
+    (count.saturating_mul(moore.order().len()) <= MOST_NAMES_IN_ROUNDS)
+        .then(|| (0..count).map(|round| moore.classes(round, moore.order()).map(names).collect()).collect())
+}

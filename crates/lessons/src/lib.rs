@@ -1,0 +1,26 @@
+//! The catalogue of operations, and the lessons that turn their steps into scenes.
+//!
+//! A [`Session`] is the one way in: the worker and the command line both hand it a document.
+
+mod automata;
+mod catalogue;
+mod chain;
+mod examples;
+mod exploration;
+mod export;
+mod expressions;
+mod figure;
+mod input;
+mod json;
+mod lesson;
+mod menu;
+mod picture;
+mod refusal;
+mod session;
+mod wording;
+mod worksheet;
+
+pub use examples::{examples, first_visit};
+pub use export::Format;
+pub use refusal::link_damage;
+pub use session::Session;

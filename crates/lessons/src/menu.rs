@@ -1,0 +1,24 @@
+use sagittal_scene::{Action, Choice, Group, Lang};
+
+use crate::catalogue::{Fit, OPERATIONS, Operation, TOPICS};
+use crate::lesson::Outcome;
+
+/// The operations that apply to an outcome, each as the chain that goes on from `run` with it.
+pub(crate) fn menu(outcome: &Outcome, run: &[String], lang: Lang) -> Vec<Group> {
+    let choice = |operation: &Operation| Choice {
+        name: operation.name.to_owned(),
+        title: operation.title.of(lang).to_owned(),
+        action: then(run, operation.name),
+    };
+    let applicable: Vec<_> =
+        OPERATIONS.iter().filter(|operation| !matches!(operation.need.fit(outcome), Fit::Never)).collect();
+    let groups = TOPICS.iter().map(|&(topic, title)| Group {
+        title: title.of(lang).to_owned(),
+        choices: applicable.iter().copied().filter(|operation| operation.topic == topic).map(choice).collect(),
+    });
+    groups.filter(|group| !group.choices.is_empty()).collect()
+}
+
+pub(crate) fn then(run: &[String], operation: &str) -> Action {
+    Action::Run(run.iter().cloned().chain([operation.to_owned()]).collect())
+}

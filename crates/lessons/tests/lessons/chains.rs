@@ -1,0 +1,41 @@
+use sagittal_lessons::{Format, Session};
+use sagittal_scene::{Document, Lang};
+
+use crate::{attention, example, plain, result_of, view};
+
+fn refusal(input: &str, chain: &str) -> String {
+    plain(&view(&Document::new(input, chain)).problem.unwrap().message)
+}
+
+#[test]
+fn missing_conversions_are_put_in_and_can_be_revisited() {
+    let mut document = Document::new("ab*", "moore");
+    document.at = Some(1);
+    let stage = view(&document).stage.unwrap();
+    assert_eq!(stage.chain.iter().map(|link| link.inserted).collect::<Vec<_>>(), [false, true, true, false]);
+    assert_eq!((stage.at, stage.steps, stage.run), (1, 5, vec!["moore".to_owned()]));
+}
+
+#[test]
+fn a_result_can_become_the_input() {
+    let document = Document::new(&example("ends-in-ab"), "subsets");
+    let source = Session::default().export(&document, Lang::En, Format::Source).unwrap();
+    assert_eq!(result_of(&Document::new(&source, "show")), result_of(&document));
+}
+
+#[test]
+fn an_operation_that_does_not_apply_is_refused_unless_the_user_is_typing() {
+    let document = Document::new("initial: p", "derivatives,moore");
+    assert_eq!(refusal(&document.input, "derivatives"), "“Derivatives (Brzozowski)” does not apply to an automaton.");
+    let mut typing = attention(Lang::En);
+    typing.typing = true;
+    assert_eq!(Session::default().view(&document, &typing, &|_| ()).stage.unwrap().run, ["moore"]);
+}
+
+#[test]
+fn a_refusal_names_its_cause() {
+    assert!(refusal("a", "more").starts_with("There is no operation “more”."));
+    assert!(refusal("initial: p\np -a->", "show").starts_with("Line 2. A state is missing after “-a->”."));
+    assert!(refusal("(a+b)*a(a+b)^24", "moore").ends_with("the limit of 200,000 states."));
+    assert!(refusal("((a^1000)^1000)^1000", "derivatives").ends_with("the limit of 100,000 symbols."));
+}

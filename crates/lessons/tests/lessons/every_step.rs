@@ -1,0 +1,61 @@
+//! What must hold at every step of every lesson, on ordinary and on degenerate input.
+
+use sagittal_lessons::examples;
+use sagittal_scene::{Action, Document, Lang, Step};
+
+use crate::{said, scenes_of, view};
+
+const DEGENERATE: &[&str] = &[
+    "ε",
+    "∅",
+    "a^0",
+    "a{0,2}+[bc]?Σ⁺",
+    "~(ab) & a*",
+    "states:",
+    "initial: p",
+    "initial: p q\nfinal: p\np -ε-> q\nq -ε-> p",
+    "initial: A\nfinal: \"⊥\"\nA -25-> \"⊥\"\nlost -50-> lost",
+];
+
+/// Each input with each operation on its menu.
+fn lessons() -> Vec<Document> {
+    let examples = examples(Lang::En).into_iter().map(|example| example.document);
+    let mut lessons = Vec::new();
+    for mut input in examples.chain(DEGENERATE.iter().map(|input| Document::new(input, ""))) {
+        input.run.clear();
+        for choice in view(&input).menu.into_iter().flat_map(|group| group.choices) {
+            let Action::Run(run) = choice.action else { panic!("{choice:?} runs nothing") };
+            lessons.push(input.clone());
+            lessons.last_mut().unwrap().run = run;
+        }
+        lessons.push(input);
+    }
+    lessons
+}
+
+#[test]
+fn every_step_speaks_both_languages_and_nothing_jumps() {
+    for document in lessons() {
+        let (english, french) = (scenes_of(document.clone(), Lang::En), scenes_of(document.clone(), Lang::Fr));
+        for (one, other) in english.iter().zip(&french) {
+            assert!(said(one).len() > 20 && said(one) != said(other), "{document:?}: {}", said(one));
+        }
+        for pair in english.windows(2) {
+            for (before, after) in
+                pair[0].diagrams().zip(pair[1].diagrams()).filter(|(a, b)| a.figure == b.figure && !a.figure.is_empty())
+            {
+                assert_eq!(before.bounds, after.bounds, "{document:?}");
+                for state in &before.states {
+                    assert!(after.states.iter().all(|later| later.key != state.key || later.shape == state.shape));
+                }
+            }
+        }
+        let mut direct = document.clone();
+        direct.step = Step::At(english.len() / 2);
+        let stage = view(&direct).stage.unwrap();
+        assert_eq!(stage.scene, english[english.len() / 2], "a link opens on what stepping shows");
+        assert_eq!(stage.chapters[0].first_step, 0);
+        let starts: Vec<_> = stage.chapters.iter().map(|chapter| chapter.first_step).chain([stage.steps]).collect();
+        assert!(starts.is_sorted_by(|a, b| a < b), "{document:?}: {starts:?}");
+    }
+}
