@@ -1,0 +1,104 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { atStep, names, open, press, ready, said, says, stillness } from './support/page.js';
+import { example, link } from './support/site.js';
+
+const MOORE = { in: example('six-states-to-four'), run: 'moore' };
+
+test('the first visit is a live example, in the language of the browser', async () => {
+  const page = await open('', { locale: 'fr-FR' });
+  assert.match(await said(page), /^Minimiser/);
+  assert.equal((await names(page)).length, 9);
+  await press(page, 'EN');
+  await says(page, 'To minimise');
+  await press(page, 'Examples');
+  await press(page, 'Words that end in ab');
+  await says(page, '{p}');
+});
+
+test('keys and buttons step both ways, and going back shows what was shown', async () => {
+  const page = await open(link({ in: '(a+b)*aba(a+b)*', run: 'derivatives', step: 3 }));
+  const shown = () => page.evaluate(() => [document.querySelector('.stage').textContent, [...document.querySelectorAll('.edge path')].map(path => path.getAttribute('d'))]);
+  const before = await shown();
+  await page.keyboard.press('ArrowRight');
+  await press(page, 'Next');
+  await atStep(page, 5);
+  assert.notDeepEqual(await shown(), before);
+  await press(page, 'Back');
+  await page.keyboard.press('ArrowLeft');
+  await atStep(page, 3);
+  assert.deepEqual(await shown(), before);
+  await page.keyboard.press('Home');
+  await atStep(page, 0);
+  await page.keyboard.press('End');
+  await says(page, 'It is not canonical');
+  await press(page, 'Merge them');
+  await says(page, 'To minimise');
+});
+
+test('Space plays to the end, and the scrubber goes to a chapter', async () => {
+  const page = await open(link({ ...MOORE, step: 4 }));
+  await press(page, '×1');
+  await press(page, '×2');
+  await page.keyboard.press('Space');
+  await page.getByRole('button', { name: 'Pause' }).waitFor();
+  await atStep(page, 7);
+  await page.getByRole('button', { name: 'Play' }).waitFor();
+  await page.locator('.track div', { hasText: 'Π₁' }).click({ position: { x: 40, y: 18 } });
+  await atStep(page, 2);
+});
+
+test('equivalent states glide together, unless motion is unwanted', async () => {
+  for (const [reducedMotion, glides] of [['no-preference', true], ['reduce', false]]) {
+    const page = await open(link({ ...MOORE, step: 6 }), { reducedMotion });
+    await page.evaluate(() => addEventListener('transitionrun', event => (window.glided ||= event.target.matches('.merged') && event.propertyName === 'transform')));
+    await page.keyboard.press('End');
+    await atStep(page, 7);
+    await page.evaluate(() => new Promise(drawn => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+    assert.equal(await page.evaluate(() => Boolean(window.glided)), glides);
+    assert.deepEqual((await names(page)).sort(), ['A', 'B', 'C', 'D']);
+  }
+});
+
+test('clicking two states compares them, and pointing at one marks its row', async () => {
+  const page = await open(link({ ...MOORE, step: 1 }));
+  await page.click('g.state[data-name="0"] text');
+  await page.click('g.state[data-name="3"] text');
+  await page.getByText('0 and 3 part in Π₂').waitFor();
+  await stillness(page);
+  const marked = await page.locator('tbody tr').evaluateAll(rows => rows.filter(row => getComputedStyle(row).backgroundColor !== 'rgba(0, 0, 0, 0)').map(row => row.cells[0].textContent));
+  assert.deepEqual(marked, ['3']);
+});
+
+test('a minimal automaton is one click away, each link can be revisited, and a result can become the input', async () => {
+  const page = await open(link({ in: 'ab*' }));
+  await press(page, 'Minimise');
+  await says(page, 'To minimise');
+  assert.equal(await page.locator('.chain .inserted').count(), 2);
+  await page.locator('.chain').getByRole('button', { name: 'Thompson' }).click();
+  await says(page, 'The letter a');
+  assert.equal(await page.textContent('.text-box mark'), 'a');
+  await press(page, 'then…');
+  await press(page, 'Make this result the input');
+  await says(page, 'This automaton has 6');
+  assert.match(await page.inputValue('#input'), /0 -a-> 1/);
+});
+
+test('a diagram pans, zooms and fits again', async () => {
+  const page = await open(link(MOORE));
+  const box = async () => {
+    await stillness(page);
+    return page.locator('g.state .body').first().boundingBox();
+  };
+  const [fitted, stage] = [await box(), await page.locator('svg.diagram').boundingBox()];
+  await page.mouse.move(stage.x + 10, stage.y + 10);
+  await page.mouse.down();
+  await page.mouse.move(stage.x + 60, stage.y + 10, { steps: 3 });
+  await page.mouse.up();
+  assert.equal(Math.round((await box()).x - fitted.x), 50);
+  await press(page, 'Zoom in');
+  assert.ok((await box()).width > 1.2 * fitted.width);
+  await press(page, 'Fit');
+  assert.deepEqual(await box(), fitted);
+  await ready(page);
+});

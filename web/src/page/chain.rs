@@ -1,0 +1,44 @@
+//! The chain of operations across the top.
+
+use sagittal_scene::ChainLink;
+use yew::prelude::*;
+
+use crate::app::Message;
+use crate::dropdown::Dropdown;
+use crate::menu;
+use crate::stage::Props;
+
+#[component]
+pub(crate) fn Chain(Props { stage, lang, send }: &Props) -> Html {
+    let link = |(at, link): (usize, &ChainLink)| {
+        let why =
+            lang.pick("Put in, since the next operation needs it", "Ajoutée, car l’opération suivante en a besoin");
+        html! {
+            <li>
+                <button class={classes!("pill", link.inserted.then_some("inserted"))} title={link.inserted.then_some(why)}
+                    aria-current={(at == stage.at).then_some("step")} onclick={send.reform(move |_| Message::Visit(at))}>
+                    { &link.title }
+                    if !link.outcome.is_empty() { <small>{ &link.outcome }</small> }
+                </button>
+            </li>
+        }
+    };
+    html! {
+        <nav class="chain" aria-label={lang.pick("Chain of operations", "Chaîne d’opérations")}>
+            <ol>{ for stage.chain.iter().enumerate().map(link) }</ol>
+            if !stage.next.is_empty() || stage.reusable {
+                <Dropdown class="pill more" label={lang.pick("+ then…", "+ ensuite…")} at_end={stage.chain.len() > 2}>
+                    { menu::view(&stage.next, None, send) }
+                    if stage.reusable {
+                        <h2>{ lang.pick("Start afresh", "Repartir d’ici") }</h2>
+                        <ul class="choices"><li>
+                            <button class="closes" onclick={send.reform(|_| Message::Reuse)}>
+                                { lang.pick("Make this result the input", "Prendre ce résultat pour saisie") }
+                            </button>
+                        </li></ul>
+                    }
+                </Dropdown>
+            }
+        </nav>
+    }
+}

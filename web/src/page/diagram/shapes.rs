@@ -1,0 +1,113 @@
+//! States, edges and frames as SVG. Places are set by transforms and path data, which CSS animates.
+
+use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Shape};
+use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State};
+use yew::prelude::*;
+
+use crate::text::{colour, thing_key};
+
+/// Siblings are sorted by key: a node that Yew moves would lose its transition.
+pub(super) fn all(diagram: &Diagram) -> Html {
+    let (mut states, mut edges): (Vec<_>, Vec<_>) = (diagram.states.iter().collect(), diagram.edges.iter().collect());
+    states.sort_by_key(|state| state.key);
+    edges.sort_by_key(|edge| edge.key);
+    let edge = |edge: &Edge| {
+        let (from, to) = (&diagram.states[edge.from], &diagram.states[edge.to]);
+        let arrow = Arrow::of_edge(from.shape, (edge.from != edge.to).then_some(to.shape), edge.route, &edge.label);
+        html! {
+            <EdgeShape key={format!("{}-{}", edge.key.0, edge.key.1)} {arrow} label={edge.label.clone()} emphasis={edge.emphasis}
+                from={from.name.clone()} to={to.name.clone()} />
+        }
+    };
+    html! {
+        <>
+            <g>{ for diagram.frames.iter().map(frame) }</g>
+            <g>{ for states.into_iter().map(|state| html! { <StateShape key={state.key} state={state.clone()} /> }) }</g>
+            <g>{ for edges.into_iter().map(edge) }</g>
+        </>
+    }
+}
+
+fn emphasis_class(emphasis: Emphasis) -> Option<&'static str> {
+    match emphasis {
+        Emphasis::Lit => Some("lit"),
+        Emphasis::Ensuing => Some("ensuing"),
+        Emphasis::Origin => Some("origin"),
+        Emphasis::Faint => Some("faint"),
+        _ => None,
+    }
+}
+
+fn translation(to: Point) -> String {
+    format!("transform:translate({}px,{}px)", to.x, to.y)
+}
+
+fn rectangle(class: Classes, corner: Point, size: Point, radius: f32) -> Html {
+    let [x, y, width, height, rx] = [corner.x, corner.y, size.x, size.y, radius].map(|number| number.to_string());
+    html! { <rect {class} {x} {y} {width} {height} {rx} /> }
+}
+
+fn frame(frame: &Frame) -> Html {
+    let class = classes!("frame", emphasis_class(frame.emphasis));
+    html! { <g key={frame.key}>{ rectangle(class, frame.rect.min, frame.rect.max - frame.rect.min, 14.0) }</g> }
+}
+
+/// The state's outline, `margin` further out.
+fn outline(class: &'static str, shape: Shape, margin: f32) -> Html {
+    let half = Point::new(shape.radius + shape.stretch + margin, shape.radius + margin);
+    rectangle(classes!(class), half * -1.0, half * 2.0, half.y)
+}
+
+#[derive(Properties, PartialEq)]
+struct StateProps {
+    state: State,
+}
+
+#[component]
+fn StateShape(StateProps { state }: &StateProps) -> Html {
+    let shape = Shape { center: Point::default(), ..state.shape };
+    let class = classes!(
+        if state.merged { "merged" } else { "state" },
+        emphasis_class(state.emphasis),
+        state.class.as_ref().map(|class| colour(class.index))
+    );
+    let entry = state.entry.map(|angle| Arrow::of_entry(shape, angle));
+    html! {
+        <g {class} data-name={state.name.clone()} data-thing={thing_key(state.thing)} style={translation(state.shape.center)}>
+            <path class="halo" d={halo(shape)} />
+            { outline("body", shape, 0.0) }
+            if state.accepting { { outline("ring", shape, -RING_INSET) } }
+            <text>{ &state.label }</text>
+            if let Some(arrow) = entry { <g class="entry"><path d={arrow.curve_path()} /><path class="head" d={arrow.head_path()} /></g> }
+            if let Some(class) = state.class.as_ref().filter(|class| !class.tag.is_empty()) {
+                <text class="tag" style={translation(state.tag_offset)}>{ &class.tag }</text>
+            }
+        </g>
+    }
+}
+
+/// A path, so that the rectangles in a state's group are the state itself.
+fn halo(shape: Shape) -> String {
+    let (radius, stretch) = (shape.radius + HALO, shape.stretch);
+    format!("M{stretch} -{radius}a1 1 0 0 1 0 {0}H-{stretch}a1 1 0 0 1 0 -{0}z", 2.0 * radius)
+}
+
+#[derive(Properties, PartialEq)]
+struct EdgeProps {
+    arrow: Arrow,
+    label: String,
+    emphasis: Emphasis,
+    from: String,
+    to: String,
+}
+
+#[component]
+fn EdgeShape(EdgeProps { arrow, label, emphasis, from, to }: &EdgeProps) -> Html {
+    html! {
+        <g class={classes!("edge", emphasis_class(*emphasis))} data-from={from.clone()} data-to={to.clone()}>
+            <path class="curve" d={arrow.curve_path()} pathLength="1" />
+            <path class="head" d={arrow.head_path()} />
+            <text style={translation(arrow.label)}>{ label }</text>
+        </g>
+    }
+}

@@ -1,0 +1,82 @@
+//! Shares the stage among the figures and the worksheet, so that the drawings come out largest.
+//! It looks only at what stays the same from step to step.
+
+use sagittal_scene::geometry::Point;
+use sagittal_scene::{Body, Scene};
+
+const GAP: f32 = 14.0;
+/// Narrower than this, the cards stand one above the other.
+const NARROW: f32 = 640.0;
+
+/// A grid, and the room that it leaves each figure.
+struct Candidate {
+    template: String,
+    rooms: Vec<Point>,
+    /// Below 1 for a grid that cramps the worksheet.
+    merit: f32,
+}
+
+/// The CSS of a grid with the areas `f0`, `f1`, … for the figures and `w` for the worksheet.
+pub(super) fn grid(scene: &Scene, stage: Point) -> String {
+    let size = |body: &Body| match body {
+        Body::Diagram(diagram) => Point::new(diagram.bounds.width(), diagram.bounds.height()),
+        _ => Point::new(400.0, 300.0),
+    };
+    let sizes: Vec<_> = scene.figures.iter().map(|figure| size(&figure.body)).collect();
+    let score = |candidate: &Candidate| {
+        let scales = candidate
+            .rooms
+            .iter()
+            .zip(&sizes)
+            .map(|(room, size)| ((room.x - 24.0) / size.x).min((room.y - 20.0) / size.y));
+        candidate.merit * scales.fold(0.9, f32::min)
+    };
+    let best = candidates(sizes.len(), !scene.worksheet.is_empty(), stage)
+        .into_iter()
+        .rev()
+        .max_by(|a, b| score(a).total_cmp(&score(b)));
+    format!("grid-template:{}", best.map(|candidate| candidate.template).unwrap_or_default())
+}
+
+fn candidates(figures: usize, has_worksheet: bool, stage: Point) -> Vec<Candidate> {
+    let names = (0..figures).map(|index| format!("f{index}"));
+    let sheet = if has_worksheet { (stage.x * 0.39).round() } else { 0.0 };
+    let (tail, column) = if has_worksheet { (" w", format!(" {sheet}px")) } else { ("", String::new()) };
+    let (width, count) = (stage.x - sheet - GAP, figures as f32);
+    let candidate = |template, rooms, merit| Candidate { template, rooms, merit };
+    if stage.x < NARROW || figures == 0 {
+        let rows = names
+            .map(|name| format!("'{name}' minmax(0,3fr)"))
+            .chain(has_worksheet.then(|| "'w' minmax(0,2fr)".to_owned()));
+        return vec![candidate(format!("{}/minmax(0,1fr)", rows.collect::<Vec<_>>().join(" ")), Vec::new(), 1.0)];
+    }
+    let stacked: Vec<_> = names.clone().map(|name| format!("'{name}{tail}' minmax(0,1fr)")).collect();
+    let mut all = vec![
+        candidate(
+            format!(
+                "'{}{tail}' minmax(0,1fr)/{}{column}",
+                names.collect::<Vec<_>>().join(" "),
+                " minmax(0,1fr)".repeat(figures)
+            ),
+            vec![Point::new(width / count, stage.y); figures],
+            1.0,
+        ),
+        candidate(
+            format!("{}/minmax(0,1fr){column}", stacked.join(" ")),
+            vec![Point::new(width, stage.y / count); figures],
+            1.0,
+        ),
+    ];
+    // A wide first figure may take the whole width.
+    if has_worksheet && figures == 1 {
+        all.push(candidate(
+            "'f0' minmax(0,7fr) 'w' minmax(0,3fr)/minmax(0,1fr)".to_owned(),
+            vec![Point::new(stage.x, stage.y * 0.68)],
+            0.7,
+        ));
+    } else if has_worksheet && figures == 2 {
+        let rooms = vec![Point::new(stage.x, stage.y * 0.39), Point::new(width, stage.y * 0.59)];
+        all.push(candidate(format!("'f0 f0' minmax(0,2fr) 'f1 w' minmax(0,3fr)/minmax(0,1fr){column}"), rooms, 0.92));
+    }
+    all
+}

@@ -1,0 +1,122 @@
+//! Tables and formula lines. A long one renders only its rows in view, between two spacers.
+
+use std::ops::Range;
+
+use sagittal_scene::{Cell, Lang, Line, Row, Rows, Table};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::app::{Message, Send};
+use crate::text::{self, thing_key};
+
+/// The height of every row of a long list, as in the style sheet.
+const ROW: usize = 36;
+
+pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
+    let cell = |(column, cell): (usize, &Cell)| {
+        let class = classes!(cell.lit.then_some("lit"), cell.aside.then_some("aside"));
+        html! { <@{if column == 0 { "th" } else { "td" }} {class} scope={(column == 0).then_some("row")}>{ text::view(&cell.text, send) }</@> }
+    };
+    let row = |index, row: &Row| {
+        html! {
+            <tr key={index} class={classes!(row.lit.then_some("lit"))} data-row={format!("{index}")} data-thing={row.thing.map(thing_key)}>
+                { for row.cells.iter().enumerate().map(cell) }
+            </tr>
+        }
+    };
+    let spacer =
+        |rows: usize| html! { if rows > 0 { <tbody aria-hidden="true"><tr style={height(rows)}></tr></tbody> } };
+    let content = html! {
+        <table>
+            <thead><tr>{ for table.header.iter().map(|heading| html! { <th scope="col">{ text::view(heading, send) }</th> }) }</tr></thead>
+            { spacer(table.rows.first) }
+            <tbody>{ items(&table.rows, row) }</tbody>
+            { spacer(rows_after(&table.rows)) }
+        </table>
+    };
+    scroller(&table.rows, lang.pick("Table", "Table"), content, send)
+}
+
+pub(super) fn lines(lines: &Rows<Line>, lang: Lang, send: &Send) -> Html {
+    let line = |index, line: &Line| {
+        html! {
+            <div key={index} class="line" data-row={format!("{index}")} data-thing={line.thing.map(thing_key)}>
+                <span>{ text::view(&line.text, send) }</span>
+                if !line.margin.is_empty() { <small>{ text::view(&line.margin, send) }</small> }
+            </div>
+        }
+    };
+    let padding = format!("padding:{}px 0 {}px", lines.first * ROW, rows_after(lines) * ROW);
+    scroller(
+        lines,
+        lang.pick("Formulas", "Formules"),
+        html! { <div style={padding}>{ items(lines, line) }</div> },
+        send,
+    )
+}
+
+fn items<T>(rows: &Rows<T>, item: impl Fn(usize, &T) -> Html) -> Html {
+    rows.items.iter().enumerate().map(|(index, row)| item(rows.first + index, row)).collect()
+}
+
+fn rows_after<T>(rows: &Rows<T>) -> usize {
+    rows.total - rows.first - rows.items.len()
+}
+
+fn height(rows: usize) -> String {
+    format!("height:{}px", rows * ROW)
+}
+
+fn scroller<T>(rows: &Rows<T>, label: &'static str, content: Html, send: &Send) -> Html {
+    let held = rows.first..rows.first + rows.items.len();
+    html! { <Scroller list={rows.list} total={rows.total} {held} focus={rows.focus} {label} {send}>{ content }</Scroller> }
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    list: u32,
+    total: usize,
+    held: Range<usize>,
+    focus: Option<usize>,
+    label: &'static str,
+    send: Send,
+    children: Html,
+}
+
+#[component]
+fn Scroller(props: &Props) -> Html {
+    let node = use_node_ref();
+    let is_long = props.held.len() < props.total;
+    use_effect_with((props.focus, props.total, node.clone()), move |(focus, _, node)| {
+        node.cast::<Element>().inspect(|scroller| reveal(scroller, *focus, is_long));
+    });
+    let (list, total, held, send) = (props.list, props.total, props.held.clone(), props.send.clone());
+    let onscroll = move |event: Event| {
+        let scroller: Element = event.target_unchecked_into();
+        let (first, count) = (scroller.scroll_top().max(0) as usize / ROW, scroller.client_height() as usize / ROW + 1);
+        if is_long && (first.saturating_sub(3) < held.start || (first + count + 3).min(total) > held.end) {
+            send.emit(Message::Scroll(list, first + count / 2));
+        }
+    };
+    html! {
+        <div class={classes!("scroller", is_long.then_some("long"))} ref={node} {onscroll} tabindex="0" role="group" aria-label={props.label}>
+            { props.children.clone() }
+        </div>
+    }
+}
+
+/// Scrolls the row into view, if it is not, and nothing else on the page.
+fn reveal(scroller: &Element, row: Option<usize>, is_long: bool) {
+    match row.and_then(|row| scroller.query_selector(&format!("[data-row='{row}']")).ok()?) {
+        Some(row) => {
+            let (inner, outer) = (row.get_bounding_client_rect(), scroller.get_bounding_client_rect());
+            if inner.top() < outer.top() + ROW as f64 || inner.bottom() > outer.bottom() {
+                scroller.set_scroll_top(
+                    scroller.scroll_top() + (inner.bottom() - outer.top() - outer.height() * 0.7) as i32,
+                );
+            }
+        }
+        None if is_long => scroller.set_scroll_top(0),
+        None => {}
+    }
+}
