@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use sagittal_lessons::{Format, Session};
+use sagittal_lessons::Session;
+use sagittal_scene::protocol::Format;
 use sagittal_scene::{Document, Lang, Step};
 
 use crate::{files, report};
@@ -45,6 +46,12 @@ enum Output {
     Source,
     /// A link that opens the page on the step.
     Link,
+    /// The result's diagram, or that of --step.
+    Svg,
+    /// The same, for Graphviz.
+    Dot,
+    /// The same, as a LaTeX document.
+    Tikz,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<String, String> {
@@ -55,7 +62,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, String> {
     };
     let mut document = Document::new(&input, &arguments.chain);
     document.settings.extend(arguments.set.iter().cloned());
-    document.step = arguments.step.unwrap_or_default();
+    document.step =
+        arguments.step.unwrap_or(if matches!(arguments.to, Output::Link) { Step::At(0) } else { Step::Last });
 
     let mut session = Session::default();
     let refusal = |problem| report::problem(&problem, &input, arguments.file.as_deref());
@@ -64,6 +72,9 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, String> {
         Output::Text if arguments.step.is_some() => session.export(&document, lang, Format::Step),
         Output::Text => session.export(&document, lang, Format::Solution),
         Output::Json => session.json(&document, lang),
+        Output::Svg => session.export(&document, lang, Format::Svg(0)),
+        Output::Dot => session.export(&document, lang, Format::Dot(0)),
+        Output::Tikz => session.export(&document, lang, Format::Tikz(0)),
         Output::Source => session.export(&document, lang, Format::Source),
         Output::Link => {
             session.export(&document, lang, Format::Link).map(|fragment| arguments.site.clone() + &fragment)

@@ -40,6 +40,8 @@ pub enum Fault {
     SecondArrow,
     /// Two states with no comma between them.
     NoComma,
+    NoName,
+    NameTaken,
 }
 
 impl Fault {

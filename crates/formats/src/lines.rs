@@ -20,12 +20,24 @@ pub(crate) struct Item {
     pub(crate) span: Range<usize>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// In the order in which their lines are usually written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Keyword {
     Alphabet,
     States,
     Initial,
     Final,
+}
+
+impl Keyword {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Keyword::Alphabet => "alphabet",
+            Keyword::States => "states",
+            Keyword::Initial => "initial",
+            Keyword::Final => "final",
+        }
+    }
 }
 
 const EPSILONS: [&str; 7] = ["ε", "ϵ", "λ", "Λ", "\\e", "\\epsilon", "\\varepsilon"];
@@ -191,7 +203,7 @@ impl<'a> Piece<'a> {
 }
 
 /// A name or a letter as it must be typed: in quotes unless it is plain.
-pub(crate) fn spelt(name: &str) -> String {
+pub fn spelt(name: &str) -> String {
     let is_plain = |c: char| c.is_alphanumeric() || "_'′⊥∅".contains(c);
     if name.chars().all(is_plain) && !is_epsilon(name) && name != "eps" && name != "epsilon" {
         return name.to_owned();

@@ -2,7 +2,7 @@
 
 use sagittal_core::Progress;
 use sagittal_formats::Input;
-use sagittal_scene::{ChainLink, Lang, Text};
+use sagittal_scene::{ChainLink, Lang, Placement, Text};
 
 use crate::catalogue::{self, Fit, Operation, SHOW};
 use crate::input::show;
@@ -30,9 +30,9 @@ pub(crate) struct Chain {
 }
 
 impl Chain {
-    pub(crate) fn new(input: &Input) -> Chain {
+    pub(crate) fn new(input: &Input, previous: Placement) -> Chain {
         Chain {
-            links: vec![Link { operation: None, inserted: false, lesson: show::lesson(input) }],
+            links: vec![Link { operation: None, inserted: false, lesson: show::lesson(input, previous) }],
             length: 1,
             refused: None,
         }

@@ -97,10 +97,14 @@ impl Exploration {
             Some(_) => Some(Emphasis::Plain),
             None => Some(lit_if(Some(state) == row)),
         };
-        Picture::of(&self.figure, context).around(near).states(state_look).transitions(move |transition| {
-            let letter = transition.letter?;
-            progress.is_filled(transition.from, letter).then(|| lit_if(progress.is_current(transition.from, letter)))
-        })
+        Picture::of(&self.figure, context).around(near).and_no_further().states(state_look).transitions(
+            move |transition| {
+                let letter = transition.letter?;
+                progress
+                    .is_filled(transition.from, letter)
+                    .then(|| lit_if(progress.is_current(transition.from, letter)))
+            },
+        )
     }
 
     fn cell_that_meets(&self, state: StateId) -> Option<usize> {

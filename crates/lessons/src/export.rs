@@ -1,51 +1,50 @@
 //! A lesson or its result as the contents of a file.
 
 use sagittal_formats::{automaton, expression, link};
-use sagittal_scene::{Attention, Document, Lang, Step, Text};
+use sagittal_scene::protocol::Format;
+use sagittal_scene::{Attention, Diagram, Document, Emphasis, Lang, Step, Text, say};
 
+use crate::input::reading;
 use crate::lesson::{Context, Medium, Outcome};
-use crate::session::Work;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// The whole chain, step by step.
-    Solution,
-    /// The step in view alone.
-    Step,
-    /// The result as typed input.
-    Source,
-    /// The fragment of a link to the step in view, with its `#`.
-    Link,
-}
+use crate::work::Work;
 
 pub(crate) fn export(work: &Work, document: &Document, lang: Lang, format: Format) -> Result<String, Text> {
-    let lesson = &work.chain.links()[work.at(document)].lesson;
-    let attention = Attention::default();
-    let context = Context {
-        lang,
-        notation: work.input.notation,
-        document,
-        attention: &attention,
-        medium: Medium::Terminal,
-        run: &[],
+    let (lesson, mut attention) = (work.lesson(document), Attention::default());
+    attention.lang = lang;
+    let step = document.step.among(lesson.steps());
+    let scene = |medium| lesson.scene(step, &work.context(document, &attention, medium));
+    let diagram = |medium, rank| {
+        let missing =
+            || say!(lang, "This step has no diagram to export.", "Cette étape n’a pas de diagramme à exporter.");
+        scene(medium).diagrams().nth_back(rank).cloned().map(still).ok_or_else(missing)
     };
     Ok(match format {
-        Format::Solution => solution(work, &Context { medium: Medium::Solution, ..context }),
-        Format::Step => sagittal_render::scene_text(&lesson.scene(document.step.among(lesson.steps()), &context)),
+        Format::Step => sagittal_render::scene_text(&scene(Medium::Terminal)),
+        Format::Svg(rank) => sagittal_render::svg(&diagram(Medium::Image, rank)?),
+        Format::Tikz(rank) => sagittal_render::tikz(&diagram(Medium::Image, rank)?),
+        Format::Dot(rank) => sagittal_render::dot(&diagram(Medium::Graph, rank)?),
         Format::Source => match lesson.outcome() {
             Outcome::Automaton(figure) => automaton::write(&figure),
             Outcome::Expression(expression) => expression::write(&expression, work.input.notation),
         },
         Format::Link => {
-            let mut recorded = document.recording(&work.input.detected);
+            let mut recorded = document.recording(&reading::describe(&work.input, lang));
             recorded.lang = Some(lang);
             if recorded.step != Step::Last {
-                recorded.step = Step::At(recorded.step.among(lesson.steps()));
+                recorded.step = Step::At(step);
             }
             format!("#{}\n", link::shared(&recorded))
         }
+        _ => solution(work, &work.context(document, &attention, Medium::Solution)),
     })
+}
+
+/// In a still picture, what would light up later is lit.
+fn still(mut diagram: Diagram) -> Diagram {
+    let of_states = diagram.states.iter_mut().map(|state| &mut state.emphasis);
+    let all = of_states.chain(diagram.edges.iter_mut().map(|edge| &mut edge.emphasis));
+    all.filter(|emphasis| **emphasis == Emphasis::Ensuing).for_each(|emphasis| *emphasis = Emphasis::Lit);
+    diagram
 }
 
 fn solution(work: &Work, context: &Context) -> String {

@@ -7,15 +7,15 @@ use std::rc::Rc;
 
 use sagittal_core::automaton::Automaton;
 use sagittal_core::{LetterId, StateId};
+use sagittal_formats::automaton::spelt;
 use sagittal_formats::expression::compact_letters;
 use sagittal_layout::{Arrangement, Drawing, Edge, Graph, Node, lay_out};
 use sagittal_scene::geometry::Point;
-use sagittal_scene::{Lang, Placement, Text, Thing};
+use sagittal_scene::{Document, Lang, Placement, Text, Thing};
 
 use crate::wording::{self, clipped};
 
-/// The name of the input's figure.
-pub(crate) const INPUT: &str = "input";
+pub(crate) const INPUT: &str = Document::INPUT_FIGURE;
 /// Beyond so many states, only a neighbourhood is drawn.
 const DRAWN_WHOLE: usize = 104;
 const NEIGHBOURHOOD: usize = 9;
@@ -28,6 +28,8 @@ struct Shared {
     name: String,
     automaton: Automaton,
     arrangement: Arrangement,
+    /// Where states of these names stood before the text was changed.
+    previous: Placement,
     is_deterministic: OnceCell<bool>,
     plan: RefCell<Option<Rc<Plan>>>,
 }
@@ -43,20 +45,59 @@ pub(crate) struct Plan {
     room: Option<Point>,
 }
 
+/// What to draw of a figure that is too large to draw whole.
+#[derive(Default)]
+pub(crate) struct Around {
+    /// The most important first.
+    pub(crate) states: Vec<StateId>,
+    /// The states that they lead to are not wanted.
+    pub(crate) is_exact: bool,
+}
+
 impl Figure {
     pub(crate) fn new(name: &str, automaton: &Automaton) -> Figure {
         Figure::arranged(name, automaton, Arrangement::Free)
     }
 
     pub(crate) fn arranged(name: &str, automaton: &Automaton, arrangement: Arrangement) -> Figure {
+        Figure::following(name, automaton, arrangement, Placement::default())
+    }
+
+    /// The drawing stays near the previous one if the two automata have most of their states in common.
+    pub(crate) fn of_input(automaton: &Automaton, previous: Placement) -> Figure {
+        let kept = previous.states.iter().filter(|(name, _)| automaton.names().contains(name)).count();
+        let is_alike = kept >= 4 && 3 * kept >= 2 * automaton.state_count().max(previous.states.len());
+        Figure::following(INPUT, automaton, Arrangement::Free, if is_alike { previous } else { Placement::default() })
+    }
+
+    fn following(name: &str, automaton: &Automaton, arrangement: Arrangement, previous: Placement) -> Figure {
         let (name, automaton) = (name.to_owned(), automaton.clone());
         Figure(Rc::new(Shared {
             name,
             automaton,
             arrangement,
+            previous,
             is_deterministic: OnceCell::new(),
             plan: RefCell::default(),
         }))
+    }
+
+    /// Whether its drawing depends on the one before, so that the text alone would not give it again.
+    pub(crate) fn follows_another(&self) -> bool {
+        !self.0.previous.states.is_empty()
+    }
+
+    /// Where the states stood when it was last drawn whole.
+    pub(crate) fn last_placement(&self) -> Option<Placement> {
+        self.0.plan.borrow().as_ref().and_then(|plan| self.placement(plan))
+    }
+
+    pub(crate) fn placement(&self, plan: &Plan) -> Option<Placement> {
+        let mut placement = plan.placement.clone();
+        let nodes = plan.states.iter().zip(&plan.drawing.nodes);
+        placement.states =
+            nodes.map(|(&state, node)| (self.name(state).to_owned(), node.shape.center.round())).collect();
+        self.is_drawn_whole().then_some(placement)
     }
 
     /// Its key among the document's placements.
@@ -109,10 +150,29 @@ impl Figure {
         clipped(&compact_letters(&names, '–').join(", "), LONGEST_LABEL)
     }
 
+    /// Its letters as they would be typed.
+    pub(crate) fn typed_label(&self, letters: &[Option<LetterId>]) -> String {
+        let typed =
+            letters.iter().map(|letter| letter.map_or("ε".to_owned(), |letter| spelt(self.alphabet().name(letter))));
+        typed.collect::<Vec<_>>().join(", ")
+    }
+
+    /// Every state and edge, all in one spot, for a program that lays them out itself.
+    pub(crate) fn unplaced(&self) -> Rc<Plan> {
+        let edges_of =
+            |from: StateId| self.edges(from).into_iter().map(move |(to, letters)| (from.index(), to.index(), letters));
+        let edges: Vec<_> = self.states().flat_map(edges_of).collect();
+        let mut drawing = Drawing::default();
+        drawing.routes.resize(edges.len(), Default::default());
+        drawing.nodes.resize(self.state_count(), Default::default());
+        self.initial().iter().for_each(|state| drawing.nodes[state.index()].entry = Some(std::f32::consts::PI));
+        Rc::new(Plan { states: self.states().collect(), edges, drawing, placement: Placement::default(), room: None })
+    }
+
     /// Lays out all the states but `hidden`, or those near `around` if they are too many.
     pub(crate) fn plan(
         &self,
-        around: &[StateId],
+        around: &Around,
         hidden: Option<StateId>,
         placement: Option<&Placement>,
         room: Option<Point>,
@@ -128,7 +188,7 @@ impl Figure {
         cached.insert(kept.unwrap_or_else(|| Rc::new(self.lay_out(states, placement, room)))).clone()
     }
 
-    fn neighbourhood(&self, around: &[StateId], hidden: Option<StateId>) -> Vec<StateId> {
+    fn neighbourhood(&self, around: &Around, hidden: Option<StateId>) -> Vec<StateId> {
         let mut near = Vec::new();
         let include = |near: &mut Vec<StateId>, state| {
             if near.len() < NEIGHBOURHOOD && Some(state) != hidden && !near.contains(&state) {
@@ -136,9 +196,13 @@ impl Figure {
             }
         };
         let first = self.initial().first().copied().unwrap_or_default();
-        around.iter().chain(around.is_empty().then_some(&first)).for_each(|&state| include(&mut near, state));
+        around
+            .states
+            .iter()
+            .chain(around.states.is_empty().then_some(&first))
+            .for_each(|&state| include(&mut near, state));
         let mut done = 0;
-        while let Some(&state) = near.get(done) {
+        while let Some(&state) = near.get(done).filter(|_| !around.is_exact) {
             self.leaving(state).iter().for_each(|transition| include(&mut near, transition.to));
             done += 1;
         }
@@ -157,6 +221,7 @@ impl Figure {
             (node.label, node.initial, node.accepting) =
                 (self.label(state), self.is_initial(state), self.is_final(state));
             node.pinned = placement.states.iter().find(|placed| placed.0 == name).map(|placed| placed.1);
+            node.previous = self.0.previous.states.iter().find(|placed| placed.0 == name).map(|placed| placed.1);
             graph.nodes.push(node);
             for (target, letters) in self.edges(state) {
                 let Some(&to) = index.get(&target) else { continue };

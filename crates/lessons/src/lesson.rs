@@ -1,12 +1,15 @@
 //! What a lesson is, and what it is given.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use sagittal_core::Progress;
 use sagittal_core::automaton::{Automaton, Moore};
 use sagittal_core::regex::Expression;
 use sagittal_formats::expression::Notation;
 use sagittal_scene::{Attention, Chapter, Document, Lang, Scene, Text};
 
-use crate::figure::Figure;
+use crate::figure::{Figure, Plan};
 use crate::refusal::Refusal;
 
 /// An algorithm's trace, able to show any of its steps.
@@ -66,13 +69,19 @@ pub(crate) struct Context<'a> {
     pub(crate) attention: &'a Attention,
     pub(crate) medium: Medium,
     /// The operations asked for, up to the lesson in view.
-    pub(crate) run: &'a [String],
+    pub(crate) run: Vec<String>,
+    /// The figures that the scene has drawn, and where it put their states.
+    pub(crate) drawn: RefCell<Vec<(Figure, Rc<Plan>)>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Medium {
     /// Lists hold the rows in view.
     Screen,
+    /// A picture to take away: drawn as on the screen, with nothing to click.
+    Image,
+    /// A graph for another program: every state and every letter, however many.
+    Graph,
     /// Lists are whole, and nothing is drawn.
     Terminal,
     /// As for the terminal, but only the panels that a written solution holds are wanted.

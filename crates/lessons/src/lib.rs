@@ -18,9 +18,9 @@ mod picture;
 mod refusal;
 mod session;
 mod wording;
+mod work;
 mod worksheet;
 
 pub use examples::{examples, first_visit};
-pub use export::Format;
 pub use refusal::link_damage;
 pub use session::Session;

@@ -5,18 +5,19 @@ use sagittal_core::automaton::Transition;
 use sagittal_scene::geometry::Point;
 use sagittal_scene::{Action, Body, Class, Diagram, Edge, Emphasis, Panel, State, Text, say};
 
-use crate::figure::{Figure, Plan};
+use crate::figure::{Around, Figure, Plan};
 use crate::lesson::{Context, Medium};
 
 /// The setting that says whether the sink is drawn.
-pub(crate) const SINK: &str = "sink";
+const SINK: &str = "sink";
 
 type Look<'a, T, R> = Box<dyn Fn(T) -> Option<R> + 'a>;
 
 pub(crate) struct Picture<'a> {
     figure: &'a Figure,
     context: &'a Context<'a>,
-    around: Vec<StateId>,
+    around: Around,
+    is_editable: bool,
     room: Option<Point>,
     /// The sink, if there is one, and whether it is hidden.
     sink: Option<(StateId, bool)>,
@@ -36,7 +37,8 @@ impl<'a> Picture<'a> {
         Picture {
             figure,
             context,
-            around: Vec::new(),
+            around: Around::default(),
+            is_editable: false,
             room: None,
             sink: None,
             states: Box::new(|_| Some(Emphasis::Plain)),
@@ -47,7 +49,17 @@ impl<'a> Picture<'a> {
 
     /// The states to keep in view when there are too many to draw, the most important first.
     pub(crate) fn around(self, states: impl IntoIterator<Item = StateId>) -> Self {
-        Picture { around: states.into_iter().take(16).collect(), ..self }
+        Picture { around: Around { states: states.into_iter().take(16).collect(), is_exact: false }, ..self }
+    }
+
+    /// Keeps to the states given to [`Picture::around`], whose own transitions may be yet to come.
+    pub(crate) fn and_no_further(mut self) -> Self {
+        self.around.is_exact = !self.around.states.is_empty();
+        self
+    }
+
+    pub(crate) fn editable_if(self, is_editable: bool) -> Self {
+        Picture { is_editable, ..self }
     }
 
     /// Lays a large figure out as a strip, to stand above another one.
@@ -80,12 +92,18 @@ impl<'a> Picture<'a> {
 
     /// `None` where nothing is drawn. `finish` may change the diagram further.
     pub(crate) fn panel_with(self, finish: impl FnOnce(&mut Diagram, &Plan)) -> Option<Panel> {
-        if self.context.medium != Medium::Screen {
-            return None;
-        }
         let hidden = self.sink.filter(|sink| sink.1).map(|sink| sink.0);
-        let plan =
-            self.figure.plan(&self.around, hidden, self.context.document.placements.get(self.figure.key()), self.room);
+        let plan = match self.context.medium {
+            Medium::Terminal | Medium::Solution => return None,
+            Medium::Graph if !self.figure.is_drawn_whole() => self.figure.unplaced(),
+            _ => self.figure.plan(
+                &self.around,
+                hidden,
+                self.context.document.placements.get(self.figure.key()),
+                self.room,
+            ),
+        };
+        self.context.drawn.borrow_mut().push((self.figure.clone(), plan.clone()));
         let mut diagram = self.diagram(&plan);
         finish(&mut diagram, &plan);
         Some(Panel::new(Body::Diagram(diagram)).noting(self.size_note()).noting(self.sink_note()))
@@ -95,13 +113,16 @@ impl<'a> Picture<'a> {
         let figure = self.figure;
         let mut diagram = Diagram::default();
         diagram.figure = if figure.is_drawn_whole() { figure.key().to_owned() } else { String::new() };
-        diagram.bounds = plan.drawing.bounds;
+        (diagram.bounds, diagram.editable) = (plan.drawing.bounds, self.is_editable);
+        diagram.is_arranged = self.context.document.placements.contains_key(figure.key());
+        let is_graph = self.context.medium == Medium::Graph;
         let mut shown_at = vec![None; plan.states.len()];
         for (index, (&id, node)) in plan.states.iter().zip(&plan.drawing.nodes).enumerate() {
             let Some(emphasis) = (self.states)(id) else { continue };
             let mut state = State::default();
             (state.key, state.thing) = (id.index() as u32, figure.thing(id));
-            (state.name, state.label) = (figure.name(id).to_owned(), figure.label(id));
+            (state.name, state.label) =
+                (figure.name(id).to_owned(), if is_graph { figure.name(id).to_owned() } else { figure.label(id) });
             (state.shape, state.entry, state.tag_offset) = (node.shape, node.entry, node.tag_offset);
             (state.accepting, state.class, state.emphasis) = (figure.is_final(id), (self.classes)(id), emphasis);
             shown_at[index] = Some(diagram.states.len());
@@ -117,7 +138,8 @@ impl<'a> Picture<'a> {
             let mut edge = Edge::default();
             edge.key = (diagram.states[shown_from].key, diagram.states[shown_to].key);
             (edge.from, edge.to, edge.route, edge.emphasis) = (shown_from, shown_to, route, emphasis);
-            edge.label = figure.edge_label(&letters);
+            edge.label = if is_graph { figure.typed_label(&letters) } else { figure.edge_label(&letters) };
+            edge.typed = if self.is_editable { figure.typed_label(&letters) } else { String::new() };
             diagram.edges.push(edge);
         }
         diagram

@@ -1,39 +1,38 @@
 use sagittal_core::Progress;
-use sagittal_formats::Input;
-use sagittal_scene::{Attention, Document, Lang, Problem, Reading, Settings, Stage, Text, View};
+use sagittal_scene::protocol::Format;
+use sagittal_scene::{Attention, Document, Edit, Lang, Placement, Problem, Reading, Text, View};
 
-use crate::chain::Chain;
-use crate::export::{self, Format};
-use crate::input::{mistake, reading};
-use crate::lesson::{Context, Medium};
+use crate::input::{editing, mistake, reading};
+use crate::lesson::Medium;
 use crate::menu::menu;
-use crate::picture::SINK;
+use crate::work::Work;
+use crate::{export, json, refusal};
 
 /// Answers questions about documents, and keeps the traces of the last one, so that a step costs only its scene.
 #[derive(Default)]
 pub struct Session {
     work: Option<Work>,
-}
-
-pub(crate) struct Work {
-    text: String,
-    /// Those that bear on the computation.
-    settings: Settings,
-    pub(crate) input: Input,
-    pub(crate) chain: Chain,
+    /// Where the input's states were last drawn, so that typing moves them little.
+    previous: Placement,
 }
 
 impl Session {
     /// All that the page shows. `progress` hears of long work.
     pub fn view(&mut self, document: &Document, attention: &Attention, progress: Progress) -> View {
         let (mut view, lang) = (View::default(), attention.lang);
+        if !attention.typing {
+            self.previous = Placement::default();
+        }
         match self.read(document, lang) {
             Err(problem) => view.problem = Some(problem),
             Ok(work) => {
                 view.problem = work.chain.run(&document.run, attention.typing, lang, progress).err().map(problem);
-                view.reading = Some(reading::describe(&work.input, lang));
                 view.menu = menu(&work.chain.links()[0].lesson.outcome(), &[], lang);
                 view.stage = Some(work.stage(document, attention));
+                let (figure, mut reading) = (work.input_figure(), reading::describe(&work.input, lang));
+                let placement = figure.as_ref().and_then(|figure| figure.last_placement());
+                reading.placement = placement.clone().filter(|_| figure.is_some_and(|figure| figure.follows_another()));
+                (view.reading, self.previous) = (Some(reading), placement.unwrap_or_default());
             }
         }
         view
@@ -51,9 +50,25 @@ impl Session {
 
     /// The result in view as JSON. It is apart from [`Session::export`] so that the page need not carry it.
     pub fn json(&mut self, document: &Document, lang: Lang) -> Result<String, Problem> {
-        let work = self.solve(document, lang)?;
-        let lesson = &work.chain.links()[work.at(document)].lesson;
-        crate::json::write(lesson.as_ref()).map_err(|limit| problem(crate::refusal::limit(limit, lang)))
+        json::write(self.solve(document, lang)?.lesson(document)).map_err(|limit| problem(refusal::limit(limit, lang)))
+    }
+
+    /// The document after an edit to the step in view.
+    pub fn edit(&mut self, document: &Document, edit: &Edit, lang: Lang) -> Result<Document, Problem> {
+        let (work, attention) = (self.read(document, lang)?, Attention::default());
+        // Past a refusal, the links that worked are on the screen, and can be edited.
+        _ = work.chain.run(&document.run, true, lang, &|_| ());
+        let (context, lesson) = (work.context(document, &attention, Medium::Screen), work.lesson(document));
+        lesson.scene(document.step.among(lesson.steps()), &context);
+        let drawn = context.drawn.take();
+        let placement = |key: &str| {
+            drawn.iter().find(|(figure, _)| figure.key() == key).and_then(|(figure, plan)| figure.placement(plan))
+        };
+        let edited = editing::apply(document, edit, placement, lang).map_err(problem);
+        if matches!(edit, Edit::Tidy { .. }) {
+            *self = Session::default();
+        }
+        edited
     }
 
     fn solve(&mut self, document: &Document, lang: Lang) -> Result<&Work, Problem> {
@@ -63,43 +78,14 @@ impl Session {
     }
 
     fn read(&mut self, document: &Document, lang: Lang) -> Result<&mut Work, Problem> {
-        let mut settings = document.settings.clone();
-        settings.remove(SINK);
         // What no longer serves is freed before new work begins.
-        let kept = self.work.take().filter(|work| work.text == document.input && work.settings == settings);
-        let work = match kept {
+        let work = match self.work.take().filter(|work| work.serves(document)) {
             Some(work) => work,
             None => {
-                let input = sagittal_formats::read(&document.input, &settings)
-                    .map_err(|error| mistake::describe(&error, document, lang))?;
-                Work { text: document.input.clone(), settings, chain: Chain::new(&input), input }
+                Work::new(document, self.previous.clone()).map_err(|error| mistake::describe(&error, document, lang))?
             }
         };
         Ok(self.work.insert(work))
-    }
-}
-
-impl Work {
-    /// The index of the link in view.
-    pub(crate) fn at(&self, document: &Document) -> usize {
-        document.at.unwrap_or(usize::MAX).min(self.chain.links().len() - 1)
-    }
-
-    fn stage(&self, document: &Document, attention: &Attention) -> Stage {
-        let (links, at, lang) = (self.chain.links(), self.at(document), attention.lang);
-        let (lesson, run) = (&links[at].lesson, self.chain.run_until(at));
-        let context =
-            Context { lang, notation: self.input.notation, document, attention, medium: Medium::Screen, run: &run };
-        let mut stage = Stage::default();
-        stage.run = self.chain.run_until(links.len() - 1);
-        stage.chain = links.iter().map(|link| link.describe(lang)).collect();
-        (stage.at, stage.reusable) = (at, at > 0);
-        stage.next = menu(&lesson.outcome(), &run, lang);
-        stage.steps = lesson.steps();
-        stage.step = document.step.among(stage.steps);
-        stage.chapters = lesson.chapters(lang);
-        stage.scene = lesson.scene(stage.step, &context);
-        stage
     }
 }
 

@@ -23,7 +23,7 @@ pub(crate) fn rows<T>(
     row: impl Fn(usize) -> T,
 ) -> Rows<T> {
     let (first, shown) = match context.medium {
-        Medium::Screen if total > SHORT_LIST => {
+        Medium::Screen | Medium::Image | Medium::Graph if total > SHORT_LIST => {
             let scrolled = context.attention.scrolled.filter(|&(scrolled, _)| scrolled == list);
             let middle = scrolled.map(|(_, middle)| middle).or(focus).unwrap_or(0);
             (middle.saturating_sub(WINDOW / 2).min(total - WINDOW), WINDOW)

@@ -16,6 +16,10 @@ pub struct Diagram {
     pub frames: Vec<Frame>,
     /// Clicking a state tells the lesson.
     pub pickable: bool,
+    /// It is the input, so states and edges can be added and changed.
+    pub editable: bool,
+    /// The user has moved something in it.
+    pub is_arranged: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -76,6 +80,8 @@ pub struct Edge {
     pub from: usize,
     pub to: usize,
     pub label: String,
+    /// Its letters as they would be typed, in a diagram that is editable.
+    pub typed: String,
     pub route: Route,
     pub emphasis: Emphasis,
 }

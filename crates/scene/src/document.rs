@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::Point;
-use crate::{Lang, Thing};
+use crate::{Edit, Lang, Reading, Thing};
 
 /// Values under the names that they have in a link.
 pub type Settings = BTreeMap<String, String>;
@@ -46,13 +46,17 @@ pub struct Placement {
 #[non_exhaustive]
 pub enum Action {
     /// Changes a setting; `None` removes it.
-    Set { key: String, value: Option<String> },
+    Set {
+        key: String,
+        value: Option<String>,
+    },
     /// Shows the first step of another chain on the same input.
     Run(Vec<String>),
     /// Goes to a step of the lesson in view.
     Go(Step),
     /// Selects or deselects something, as clicking a state does.
     Pick(Thing),
+    Edit(Edit),
     /// Several of these in turn.
     All(Vec<Action>),
 }
@@ -87,9 +91,22 @@ impl Document {
         Document { input: input.to_owned(), run, ..Document::default() }
     }
 
-    /// The document with its reading written down, so that a link to it never changes meaning.
-    pub fn recording(&self, detected: &Settings) -> Document {
-        Document { settings: detected.clone().into_iter().chain(self.settings.clone()).collect(), ..self.clone() }
+    /// The name of the input's figure among the placements.
+    pub const INPUT_FIGURE: &str = "input";
+
+    /// The document with its reading written down, so that a link to it never changes meaning or look.
+    pub fn recording(&self, reading: &Reading) -> Document {
+        let mut recorded = self.clone();
+        recorded.settings = reading.detected.clone().into_iter().chain(recorded.settings).collect();
+        recorded
+            .placements
+            .extend(reading.placement.clone().map(|placement| (Document::INPUT_FIGURE.to_owned(), placement)));
+        recorded
+    }
+
+    /// Drops what was moved in results, which a change to the input makes into other automata.
+    pub fn forget_results(&mut self) {
+        self.placements.retain(|figure, _| figure == Document::INPUT_FIGURE);
     }
 
     pub fn setting(&self, key: &str) -> Option<&str> {

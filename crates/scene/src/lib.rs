@@ -5,6 +5,7 @@
 
 mod diagram;
 mod document;
+mod edit;
 pub mod geometry;
 mod language;
 mod panel;
@@ -14,11 +15,10 @@ mod view;
 
 pub use diagram::{Class, Diagram, Edge, Emphasis, Frame, State};
 pub use document::{Action, Document, Placement, Settings, Step};
+pub use edit::{Edit, Entry};
 pub use language::{Lang, Phrase};
 pub use panel::{Body, Cell, Line, Panel, Row, Rows, Scene, Table};
 #[doc(hidden)]
 pub use text::placeholders_are_among;
 pub use text::{Span, Style, Text, Thing};
-pub use view::{
-    Attention, ChainLink, Chapter, Choice, Example, Field, Group, Place, Problem, Reading, Stage, View,
-};
+pub use view::{Attention, ChainLink, Chapter, Choice, Example, Field, Group, Place, Problem, Reading, Stage, View};

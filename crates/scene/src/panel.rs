@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::{Diagram, Place, Text, Thing};
+use crate::{Diagram, Entry, Place, Text, Thing};
 
 /// One step of a lesson: a sentence and a few panels.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -22,6 +22,8 @@ pub struct Panel {
     pub body: Body,
     /// A remark below, which may offer actions.
     pub note: Text,
+    /// Boxes below, to add something with.
+    pub entries: Vec<Entry>,
     /// A written solution shows the panel as it is at this step.
     pub printed: bool,
 }
@@ -71,6 +73,8 @@ pub struct Cell {
     pub lit: bool,
     /// A legend, in smaller type.
     pub aside: bool,
+    /// A box after the text.
+    pub entry: Option<Box<Entry>>,
 }
 
 /// A formula, with its reason in the margin.
@@ -101,7 +105,7 @@ impl Scene {
 
 impl Panel {
     pub fn new(body: Body) -> Panel {
-        Panel { title: Text::default(), body, note: Text::default(), printed: false }
+        Panel { title: Text::default(), body, note: Text::default(), entries: Vec::new(), printed: false }
     }
 
     pub fn table(header: Vec<Text>, rows: Rows<Row>) -> Panel {
@@ -151,6 +155,10 @@ impl Row {
 impl Cell {
     pub fn new(text: Text) -> Cell {
         Cell { text, ..Cell::default() }
+    }
+
+    pub fn with_entry(self, entry: Entry) -> Cell {
+        Cell { entry: Some(Box::new(entry)), ..self }
     }
 
     pub fn aside(self) -> Cell {

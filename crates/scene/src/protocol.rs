@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Attention, Document, Example, View};
+use crate::{Attention, Document, Edit, Example, View};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
@@ -16,8 +16,25 @@ pub struct Request {
 pub enum Ask {
     View,
     Examples,
-    /// The result in view, as typed input.
+    Export(Format),
+    Edit(Edit),
+}
+
+/// What the lesson in view can be written out as. A figure is known by its rank in the scene, the last being 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Format {
+    /// The whole chain as text, step by step.
+    Solution,
+    /// The step in view alone, as text.
+    Step,
+    /// The result as typed input.
     Source,
+    /// The fragment of a link to the step in view, with its `#`.
+    Link,
+    Svg(usize),
+    Dot(usize),
+    Tikz(usize),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,7 +44,8 @@ pub enum Reply {
     Progress(usize),
     View(Box<View>),
     Examples(Vec<Example>),
-    Source(String),
+    Exported(String),
+    Edited(Box<Document>),
     /// Why the request could not be met.
     Refused(String),
 }

@@ -26,6 +26,8 @@ pub enum Style {
     Letter,
     Soft,
     Strong,
+    /// A switch that is off.
+    Off,
     /// A chip in the colour of this class.
     Class(u32),
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Action, Document, Lang, Scene, Settings, Text, Thing};
+use crate::{Action, Document, Lang, Placement, Scene, Settings, Text, Thing};
 
 /// What the user attends to just now. Unlike the document, it is not kept.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -71,6 +71,10 @@ pub struct Reading {
     pub notes: Vec<Text>,
     /// The settings that detection chose, or would have. A link records them; typing lets go of them.
     pub detected: Settings,
+    /// Where the input's states stand, when that depends on the drawing before. A link records it too.
+    pub placement: Option<Placement>,
+    /// The input is an automaton, which can be edited as a drawing.
+    pub is_drawable: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,10 +1,12 @@
 //! The chain of operations across the top.
 
 use sagittal_scene::ChainLink;
+use sagittal_scene::protocol::Format;
 use yew::prelude::*;
 
 use crate::app::Message;
 use crate::dropdown::Dropdown;
+use crate::export::Delivery;
 use crate::menu;
 use crate::stage::Props;
 
@@ -32,7 +34,7 @@ pub(crate) fn Chain(Props { stage, lang, send }: &Props) -> Html {
                     if stage.reusable {
                         <h2>{ lang.pick("Start afresh", "Repartir d’ici") }</h2>
                         <ul class="choices"><li>
-                            <button class="closes" onclick={send.reform(|_| Message::Reuse)}>
+                            <button class="closes" onclick={send.reform(|_| Message::Export(Format::Source, Delivery::Input))}>
                                 { lang.pick("Make this result the input", "Prendre ce résultat pour saisie") }
                             </button>
                         </li></ul>

@@ -11,7 +11,7 @@ use crate::{header, side, text};
 
 pub(crate) fn view(app: &App) -> Html {
     let (lang, send) = (app.attention.lang, &app.send);
-    let status = match app.client.awaits_view() {
+    let status = match app.is_busy() {
         true => "busy",
         false if app.problem.is_some() || app.stage.is_none() => "error",
         false => "ready",
@@ -41,6 +41,7 @@ pub(crate) fn view(app: &App) -> Html {
                 }
                 <div class="toasts">
                     { app.client.progress().map(|states| progress(states, lang, app)).unwrap_or_default() }
+                    if let Some((flash, _)) = &app.flash { <div class="toast flash" role="status">{ *flash }</div> }
                     if let Some(notice) = &app.notice {
                         <div class="toast warning" role="alert">
                             <span>{ text::view(notice, send) }</span>

@@ -19,6 +19,14 @@ pub(crate) fn listen(send: Send) -> EventListener {
 }
 
 fn meaning(event: &KeyboardEvent) -> Option<Message> {
+    // The text box shares the page's history, since a drawing changes its text too.
+    if (event.ctrl_key() || event.meta_key()) && closest(event, "input").is_none() {
+        return match event.key().to_ascii_lowercase().as_str() {
+            "z" => Some(Message::Undo(!event.shift_key())),
+            "y" => Some(Message::Undo(false)),
+            _ => None,
+        };
+    }
     let is_taken = event.default_prevented() || closest(event, "input, textarea, select").is_some();
     if is_taken || event.ctrl_key() || event.meta_key() || event.alt_key() {
         return None;

@@ -7,6 +7,8 @@ mod chain;
 mod client;
 mod diagram;
 mod dropdown;
+mod entry;
+mod export;
 mod frame;
 mod header;
 mod keys;

@@ -27,6 +27,7 @@ fn span(span: &Span) -> Html {
         Style::Letter => classes!("letter"),
         Style::Soft => classes!("soft"),
         Style::Strong => classes!("strong"),
+        Style::Off => classes!("off"),
         Style::Class(index) => classes!("chip", colour(index)),
         _ => return html! { &span.text },
     };

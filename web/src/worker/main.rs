@@ -1,6 +1,7 @@
 //! The worker: it holds the traces and answers the page's requests, one at a time.
 
-use sagittal_lessons::{Format, Session, examples};
+use sagittal_lessons::{Session, examples};
+use sagittal_scene::Problem;
 use sagittal_scene::protocol::{Ask, Reply, Request};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -19,12 +20,13 @@ fn main() {
 }
 
 fn answer(session: &mut Session, Request { document, attention, ask }: &Request) -> Reply {
+    let refused = |problem: Problem| Reply::Refused(problem.message.to_string());
     match ask {
         Ask::Examples => Reply::Examples(examples(attention.lang)),
-        Ask::Source => match session.export(document, attention.lang, Format::Source) {
-            Ok(text) => Reply::Source(text),
-            Err(problem) => Reply::Refused(problem.message.to_string()),
-        },
+        Ask::Export(format) => session.export(document, attention.lang, *format).map_or_else(refused, Reply::Exported),
+        Ask::Edit(edit) => {
+            session.edit(document, edit, attention.lang).map(Box::new).map_or_else(refused, Reply::Edited)
+        }
         _ => Reply::View(Box::new(session.view(document, attention, &|states| reply(&Reply::Progress(states))))),
     }
 }

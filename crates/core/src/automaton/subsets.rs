@@ -10,8 +10,8 @@ use super::{Automaton, Dfa};
 use crate::limit::report;
 use crate::{Limit, Progress, StateId, subscripted};
 
-/// Subsets are named by their members when there are at most so many, none longer than [`SHORT_NAME`].
-const FEW_SUBSETS: usize = 16;
+/// Subsets are named by their members when states and subsets are this few, and no name is longer than [`SHORT_NAME`].
+const FEW: usize = 12;
 const SHORT_NAME: usize = 10;
 
 /// The result and the trace of the subset construction.
@@ -108,7 +108,7 @@ fn names(source: &Automaton, sets: &Sets) -> Vec<String> {
         // A comma in a member's name could make two subsets read alike.
         (name.chars().count() <= SHORT_NAME && !names.iter().any(|name| name.contains(','))).then_some(name)
     };
-    let by_members = sets.len() <= FEW_SUBSETS && all.clone().all(|(_, set)| spelt(set).is_some());
+    let by_members = source.state_count().max(sets.len()) <= FEW && all.clone().all(|(_, set)| spelt(set).is_some());
     let name = |(index, set): (usize, &[Block])| match set {
         [] => "∅".to_owned(),
         _ => by_members.then(|| spelt(set)).flatten().unwrap_or_else(|| subscripted("S", index)),

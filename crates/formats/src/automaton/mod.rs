@@ -1,13 +1,17 @@
 //! Automata as typed: `keyword:` lines, and a transition a line.
 
+mod edit;
 mod statement;
 mod write;
 
 use std::collections::BTreeSet;
 
+pub use edit::edit;
 use sagittal_core::Limit;
 use sagittal_core::automaton::{Automaton, Builder};
 pub use write::write;
+
+pub use crate::lines::spelt;
 
 use self::statement::{Statement, statements};
 use crate::input::Reader;
@@ -73,6 +77,9 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<Automaton, Error> 
 }
 
 pub(crate) fn note_unfinished(automaton: &Automaton, reader: &mut Reader) {
+    if automaton.state_count() == 0 {
+        return;
+    }
     if automaton.initial().is_empty() {
         reader.note(Note::NoInitialState);
     }

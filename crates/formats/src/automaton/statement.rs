@@ -1,17 +1,19 @@
 //! The lines of a typed automaton, with the place of every name.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use crate::lines::{Item, Keyword, Piece, lines};
 use crate::{Error, Fault};
 
 pub(super) enum Statement<'a> {
-    Alphabet { letters: Vec<String> },
+    Alphabet { list: Piece<'a>, letters: Vec<String> },
     States { keyword: Keyword, list: Piece<'a>, names: Vec<Item> },
     Transition(TransitionLine),
 }
 
 pub(super) struct TransitionLine {
+    pub(super) span: Range<usize>,
     pub(super) sources: Vec<Item>,
     /// `None` is ε.
     pub(super) letters: Vec<(Option<String>, Item)>,
@@ -21,6 +23,24 @@ pub(super) struct TransitionLine {
 impl Statement<'_> {
     pub(super) fn as_transition(&self) -> Option<&TransitionLine> {
         if let Statement::Transition(line) = self { Some(line) } else { None }
+    }
+
+    /// The keyword of a header, and what it lists.
+    pub(super) fn list(&self) -> Option<(Keyword, Piece<'_>)> {
+        match *self {
+            Statement::Alphabet { list, .. } => Some((Keyword::Alphabet, list)),
+            Statement::States { keyword, list, .. } => Some((keyword, list)),
+            Statement::Transition(_) => None,
+        }
+    }
+
+    pub(super) fn state_names(&self) -> impl Iterator<Item = &Item> {
+        let (first, second): (&[Item], &[Item]) = match self {
+            Statement::Alphabet { .. } => (&[], &[]),
+            Statement::States { names, .. } => (names, &[]),
+            Statement::Transition(line) => (&line.sources, &line.targets),
+        };
+        first.iter().chain(second)
     }
 
     pub(super) fn declared_letters(&self) -> &[String] {
@@ -49,7 +69,9 @@ pub(super) fn statements(text: &str) -> Result<Vec<Statement<'_>>, Error> {
 
 fn statement(line: Piece) -> Result<Statement, Error> {
     Ok(match (line.header(), line.arrow_head()) {
-        (Some((Keyword::Alphabet, list)), _) => Statement::Alphabet { letters: list.alphabet()? },
+        (Some((Keyword::Alphabet, list)), _) => {
+            Statement::Alphabet { list: list.inside_braces().unwrap_or(list), letters: list.alphabet()? }
+        }
         (Some((keyword, list)), _) => Statement::States { keyword, list, names: list.items()? },
         (None, Some(head)) => Statement::Transition(with_arrow(line, head.start, head.end)?),
         (None, None) => Statement::Transition(without_arrow(line)?),
@@ -79,7 +101,7 @@ fn with_arrow(line: Piece, head: usize, after_head: usize) -> Result<TransitionL
     match (sources.is_empty(), targets.is_empty()) {
         (true, _) => Err(Fault::NoSource.at(arrow)),
         (_, true) => Err(Fault::NoTarget.at(arrow)),
-        _ => Ok(TransitionLine { sources, letters, targets }),
+        _ => Ok(TransitionLine { span: line.span(), sources, letters, targets }),
     }
 }
 
@@ -94,6 +116,7 @@ fn without_arrow(line: Piece) -> Result<TransitionLine, Error> {
     {
         let letters = line.until(second).from(first).letters()?;
         return Ok(TransitionLine {
+            span: line.span(),
             sources: line.until(first).items()?,
             letters,
             targets: line.from(second).items()?,

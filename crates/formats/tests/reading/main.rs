@@ -1,4 +1,5 @@
 mod automata;
+mod edits;
 mod expressions;
 mod links;
 

@@ -6,7 +6,11 @@ use sagittal_scene::geometry::{Arrow, Point};
 pub(crate) fn arrows(graph: &Graph, drawing: &Drawing) -> Vec<Arrow> {
     let shape = |node: usize| drawing.nodes[node].shape;
     let edges = graph.edges.iter().zip(&drawing.routes);
-    edges.map(|(edge, &route)| Arrow::of_edge(shape(edge.from), (edge.from != edge.to).then(|| shape(edge.to)), route, &edge.label)).collect()
+    edges
+        .map(|(edge, &route)| {
+            Arrow::of_edge(shape(edge.from), (edge.from != edge.to).then(|| shape(edge.to)), route, &edge.label)
+        })
+        .collect()
 }
 
 pub(crate) fn samples(arrow: &Arrow) -> Vec<Point> {
@@ -16,11 +20,15 @@ pub(crate) fn samples(arrow: &Arrow) -> Vec<Point> {
 /// Every overlap of states or labels, and every edge through a state.
 pub(crate) fn collisions(graph: &Graph, drawing: &Drawing) -> Vec<String> {
     let arrows = arrows(graph, drawing);
-    let labels: Vec<_> = arrows.iter().zip(&graph.edges).map(|(arrow, edge)| arrow.label_box(&edge.label).grow(-1.0)).collect();
+    let labels: Vec<_> =
+        arrows.iter().zip(&graph.edges).map(|(arrow, edge)| arrow.label_box(&edge.label).grow(-1.0)).collect();
     let mut found = Vec::new();
     for (node, placed) in drawing.nodes.iter().enumerate() {
         let shape = placed.shape;
-        if drawing.nodes[..node].iter().any(|other| other.shape.distance_to_box(shape.bounds().grow(-shape.radius)) < shape.radius) {
+        if drawing.nodes[..node]
+            .iter()
+            .any(|other| other.shape.distance_to_box(shape.bounds().grow(-shape.radius)) < shape.radius)
+        {
             found.push(format!("state {node} is on another"));
         }
         for (edge, arrow) in arrows.iter().enumerate() {
@@ -39,7 +47,8 @@ pub(crate) fn collisions(graph: &Graph, drawing: &Drawing) -> Vec<String> {
 
 pub(crate) fn crossings(graph: &Graph, drawing: &Drawing) -> usize {
     let curves: Vec<Vec<Point>> = arrows(graph, drawing).iter().map(samples).collect();
-    let parts = |a: &[Point], b: &[Point]| ((a[1] - a[0]).cross(b[0] - a[0]) > 0.0) != ((a[1] - a[0]).cross(b[1] - a[0]) > 0.0);
+    let parts =
+        |a: &[Point], b: &[Point]| ((a[1] - a[0]).cross(b[0] - a[0]) > 0.0) != ((a[1] - a[0]).cross(b[1] - a[0]) > 0.0);
     let mut count = 0;
     for (index, curve) in curves.iter().enumerate() {
         for other in curves[..index].iter().flat_map(|other| other.windows(2)) {

@@ -83,7 +83,9 @@ fn nothing_overlaps_in_columns_or_on_a_grid() {
 
 #[test]
 fn odd_graphs_are_drawn() {
-    for arrangement in [Arrangement::Free, Arrangement::Quick, Arrangement::Nested(Vec::new()), Arrangement::Grid(Vec::new())] {
+    for arrangement in
+        [Arrangement::Free, Arrangement::Quick, Arrangement::Nested(Vec::new()), Arrangement::Grid(Vec::new())]
+    {
         for (states, initial) in [(0, 0), (1, 1), (7, 0), (7, 3)] {
             let moves = [(0, 'a', 1), (2, 'b', 3), (3, 'a', 2), (4, 'a', 4)];
             let mut graph = graphs::automaton(states, moves.into_iter().filter(|_| states > 4));

@@ -26,7 +26,9 @@ fn frames_nest_and_nothing_crosses() {
         assert_eq!(flaws::crossings(&graph, &drawing), 0, "{expression}");
         let Arrangement::Nested(fragments) = &graph.arrangement else { unreachable!() };
         for (fragment, &frame) in fragments.iter().zip(&drawing.frames) {
-            assert!([fragment.start, fragment.end].iter().all(|&node| holds(frame, drawing.nodes[node].shape.bounds())));
+            assert!(
+                [fragment.start, fragment.end].iter().all(|&node| holds(frame, drawing.nodes[node].shape.bounds()))
+            );
             for (rank, &part) in fragment.parts.iter().enumerate() {
                 assert!(holds(frame, drawing.frames[part]), "{expression}");
                 let overlaps = |&earlier: &usize| drawing.frames[earlier].meets(drawing.frames[part]);

@@ -6,7 +6,8 @@ use crate::{bounded, centers};
 
 #[test]
 fn pinned_nodes_stay_and_the_others_make_way() {
-    let arranged = [Arrangement::Free, Arrangement::Quick, Arrangement::Grid((0..8).map(|node| (node % 4, node / 4)).collect())];
+    let arranged =
+        [Arrangement::Free, Arrangement::Quick, Arrangement::Grid((0..8).map(|node| (node % 4, node / 4)).collect())];
     let graphs = arranged.map(|arrangement| {
         let mut graph = random(2, 8, 2);
         graph.arrangement = arrangement;

@@ -9,7 +9,7 @@ use crate::wording::{cited, sentences};
 
 pub(crate) fn describe(error: &Error, document: &Document, lang: Lang) -> Problem {
     let text = &document.input;
-    let mut message = cause(&error.fault, cited(&text[error.span.clone()], lang), lang);
+    let mut message = cause(error, text, lang);
     if !error.span.is_empty() && text.trim_end().contains('\n') {
         let line = (text[..error.span.start].matches('\n').count() + 1).to_string();
         message = say!(lang, "Line {line}. {message}", "Ligne {line}. {message}", line, message);
@@ -29,8 +29,9 @@ fn way_out(document: &Document, lang: Lang) -> Text {
     Text::from(lang.pick("Detect the reading afresh", "Revenir à la lecture automatique")).doing(Action::All(undo))
 }
 
-fn cause(fault: &Fault, what: Text, lang: Lang) -> Text {
-    match fault {
+pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
+    let what = cited(text.get(error.span.clone()).unwrap_or_default(), lang);
+    match &error.fault {
         Fault::Nothing => say!(
             lang,
             "Type an expression, such as (a+b)*ab, or an automaton, with lines such as p -a-> q.",
@@ -128,6 +129,8 @@ fn cause(fault: &Fault, what: Text, lang: Lang) -> Text {
                 "Voici une seconde flèche. N’en écrivez qu’une par ligne."
             )
         }
+        Fault::NoName => say!(lang, "A state needs a name.", "Un état doit avoir un nom."),
+        Fault::NameTaken => say!(lang, "A state is already named {what}.", "Un état s’appelle déjà {what}.", what),
         Fault::NoComma => say!(
             lang,
             "{what}: part two states with a comma, or put a name with spaces in double quotes.",

@@ -27,6 +27,7 @@ pub(crate) fn describe(input: &Input, lang: Lang) -> Reading {
     }
     reading.notes = input.notes.iter().map(|note| remark(note, lang)).collect();
     reading.detected = input.detected.clone();
+    reading.is_drawable = matches!(input.value, Value::Automaton(_));
     reading
 }
 

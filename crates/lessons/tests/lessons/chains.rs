@@ -1,4 +1,5 @@
-use sagittal_lessons::{Format, Session};
+use sagittal_lessons::Session;
+use sagittal_scene::protocol::Format;
 use sagittal_scene::{Document, Lang};
 
 use crate::{attention, example, plain, result_of, view};

@@ -19,6 +19,10 @@ impl Camera {
         (screen - self.offset) * (1.0 / self.scale)
     }
 
+    pub(super) fn to_screen(self, drawing: Point) -> Point {
+        drawing * self.scale + self.offset
+    }
+
     pub(super) fn panned(self, by: Point) -> Camera {
         Camera { offset: self.offset + by, ..self }
     }

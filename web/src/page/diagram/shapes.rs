@@ -4,28 +4,45 @@ use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Shape};
 use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State};
 use yew::prelude::*;
 
+use super::editor::Item;
 use crate::text::{colour, thing_key};
 
 /// Siblings are sorted by key: a node that Yew moves would lose its transition.
-pub(super) fn all(diagram: &Diagram) -> Html {
+pub(super) fn all(diagram: &Diagram, selection: &[Item]) -> Html {
     let (mut states, mut edges): (Vec<_>, Vec<_>) = (diagram.states.iter().collect(), diagram.edges.iter().collect());
     states.sort_by_key(|state| state.key);
     edges.sort_by_key(|edge| edge.key);
+    let is_selected = |item: &dyn Fn() -> Item| diagram.editable.then(|| selection.contains(&item()));
+    let state = |state: &State| {
+        html! { <StateShape key={state.key} state={state.clone()} selected={is_selected(&|| Item::State(state.name.clone()))} /> }
+    };
     let edge = |edge: &Edge| {
         let (from, to) = (&diagram.states[edge.from], &diagram.states[edge.to]);
-        let arrow = Arrow::of_edge(from.shape, (edge.from != edge.to).then_some(to.shape), edge.route, &edge.label);
+        let (arrow, selected) =
+            (arrow_of(diagram, edge), is_selected(&|| Item::Edge(from.name.clone(), to.name.clone())));
         html! {
-            <EdgeShape key={format!("{}-{}", edge.key.0, edge.key.1)} {arrow} label={edge.label.clone()} emphasis={edge.emphasis}
+            <EdgeShape key={format!("{}-{}", edge.key.0, edge.key.1)} {arrow} {selected} label={edge.label.clone()} emphasis={edge.emphasis}
                 from={from.name.clone()} to={to.name.clone()} />
         }
     };
     html! {
         <>
             <g>{ for diagram.frames.iter().map(frame) }</g>
-            <g>{ for states.into_iter().map(|state| html! { <StateShape key={state.key} state={state.clone()} /> }) }</g>
+            <g>{ for states.into_iter().map(state) }</g>
             <g>{ for edges.into_iter().map(edge) }</g>
         </>
     }
+}
+
+pub(super) fn arrow_of(diagram: &Diagram, edge: &Edge) -> Arrow {
+    let (from, to) = (diagram.states[edge.from].shape, diagram.states[edge.to].shape);
+    Arrow::of_edge(from, (edge.from != edge.to).then_some(to), edge.route, &edge.label)
+}
+
+/// The state or edge whose group an element is.
+pub(super) fn item_of(element: &web_sys::Element) -> Option<Item> {
+    let edge = || Some(Item::Edge(element.get_attribute("data-from")?, element.get_attribute("data-to")?));
+    element.get_attribute("data-name").map(Item::State).or_else(edge)
 }
 
 fn emphasis_class(emphasis: Emphasis) -> Option<&'static str> {
@@ -61,10 +78,12 @@ fn outline(class: &'static str, shape: Shape, margin: f32) -> Html {
 #[derive(Properties, PartialEq)]
 struct StateProps {
     state: State,
+    /// `None` outside the editor.
+    selected: Option<bool>,
 }
 
 #[component]
-fn StateShape(StateProps { state }: &StateProps) -> Html {
+fn StateShape(StateProps { state, selected }: &StateProps) -> Html {
     let shape = Shape { center: Point::default(), ..state.shape };
     let class = classes!(
         if state.merged { "merged" } else { "state" },
@@ -73,7 +92,8 @@ fn StateShape(StateProps { state }: &StateProps) -> Html {
     );
     let entry = state.entry.map(|angle| Arrow::of_entry(shape, angle));
     html! {
-        <g {class} data-name={state.name.clone()} data-thing={thing_key(state.thing)} style={translation(state.shape.center)}>
+        <g {class} data-name={state.name.clone()} data-thing={thing_key(state.thing)} style={translation(state.shape.center)}
+            tabindex={selected.map(|_| "0")} role={selected.map(|_| "button")} aria-pressed={selected.map(|is| is.to_string())}>
             <path class="halo" d={halo(shape)} />
             { outline("body", shape, 0.0) }
             if state.accepting { { outline("ring", shape, -RING_INSET) } }
@@ -99,12 +119,15 @@ struct EdgeProps {
     emphasis: Emphasis,
     from: String,
     to: String,
+    selected: Option<bool>,
 }
 
 #[component]
-fn EdgeShape(EdgeProps { arrow, label, emphasis, from, to }: &EdgeProps) -> Html {
+fn EdgeShape(EdgeProps { arrow, label, emphasis, from, to, selected }: &EdgeProps) -> Html {
     html! {
-        <g class={classes!("edge", emphasis_class(*emphasis))} data-from={from.clone()} data-to={to.clone()}>
+        <g class={classes!("edge", emphasis_class(*emphasis))} data-from={from.clone()} data-to={to.clone()}
+            tabindex={selected.map(|_| "0")} role={selected.map(|_| "button")} aria-pressed={selected.map(|is| is.to_string())}
+            aria-label={selected.map(|_| format!("{from} → {to}, {label}"))}>
             <path class="curve" d={arrow.curve_path()} pathLength="1" />
             <path class="head" d={arrow.head_path()} />
             <text style={translation(arrow.label)}>{ label }</text>

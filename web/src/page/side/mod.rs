@@ -27,6 +27,11 @@ pub(crate) fn view(app: &App) -> Html {
                     <p>{ text::view(&reading.summary, send) }</p>
                     if !reading.structure.is_empty() { <p class="structure">{ text::view(&reading.structure, send) }</p> }
                     { for reading.notes.iter().map(|note| html! { <p>{ text::view(note, send) }</p> }) }
+                    if reading.is_drawable && app.stage.as_ref().is_some_and(|stage| stage.at > 0) {
+                        <p><button class="link" onclick={send.reform(|_| Message::Visit(0))}>
+                            { lang.pick("Edit its drawing or its table", "Modifier son dessin ou sa table") }
+                        </button></p>
+                    }
                 </div>
             }
             <div class="operations">{ menu::view(&app.menu, app.document.run.first().map(String::as_str), send) }</div>

@@ -19,7 +19,8 @@ struct Candidate {
 /// The CSS of a grid with the areas `f0`, `f1`, … for the figures and `w` for the worksheet.
 pub(super) fn grid(scene: &Scene, stage: Point) -> String {
     let size = |body: &Body| match body {
-        Body::Diagram(diagram) => Point::new(diagram.bounds.width(), diagram.bounds.height()),
+        // While it is edited, a drawing keeps its card.
+        Body::Diagram(diagram) if !diagram.editable => Point::new(diagram.bounds.width(), diagram.bounds.height()),
         _ => Point::new(400.0, 300.0),
     };
     let sizes: Vec<_> = scene.figures.iter().map(|figure| size(&figure.body)).collect();
@@ -28,7 +29,7 @@ pub(super) fn grid(scene: &Scene, stage: Point) -> String {
             .rooms
             .iter()
             .zip(&sizes)
-            .map(|(room, size)| ((room.x - 24.0) / size.x).min((room.y - 20.0) / size.y));
+            .map(|(room, size)| ((room.x - 24.0) / size.x).min((room.y - 32.0) / size.y));
         candidate.merit * scales.fold(0.9, f32::min)
     };
     let best = candidates(sizes.len(), !scene.worksheet.is_empty(), stage)

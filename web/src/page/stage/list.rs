@@ -7,6 +7,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::{Message, Send};
+use crate::entry;
 use crate::text::{self, thing_key};
 
 /// The height of every row of a long list, as in the style sheet.
@@ -15,7 +16,7 @@ const ROW: usize = 36;
 pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
     let cell = |(column, cell): (usize, &Cell)| {
         let class = classes!(cell.lit.then_some("lit"), cell.aside.then_some("aside"));
-        html! { <@{if column == 0 { "th" } else { "td" }} {class} scope={(column == 0).then_some("row")}>{ text::view(&cell.text, send) }</@> }
+        html! { <@{if column == 0 { "th" } else { "td" }} {class} scope={(column == 0).then_some("row")}>{ text::view(&cell.text, send) }{ for cell.entry.iter().map(|entry| entry::view(entry, false, send)) }</@> }
     };
     let row = |index, row: &Row| {
         html! {
@@ -27,14 +28,20 @@ pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
     let spacer =
         |rows: usize| html! { if rows > 0 { <tbody aria-hidden="true"><tr style={height(rows)}></tr></tbody> } };
     let content = html! {
-        <table>
+        <table class={classes!((table.header.len() > 5).then_some("wide"))}>
             <thead><tr>{ for table.header.iter().map(|heading| html! { <th scope="col">{ text::view(heading, send) }</th> }) }</tr></thead>
             { spacer(table.rows.first) }
             <tbody>{ items(&table.rows, row) }</tbody>
             { spacer(rows_after(&table.rows)) }
         </table>
     };
-    scroller(&table.rows, lang.pick("Table", "Table"), content, send)
+    scroller(
+        &table.rows,
+        table.rows.items.iter().find_map(|row| row.cells.iter().position(|cell| cell.lit)),
+        lang.pick("Table", "Table"),
+        content,
+        send,
+    )
 }
 
 pub(super) fn lines(lines: &Rows<Line>, lang: Lang, send: &Send) -> Html {
@@ -49,6 +56,7 @@ pub(super) fn lines(lines: &Rows<Line>, lang: Lang, send: &Send) -> Html {
     let padding = format!("padding:{}px 0 {}px", lines.first * ROW, rows_after(lines) * ROW);
     scroller(
         lines,
+        None,
         lang.pick("Formulas", "Formules"),
         html! { <div style={padding}>{ items(lines, line) }</div> },
         send,
@@ -67,9 +75,9 @@ fn height(rows: usize) -> String {
     format!("height:{}px", rows * ROW)
 }
 
-fn scroller<T>(rows: &Rows<T>, label: &'static str, content: Html, send: &Send) -> Html {
+fn scroller<T>(rows: &Rows<T>, lit_column: Option<usize>, label: &'static str, content: Html, send: &Send) -> Html {
     let held = rows.first..rows.first + rows.items.len();
-    html! { <Scroller list={rows.list} total={rows.total} {held} focus={rows.focus} {label} {send}>{ content }</Scroller> }
+    html! { <Scroller list={rows.list} total={rows.total} {held} focus={rows.focus} {lit_column} {label} {send}>{ content }</Scroller> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -78,6 +86,7 @@ struct Props {
     total: usize,
     held: Range<usize>,
     focus: Option<usize>,
+    lit_column: Option<usize>,
     label: &'static str,
     send: Send,
     children: Html,
@@ -87,7 +96,7 @@ struct Props {
 fn Scroller(props: &Props) -> Html {
     let node = use_node_ref();
     let is_long = props.held.len() < props.total;
-    use_effect_with((props.focus, props.total, node.clone()), move |(focus, _, node)| {
+    use_effect_with((props.focus, props.total, props.lit_column, node.clone()), move |(focus, _, _, node)| {
         node.cast::<Element>().inspect(|scroller| reveal(scroller, *focus, is_long));
     });
     let (list, total, held, send) = (props.list, props.total, props.held.clone(), props.send.clone());
@@ -109,6 +118,10 @@ fn Scroller(props: &Props) -> Html {
 fn reveal(scroller: &Element, row: Option<usize>, is_long: bool) {
     match row.and_then(|row| scroller.query_selector(&format!("[data-row='{row}']")).ok()?) {
         Some(row) => {
+            if let Ok(Some(cell)) = row.query_selector(".lit") {
+                let past = cell.get_bounding_client_rect().right() - scroller.get_bounding_client_rect().right();
+                scroller.set_scroll_left((scroller.scroll_left() + past as i32 + 8).max(0));
+            }
             let (inner, outer) = (row.get_bounding_client_rect(), scroller.get_bounding_client_rect());
             if inner.top() < outer.top() + ROW as f64 || inner.bottom() > outer.bottom() {
                 scroller.set_scroll_top(

@@ -11,7 +11,7 @@ use crate::browser::closest;
 use crate::diagram::DiagramView;
 use crate::shared::Shared;
 use crate::size::use_size;
-use crate::text;
+use crate::{entry, text};
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
@@ -65,6 +65,7 @@ fn panel(panel: &Panel, Props { lang, send, .. }: &Props) -> Html {
         <section class={classes!("panel", class)}>
             if !panel.title.is_empty() { <h2>{ text::view(&panel.title, send) }</h2> }
             { body }
+            if !panel.entries.is_empty() { <p class="entries">{ for panel.entries.iter().map(|entry| entry::view(entry, true, send)) }</p> }
             if !panel.note.is_empty() { <p class="note">{ text::view(&panel.note, send) }</p> }
         </section>
     }

@@ -191,7 +191,7 @@ impl DerivativesLesson {
             "Fusionner, pour n’avoir que {size}",
             size = wording::count(size, STATE, lang)
         );
-        sentences([done, flaw, context.offer(merge.doing(then(context.run, "moore")))])
+        sentences([done, flaw, context.offer(merge.doing(then(&context.run, "moore")))])
     }
 
     fn find_twins(&self) -> Option<(StateId, StateId, usize)> {

@@ -1,0 +1,81 @@
+//! One input, and all that has been worked out from it.
+
+use sagittal_formats::Input;
+use sagittal_scene::{Attention, Document, Placement, Settings, Stage};
+
+use crate::chain::Chain;
+use crate::figure::Figure;
+use crate::lesson::{Context, Lesson, Medium, Outcome};
+use crate::menu::menu;
+
+pub(crate) struct Work {
+    text: String,
+    /// Those that say how to read the text.
+    settings: Settings,
+    pub(crate) input: Input,
+    pub(crate) chain: Chain,
+}
+
+impl Work {
+    pub(crate) fn new(document: &Document, previous: Placement) -> Result<Work, sagittal_formats::Error> {
+        let settings = reading_settings(document);
+        let input = sagittal_formats::read(&document.input, &settings)?;
+        Ok(Work { text: document.input.clone(), settings, chain: Chain::new(&input, previous), input })
+    }
+
+    pub(crate) fn serves(&self, document: &Document) -> bool {
+        self.text == document.input && self.settings == reading_settings(document)
+    }
+
+    pub(crate) fn input_figure(&self) -> Option<Figure> {
+        if let Outcome::Automaton(figure) = self.chain.links()[0].lesson.outcome() { Some(figure) } else { None }
+    }
+
+    /// The lesson in view.
+    pub(crate) fn lesson(&self, document: &Document) -> &dyn Lesson {
+        self.chain.links()[self.at(document)].lesson.as_ref()
+    }
+
+    pub(crate) fn context<'a>(&self, document: &'a Document, attention: &'a Attention, medium: Medium) -> Context<'a> {
+        let run = self.chain.run_until(self.at(document));
+        Context {
+            lang: attention.lang,
+            notation: self.input.notation,
+            document,
+            attention,
+            medium,
+            run,
+            drawn: Default::default(),
+        }
+    }
+
+    pub(crate) fn stage(&self, document: &Document, attention: &Attention) -> Stage {
+        let (links, lesson, lang) = (self.chain.links(), self.lesson(document), attention.lang);
+        let context = self.context(document, attention, Medium::Screen);
+        let mut stage = Stage::default();
+        stage.run = self.chain.run_until(links.len() - 1);
+        stage.chain = links.iter().map(|link| link.describe(lang)).collect();
+        stage.at = self.at(document);
+        stage.reusable = stage.at > 0;
+        stage.next = menu(&lesson.outcome(), &context.run, lang);
+        stage.steps = lesson.steps();
+        stage.step = document.step.among(stage.steps);
+        stage.chapters = lesson.chapters(lang);
+        stage.scene = lesson.scene(stage.step, &context);
+        stage
+    }
+
+    fn at(&self, document: &Document) -> usize {
+        document.at.unwrap_or(usize::MAX).min(self.chain.links().len() - 1)
+    }
+}
+
+fn reading_settings(document: &Document) -> Settings {
+    let is_about_reading = |key: &String| sagittal_formats::reading::ALL.iter().any(|setting| setting.0 == key);
+    document
+        .settings
+        .iter()
+        .filter(|(key, _)| is_about_reading(key))
+        .map(|(key, value)| (key.clone(), value.clone()))
+        .collect()
+}

@@ -1,0 +1,146 @@
+//! What the user does to the document.
+
+use sagittal_scene::protocol::Ask;
+use sagittal_scene::{Action, Document, Step, say};
+
+use super::App;
+
+const MILLISECONDS_IN_A_BURST: f64 = 1000.0;
+
+impl App {
+    /// Forgets what only made sense for the lesson in view.
+    pub(super) fn leave_view(&mut self) {
+        self.pause();
+        self.attention.picked.clear();
+        (self.attention.scrolled, self.attention.typing, self.notice) = (None, false, None);
+    }
+
+    /// A change that the Back button undoes.
+    pub(super) fn navigate(&mut self, change: impl FnOnce(&mut Document)) {
+        if self.address.is_behind() {
+            self.write_address();
+        }
+        self.address.start_entry();
+        self.undo.remember(self.recorded());
+        self.leave_view();
+        change(&mut self.document);
+        self.refresh();
+    }
+
+    pub(super) fn open(&mut self, mut new: Document) {
+        new.lang = new.lang.or(self.document.lang);
+        self.navigate(|document| *document = new);
+    }
+
+    /// The result follows the typing, so the chain is shown at its end.
+    pub(super) fn type_in(&mut self, text: String) {
+        if !self.attention.typing {
+            self.navigate(|_| ());
+            self.attention.typing = true;
+        } else if js_sys::Date::now() - self.typed_at > MILLISECONDS_IN_A_BURST {
+            self.undo.remember(self.recorded());
+        }
+        self.typed_at = js_sys::Date::now();
+        self.document.forget_results();
+        if let Some(reading) = self.reading.as_ref().filter(|_| self.answered.input == self.document.input) {
+            self.document.settings.retain(|key, value| reading.detected.get(key) != Some(value));
+        }
+        self.pause();
+        self.attention.picked.clear();
+        (self.document.input, self.document.step, self.attention.scrolled) = (text, Step::Last, None);
+        self.refresh();
+    }
+
+    pub(super) fn act(&mut self, action: Action) {
+        match action {
+            Action::Set { key, value } => {
+                self.undo.remember(self.recorded());
+                _ = match value {
+                    Some(value) => self.document.settings.insert(key, value),
+                    None => self.document.settings.remove(&key),
+                };
+                self.refresh();
+            }
+            Action::Run(run) => {
+                self.navigate(|document| (document.run, document.at, document.step) = (run, None, Step::At(0)))
+            }
+            Action::Go(step) => {
+                self.pause();
+                self.go(step);
+            }
+            Action::Pick(thing) => {
+                match self.attention.picked.last() == Some(&thing) {
+                    true => self.attention.picked.clear(),
+                    false => self.attention.picked.push(thing),
+                }
+                self.ask(Ask::View);
+            }
+            Action::Edit(_) if self.is_stale() => {
+                let lang = self.attention.lang;
+                self.notice = Some(say!(
+                    lang,
+                    "Mend the text first, or undo: this drawing is of an earlier text.",
+                    "Corrigez d’abord le texte, ou annulez : ce dessin correspond à un texte antérieur."
+                ));
+                self.redraw();
+            }
+            Action::Edit(edit) => {
+                self.edits.push_back(edit.clone());
+                if self.edits.len() == 1 {
+                    self.ask(Ask::Edit(edit));
+                }
+            }
+            Action::All(actions) => actions.into_iter().for_each(|action| self.act(action)),
+            _ => {}
+        }
+    }
+
+    pub(super) fn undo(&mut self, back: bool) {
+        if let Some(mut document) = self.undo.go(back, self.recorded()) {
+            document.lang = self.document.lang;
+            self.leave_view();
+            self.document = document;
+            self.refresh();
+        }
+    }
+
+    pub(super) fn go(&mut self, step: Step) {
+        if self.is_stale() && !self.client.awaits_view() {
+            return;
+        }
+        self.document.step = step;
+        self.attention.picked.clear();
+        self.attention.scrolled = None;
+        self.refresh();
+    }
+
+    pub(super) fn pause(&mut self) {
+        (self.is_playing, self.play_timer) = (false, None);
+    }
+
+    pub(super) fn toggle_play(&mut self) {
+        if self.is_playing || self.is_stale() {
+            return self.pause();
+        }
+        self.is_playing = true;
+        self.go(Step::At((self.step() + 1) % self.steps()));
+    }
+
+    /// Goes back to the last chain that worked on this text, or else to the text alone.
+    pub(super) fn cancel(&mut self) {
+        self.client.cancel();
+        self.forget_requests();
+        let again = Action::Run(self.document.run.clone());
+        let had_worked = self.answered.input == self.document.input && self.answered.run != self.document.run;
+        let (run, at, step) = if had_worked {
+            (self.answered.run.clone(), self.answered.at, self.answered.step)
+        } else {
+            Default::default()
+        };
+        self.navigate(|document| (document.run, document.at, document.step) = (run, at, step));
+        let lang = self.attention.lang;
+        let again = say!(lang, "Run it again", "Le relancer").doing(again);
+        self.notice =
+            Some(say!(lang, "The computation was cancelled. {again}", "Le calcul a été annulé. {again}", again));
+    }
+}

@@ -1,0 +1,224 @@
+//! The page's state, and how each message changes it.
+
+mod changes;
+mod replies;
+mod undo;
+
+use std::collections::VecDeque;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use sagittal_formats::link;
+use sagittal_scene::protocol::{Ask, Format, Request};
+use sagittal_scene::{Action, Attention, Document, Edit, Example, Group, Lang, Problem, Reading, Stage, Step, Text};
+use yew::prelude::*;
+
+use self::undo::Undo;
+use crate::address::Address;
+use crate::client::{Client, Signal};
+use crate::export::Delivery;
+use crate::player::Pace;
+use crate::shared::Shared;
+use crate::{browser, keys};
+
+pub(crate) type Send = Callback<Message>;
+
+pub(crate) enum Message {
+    Type(String),
+    Act(Action),
+    Open(Box<Document>),
+    /// Shows another link of the chain.
+    Visit(usize),
+    Export(Format, Delivery),
+    /// Whether an export was saved or copied.
+    Delivered(Delivery, bool),
+    /// Back, or else forward again.
+    Undo(bool),
+    SetLang(Lang),
+    Advance(isize),
+    TogglePlay,
+    ChangePace,
+    PlayTick,
+    /// A list, and the row now in its middle.
+    Scroll(u32, usize),
+    WantExamples,
+    Cancel,
+    DismissNotice,
+    DismissFlash,
+    Worker(Signal),
+    AddressDue,
+    AddressVisited,
+}
+
+pub(crate) struct App {
+    pub(crate) send: Send,
+    pub(crate) document: Document,
+    pub(crate) attention: Attention,
+    /// The document that the worker last answered. Its reading and its problem belong to that one's text.
+    pub(crate) answered: Document,
+    pub(crate) reading: Option<Reading>,
+    pub(crate) problem: Option<Problem>,
+    pub(crate) menu: Shared<Vec<Group>>,
+    /// The last good one.
+    pub(crate) stage: Option<Shared<Stage>>,
+    pub(crate) examples: Shared<Vec<Example>>,
+    /// Something that went wrong outside the document, such as a damaged link.
+    pub(crate) notice: Option<Text>,
+    pub(crate) client: Client,
+    pub(crate) is_playing: bool,
+    pub(crate) pace: Pace,
+    pub(crate) undo: Undo,
+    /// A word of confirmation, and the timer that takes it away.
+    pub(crate) flash: Option<(&'static str, Timeout)>,
+    /// The first is with the worker. Each waits for the document that the one before gives.
+    edits: VecDeque<Edit>,
+    /// One for each export that is with the worker.
+    deliveries: VecDeque<Delivery>,
+    /// When the last key was typed. Keys in quick succession are undone together.
+    typed_at: f64,
+    play_timer: Option<Timeout>,
+    address: Address,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<App>) -> App {
+        let send = context.link().callback(|message| message);
+        let mut app = App {
+            document: sagittal_lessons::first_visit(),
+            attention: Attention::default(),
+            answered: Document::default(),
+            reading: None,
+            problem: None,
+            menu: Shared::default(),
+            stage: None,
+            examples: Shared::default(),
+            notice: None,
+            client: Client::new(send.reform(Message::Worker)),
+            is_playing: false,
+            pace: Pace::default(),
+            undo: Undo::default(),
+            flash: None,
+            edits: VecDeque::new(),
+            deliveries: VecDeque::new(),
+            typed_at: 0.0,
+            play_timer: None,
+            address: Address::new(send.reform(|()| Message::AddressDue), send.reform(|()| Message::AddressVisited)),
+            _listeners: keys::mark_clicked_buttons().into_iter().chain([keys::listen(send.clone())]).collect(),
+            send,
+        };
+        app.follow_address();
+        app
+    }
+
+    fn update(&mut self, _: &Context<App>, message: Message) -> bool {
+        match message {
+            Message::Type(text) => self.type_in(text),
+            Message::Act(action) => self.act(action),
+            Message::Open(document) => self.open(*document),
+            Message::Visit(at) => self.navigate(|document| (document.at, document.step) = (Some(at), Step::At(0))),
+            Message::Export(format, delivery) => {
+                self.deliveries.push_back(delivery);
+                self.ask(Ask::Export(format));
+            }
+            Message::Delivered(delivery, succeeded) => self.report_delivery(delivery, succeeded),
+            Message::Undo(back) => self.undo(back),
+            Message::SetLang(lang) => {
+                self.document.lang = Some(lang);
+                self.refresh();
+            }
+            Message::Advance(by) => self.act(Action::Go(Step::At(self.step().saturating_add_signed(by)))),
+            Message::TogglePlay => self.toggle_play(),
+            Message::ChangePace => self.pace = self.pace.next(),
+            Message::PlayTick => self.go(Step::At(self.step() + 1)),
+            Message::Scroll(list, row) => {
+                self.attention.scrolled = Some((list, row));
+                self.ask(Ask::View);
+            }
+            Message::WantExamples => self.ask(Ask::Examples),
+            Message::Cancel => self.cancel(),
+            Message::DismissNotice => self.notice = None,
+            Message::DismissFlash => self.flash = None,
+            Message::Worker(signal) => return self.client.hear(signal).map(|news| self.take_in(news)).is_some(),
+            Message::AddressDue => {
+                self.write_address();
+                return false;
+            }
+            Message::AddressVisited if self.address.visited() => self.follow_address(),
+            Message::AddressVisited => return false,
+        }
+        true
+    }
+
+    fn view(&self, _: &Context<App>) -> Html {
+        crate::frame::view(self)
+    }
+}
+
+impl App {
+    /// The document as a link holds it, with the reading that was detected for its text.
+    pub(crate) fn recorded(&self) -> Document {
+        match self.reading.as_ref().filter(|_| self.answered.input == self.document.input) {
+            Some(reading) => self.document.recording(reading),
+            None => self.document.clone(),
+        }
+    }
+
+    pub(crate) fn is_busy(&self) -> bool {
+        self.client.awaits_view() || !self.edits.is_empty()
+    }
+
+    /// The stage is left over from a text that has since gone wrong.
+    pub(crate) fn is_stale(&self) -> bool {
+        self.reading.is_none()
+    }
+
+    fn steps(&self) -> usize {
+        self.stage.as_ref().map_or(1, |stage| stage.steps)
+    }
+
+    /// The step last asked for, which the stage may not show yet.
+    fn step(&self) -> usize {
+        self.document.step.among(self.steps())
+    }
+
+    fn ask(&mut self, ask: Ask) {
+        self.client.ask(Request { document: self.document.clone(), attention: self.attention.clone(), ask });
+    }
+
+    fn refresh(&mut self) {
+        self.attention.lang = self.document.lang.unwrap_or_else(browser::preferred_lang);
+        _ = gloo::utils::document_element().set_attribute("lang", self.attention.lang.tag());
+        self.address.schedule();
+        self.ask(Ask::View);
+    }
+
+    fn write_address(&mut self) {
+        self.address.write(&link::address(&self.recorded()));
+    }
+
+    fn follow_address(&mut self) {
+        let lang = self.document.lang;
+        let read = match self.address.fragment() {
+            "" => Ok(sagittal_lessons::first_visit()),
+            fragment => link::read(fragment),
+        };
+        self.leave_view();
+        let damage = read.as_ref().err().map(|broken| broken.damage.clone());
+        match read {
+            Ok(document) => self.document = document,
+            Err(broken) if !broken.salvage.input.is_empty() => self.document = *broken.salvage,
+            Err(_) => {}
+        }
+        self.document.lang = self.document.lang.or(lang);
+        self.refresh();
+        self.notice = damage.map(|damage| sagittal_lessons::link_damage(&damage, self.attention.lang));
+        if self.notice.is_some() {
+            // The damaged link stays in the history, since a newer Sagittal or a careful hand may still open it.
+            self.address.start_entry();
+        }
+    }
+}
