@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use sagittal_lessons::Session;
 use sagittal_scene::protocol::Format;
-use sagittal_scene::{Document, Lang, Step};
+use sagittal_scene::{Document, Lang, Problem, Step};
 
 use crate::{files, report};
 
@@ -19,6 +19,15 @@ pub(crate) struct Arguments {
     /// The input itself, instead of a file.
     #[arg(short = 'e', value_name = "TEXT", allow_hyphen_values = true)]
     text: Option<String>,
+    /// A file with the second input, for union, equivalent and the like.
+    #[arg(long, value_name = "FILE")]
+    with: Option<PathBuf>,
+    /// The word, for accepts, derive and the like.
+    #[arg(long, value_name = "W", allow_hyphen_values = true)]
+    word: Option<String>,
+    /// The morphism, such as a=01,b=
+    #[arg(long)]
+    map: Option<String>,
     /// fr or en. By default, the locale's.
     #[arg(long, value_parser = crate::parse_lang)]
     lang: Option<Lang>,
@@ -61,12 +70,22 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, String> {
         None => arguments.text.clone().unwrap_or_default(),
     };
     let mut document = Document::new(&input, &arguments.chain);
+    let second = arguments.with.as_ref().map(|path| files::read(path, lang)).transpose()?;
+    let given = [("with", second), ("word", arguments.word.clone()), ("map", arguments.map.clone())];
+    document.settings.extend(given.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?))));
     document.settings.extend(arguments.set.iter().cloned());
     document.step =
         arguments.step.unwrap_or(if matches!(arguments.to, Output::Link) { Step::At(0) } else { Step::Last });
 
     let mut session = Session::default();
-    let refusal = |problem| report::problem(&problem, &input, arguments.file.as_deref());
+    let refusal = |problem: Problem| match problem.field.as_deref() {
+        None => report::problem(&problem, &input, arguments.file.as_deref()),
+        Some(key) => report::problem(
+            &problem,
+            document.setting(key).unwrap_or(""),
+            arguments.with.as_deref().filter(|_| key == "with"),
+        ),
+    };
     eprint!("{}", report::reading(&session.reading(&document, lang).map_err(refusal)?));
     match arguments.to {
         Output::Text if arguments.step.is_some() => session.export(&document, lang, Format::Step),

@@ -10,7 +10,7 @@ pub(crate) fn kind(text: &str) -> &'static str {
     {
         return reading::AUTOMATON;
     }
-    reading::EXPRESSION
+    if crate::equations::is_system(text) { reading::EQUATIONS } else { reading::EXPRESSION }
 }
 
 /// Whether the text is nothing but lines such as `p a q`.

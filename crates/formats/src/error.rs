@@ -42,6 +42,14 @@ pub enum Fault {
     NoComma,
     NoName,
     NameTaken,
+    /// A letter has two images, or an unknown two equations.
+    DefinedTwice,
+    /// A part of a morphism that is not `letter=word`.
+    NotAnImage,
+    NotAnEquation,
+    NoTerm,
+    /// A term that is not an expression followed by at most one unknown.
+    NotLinear,
 }
 
 impl Fault {

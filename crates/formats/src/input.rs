@@ -1,10 +1,10 @@
 use sagittal_core::Limit;
 use sagittal_core::automaton::Automaton;
-use sagittal_core::regex::Expression;
+use sagittal_core::regex::{Expression, System};
 use sagittal_scene::Settings;
 
 use crate::expression::Notation;
-use crate::{Error, Fault, Note, automaton, detect, expression, reading};
+use crate::{Error, Fault, Note, automaton, detect, equations, expression, reading};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -18,6 +18,10 @@ pub enum Value {
 #[non_exhaustive]
 pub struct Input {
     pub value: Value,
+    /// The equations that the automaton was made from, when that is what was typed.
+    pub system: Option<System>,
+    /// The text is an automaton in lines such as `p -a-> q`, which can be edited in place.
+    pub is_transition_list: bool,
     pub notation: Notation,
     pub notes: Vec<Note>,
     /// What detection chose, or would have chosen, for each setting that bears on this text.
@@ -35,8 +39,13 @@ pub fn read(text: &str, settings: &Settings) -> Result<Input, Error> {
     if let Some((at, control)) = text.char_indices().find(|(_, c)| c.is_control() && !c.is_whitespace()) {
         return Err(Fault::ControlCharacter.at(at..at + control.len_utf8()));
     }
-    let mut reader = Reader { settings, notes: Vec::new(), detected: Settings::new() };
-    let (value, notation) = match reader.choose(reading::KIND, detect::kind(text)) {
+    let mut reader = Reader::new(settings);
+    let (kind, mut system) = (reader.choose(reading::KIND, detect::kind(text)), None);
+    let (value, notation) = match kind {
+        reading::EQUATIONS => {
+            let (read, notation) = equations::read(text, &mut reader)?;
+            (Value::Automaton(system.insert(read).automaton()?), notation)
+        }
         reading::AUTOMATON => (Value::Automaton(automaton::read(text, &mut reader)?), Notation::default()),
         _ => expression::read(text, &mut reader)
             .map(|(expression, notation)| (Value::Expression(expression), notation))?,
@@ -48,7 +57,14 @@ pub fn read(text: &str, settings: &Settings) -> Result<Input, Error> {
             Note::CouldBeAutomaton
         });
     }
-    Ok(Input { value, notation, notes: reader.notes, detected: reader.detected })
+    Ok(Input {
+        value,
+        system,
+        is_transition_list: kind == reading::AUTOMATON,
+        notation,
+        notes: reader.notes,
+        detected: reader.detected,
+    })
 }
 
 /// Keeps the record of how a text is read.
@@ -59,6 +75,10 @@ pub(crate) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
+    pub(crate) fn new(settings: &'a Settings) -> Reader<'a> {
+        Reader { settings, notes: Vec::new(), detected: Settings::new() }
+    }
+
     /// The user's choice for a setting, or else what was detected.
     pub(crate) fn choose(&mut self, key: &str, detected: &'static str) -> &'a str {
         self.detected.insert(key.to_owned(), detected.to_owned());

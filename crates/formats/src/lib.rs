@@ -5,12 +5,14 @@
 
 pub mod automaton;
 mod detect;
+mod equations;
 mod error;
 pub mod expression;
 mod input;
 mod lines;
 pub mod link;
 mod note;
+pub mod word;
 
 pub use error::{Error, Fault};
 pub use input::{Input, Value, read};
@@ -21,6 +23,7 @@ pub mod reading {
     pub const KIND: &str = "as";
     pub const EXPRESSION: &str = "expression";
     pub const AUTOMATON: &str = "automaton";
+    pub const EQUATIONS: &str = "equations";
 
     pub const PLUS: &str = "plus";
     pub const UNION: &str = "union";
@@ -32,5 +35,5 @@ pub mod reading {
 
     /// Each setting, with the values that it takes.
     pub const ALL: &[(&str, &[&str])] =
-        &[(KIND, &[EXPRESSION, AUTOMATON]), (PLUS, &[UNION, REPEAT]), (DIGITS, &[LETTERS, CONSTANTS])];
+        &[(KIND, &[EXPRESSION, AUTOMATON, EQUATIONS]), (PLUS, &[UNION, REPEAT]), (DIGITS, &[LETTERS, CONSTANTS])];
 }

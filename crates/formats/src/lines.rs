@@ -68,6 +68,11 @@ impl<'a> Piece<'a> {
         self.start..self.start + self.text.len()
     }
 
+    /// The text of a span that lies in the piece.
+    pub(crate) fn at(self, span: &Range<usize>) -> &'a str {
+        &self.text[span.start - self.start..span.end - self.start]
+    }
+
     pub(crate) fn until(self, end: usize) -> Piece<'a> {
         Piece { text: &self.text[..end], start: self.start }
     }

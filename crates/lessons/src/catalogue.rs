@@ -1,16 +1,18 @@
-//! Every operation. A new one is a line here, and no change to the page.
+//! What an operation is. Each family lists its own, and a new one needs no change to the page.
 
 use sagittal_scene::Phrase;
 
+use crate::argument::Argument;
 use crate::lesson::{Job, Outcome, Taught};
 use crate::{automata, expressions};
 
 pub(crate) struct Operation {
-    /// Its name in links and on the command line, which never changes.
+    /// Its name in links and on the command line, which never changes. Operations on different kinds may share one.
     pub(crate) name: &'static str,
     pub(crate) title: Phrase,
     pub(crate) topic: Topic,
     pub(crate) need: Need,
+    pub(crate) arguments: &'static [Argument],
     pub(crate) teach: fn(&Job) -> Taught,
 }
 
@@ -19,11 +21,19 @@ pub(crate) struct Operation {
 pub(crate) enum Topic {
     Build,
     Transform,
+    Convert,
+    Ask,
+    Combine,
+    Words,
 }
 
 pub(crate) const TOPICS: &[(Topic, Phrase)] = &[
     (Topic::Build, Phrase("Build an automaton", "Construire un automate")),
     (Topic::Transform, Phrase("Transform", "Transformer")),
+    (Topic::Convert, Phrase("Convert", "Convertir")),
+    (Topic::Ask, Phrase("Ask", "Interroger")),
+    (Topic::Combine, Phrase("Closure properties", "Propriétés de clôture")),
+    (Topic::Words, Phrase("Words", "Mots")),
 ];
 
 /// What an operation must be handed.
@@ -32,8 +42,14 @@ pub(crate) enum Need {
     Expression,
     /// One without intersection and complement.
     PlainExpression,
+    /// An expression that is a single word.
+    Word,
+    /// An expression with no star.
+    FiniteExpression,
     Automaton,
     Deterministic,
+    /// Deterministic and complete.
+    Complete,
 }
 
 /// How an outcome stands to a need.
@@ -44,42 +60,57 @@ pub(crate) enum Fit {
     Never,
 }
 
-const fn operation(
-    name: &'static str,
-    title: Phrase,
-    topic: Topic,
-    need: Need,
-    teach: fn(&Job) -> Taught,
-) -> Operation {
-    Operation { name, title, topic, need, teach }
-}
-
-#[rustfmt::skip]
-pub(crate) const OPERATIONS: &[Operation] = &[
-    operation("derivatives", Phrase("Derivatives (Brzozowski)", "Dérivées (Brzozowski)"), Topic::Build, Need::Expression, expressions::derivatives::teach),
-    operation("thompson", Phrase("Thompson’s construction", "Construction de Thompson"), Topic::Build, Need::PlainExpression, expressions::thompson::teach),
-    operation("subsets", Phrase("Determinise (subsets)", "Déterminiser"), Topic::Transform, Need::Automaton, automata::subsets::teach),
-    operation("moore", Phrase("Minimise (Moore)", "Minimiser (Moore)"), Topic::Transform, Need::Deterministic, automata::moore::teach),
-];
-
 /// The operation that does nothing, since every chain starts by showing its input.
 pub(crate) const SHOW: &str = "show";
 
-pub(crate) fn find(name: &str) -> Option<&'static Operation> {
-    OPERATIONS.iter().find(|operation| operation.name == name)
+impl Operation {
+    pub(crate) const fn new(
+        name: &'static str,
+        title: Phrase,
+        topic: Topic,
+        need: Need,
+        teach: fn(&Job) -> Taught,
+    ) -> Operation {
+        Operation { name, title, topic, need, arguments: &[], teach }
+    }
+
+    pub(crate) const fn taking(self, arguments: &'static [Argument]) -> Operation {
+        Operation { arguments, ..self }
+    }
+}
+
+pub(crate) fn operations() -> impl Iterator<Item = &'static Operation> + Clone {
+    [expressions::OPERATIONS, automata::OPERATIONS].into_iter().flatten()
+}
+
+/// The operation of this name that suits an outcome best: as it is, or else after a conversion.
+pub(crate) fn find(name: &str, outcome: &Outcome) -> Option<&'static Operation> {
+    operations().filter(|operation| operation.name == name).min_by_key(|operation| match operation.need.fit(outcome) {
+        Fit::Ready => 0,
+        Fit::Through(_) => 1,
+        Fit::Never => 2,
+    })
 }
 
 impl Need {
     pub(crate) fn fit(self, outcome: &Outcome) -> Fit {
-        match (outcome, self) {
-            (Outcome::Expression(_), Need::Expression) | (Outcome::Automaton(_), Need::Automaton) => Fit::Ready,
-            (Outcome::Expression(expression), Need::PlainExpression) if expression.is_extended() => Fit::Never,
-            (Outcome::Expression(_), Need::PlainExpression) => Fit::Ready,
-            (Outcome::Expression(expression), _) if expression.is_extended() => Fit::Through("derivatives"),
-            (Outcome::Expression(_), _) => Fit::Through("thompson"),
-            (Outcome::Automaton(figure), Need::Deterministic) if figure.is_deterministic() => Fit::Ready,
-            (Outcome::Automaton(_), Need::Deterministic) => Fit::Through("subsets"),
-            (Outcome::Automaton(_), _) => Fit::Never,
+        let ready_or = |is_ready: bool, otherwise| if is_ready { Fit::Ready } else { otherwise };
+        match outcome {
+            Outcome::Expression(expression) => match self {
+                Need::Expression => Fit::Ready,
+                Need::Word => ready_or(expression.as_word().is_some(), Fit::Never),
+                Need::FiniteExpression => ready_or(expression.is_finite_in_form(), Fit::Never),
+                Need::PlainExpression => ready_or(!expression.is_extended(), Fit::Never),
+                _ => Fit::Through(if expression.is_extended() { "derivatives" } else { "thompson" }),
+            },
+            Outcome::Automaton(figure) => match self {
+                Need::Automaton => Fit::Ready,
+                Need::Deterministic | Need::Complete if !figure.is_deterministic() => Fit::Through("subsets"),
+                Need::Deterministic => Fit::Ready,
+                Need::Complete => ready_or(figure.is_complete_dfa(), Fit::Through("complete")),
+                _ => Fit::Never,
+            },
+            Outcome::Answer(_) => Fit::Never,
         }
     }
 }

@@ -32,8 +32,10 @@ pub fn examples(lang: Lang) -> Vec<Example> {
     let describe = |&(input, chain, title): &(&str, &str, Phrase)| {
         let mut example = Example::default();
         example.title = title.of(lang).to_owned();
-        example.lesson =
-            catalogue::find(chain).map(|operation| operation.title.of(lang).to_owned()).unwrap_or_default();
+        example.lesson = catalogue::operations()
+            .find(|operation| operation.name == chain)
+            .map(|operation| operation.title.of(lang).to_owned())
+            .unwrap_or_default();
         example.document = Document::new(input.trim_end(), chain);
         example
     };

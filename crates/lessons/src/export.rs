@@ -26,9 +26,10 @@ pub(crate) fn export(work: &Work, document: &Document, lang: Lang, format: Forma
         Format::Source => match lesson.outcome() {
             Outcome::Automaton(figure) => automaton::write(&figure),
             Outcome::Expression(expression) => expression::write(&expression, work.input.notation),
+            Outcome::Answer(answer) => answer.text(lang),
         },
         Format::Link => {
-            let mut recorded = document.recording(&reading::describe(&work.input, lang));
+            let mut recorded = document.recording(&reading::describe(&work.input, "", lang));
             recorded.lang = Some(lang);
             if recorded.step != Step::Last {
                 recorded.step = Step::At(step);

@@ -6,6 +6,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use sagittal_core::automaton::Automaton;
+use sagittal_core::regex::System;
 use sagittal_core::{LetterId, StateId};
 use sagittal_formats::automaton::spelt;
 use sagittal_formats::expression::compact_letters;
@@ -30,6 +31,7 @@ struct Shared {
     arrangement: Arrangement,
     /// Where states of these names stood before the text was changed.
     previous: Placement,
+    system: Option<System>,
     is_deterministic: OnceCell<bool>,
     plan: RefCell<Option<Rc<Plan>>>,
 }
@@ -60,23 +62,36 @@ impl Figure {
     }
 
     pub(crate) fn arranged(name: &str, automaton: &Automaton, arrangement: Arrangement) -> Figure {
-        Figure::following(name, automaton, arrangement, Placement::default())
+        Figure::following(name, automaton, arrangement, None, Placement::default())
     }
 
     /// The drawing stays near the previous one if the two automata have most of their states in common.
-    pub(crate) fn of_input(automaton: &Automaton, previous: Placement) -> Figure {
+    pub(crate) fn of_input(automaton: &Automaton, system: Option<System>, previous: Placement) -> Figure {
         let kept = previous.states.iter().filter(|(name, _)| automaton.names().contains(name)).count();
         let is_alike = kept >= 4 && 3 * kept >= 2 * automaton.state_count().max(previous.states.len());
-        Figure::following(INPUT, automaton, Arrangement::Free, if is_alike { previous } else { Placement::default() })
+        Figure::following(
+            INPUT,
+            automaton,
+            Arrangement::Free,
+            system,
+            if is_alike { previous } else { Placement::default() },
+        )
     }
 
-    fn following(name: &str, automaton: &Automaton, arrangement: Arrangement, previous: Placement) -> Figure {
+    fn following(
+        name: &str,
+        automaton: &Automaton,
+        arrangement: Arrangement,
+        system: Option<System>,
+        previous: Placement,
+    ) -> Figure {
         let (name, automaton) = (name.to_owned(), automaton.clone());
         Figure(Rc::new(Shared {
             name,
             automaton,
             arrangement,
             previous,
+            system,
             is_deterministic: OnceCell::new(),
             plan: RefCell::default(),
         }))
@@ -107,6 +122,15 @@ impl Figure {
 
     pub(crate) fn is_deterministic(&self) -> bool {
         *self.0.is_deterministic.get_or_init(|| self.nondeterminism().is_none())
+    }
+
+    pub(crate) fn is_complete_dfa(&self) -> bool {
+        self.is_deterministic() && self.transitions().len() == self.state_count() * self.alphabet().len()
+    }
+
+    /// The equations that it was typed as.
+    pub(crate) fn system(&self) -> Option<&System> {
+        self.0.system.as_ref()
     }
 
     pub(crate) fn is_drawn_whole(&self) -> bool {

@@ -5,6 +5,7 @@ use sagittal_core::{Limit, StateId};
 use sagittal_formats::expression::{Notation, Purpose, Writer};
 use serde::Serialize;
 
+use crate::answer::{Answer, Word};
 use crate::lesson::{Lesson, Outcome};
 
 /// Every round lists every state, so their product must be bounded.
@@ -26,12 +27,34 @@ enum Json<'a> {
         alphabet: &'a [String],
         text: String,
     },
+    Verdict {
+        holds: Option<bool>,
+        witness: Option<&'a Word>,
+    },
+    Words {
+        words: &'a [Word],
+        all: bool,
+    },
+    Tests {
+        holds: bool,
+        results: &'a [(Word, bool)],
+    },
+    Program {
+        language: &'a str,
+        text: &'a str,
+    },
 }
 
 pub(crate) fn write(lesson: &dyn Lesson) -> Result<String, Limit> {
     let outcome = lesson.outcome();
     let json = match &outcome {
         Outcome::Automaton(figure) => automaton(figure, lesson.rounds()),
+        Outcome::Answer(answer) => match answer.as_ref() {
+            Answer::Verdict { holds, witness } => Json::Verdict { holds: *holds, witness: witness.as_ref() },
+            Answer::Words { words, is_whole } => Json::Words { words, all: *is_whole },
+            Answer::Tests { results, holds } => Json::Tests { holds: *holds, results },
+            Answer::Program { language, text } => Json::Program { language, text },
+        },
         Outcome::Expression(expression) => {
             Limit::ExpressionLength.check(expression.root().expanded_length())?;
             let writer = Writer::new(expression.alphabet(), Notation::default(), Purpose::Strict);

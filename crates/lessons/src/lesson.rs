@@ -3,12 +3,14 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use sagittal_core::Progress;
 use sagittal_core::automaton::{Automaton, Moore};
 use sagittal_core::regex::Expression;
+use sagittal_core::{Alphabet, Progress};
 use sagittal_formats::expression::Notation;
-use sagittal_scene::{Attention, Chapter, Document, Lang, Scene, Text};
+use sagittal_scene::{Attention, Chapter, Document, Lang, Scene, Settings, Text};
 
+use crate::answer::{Answer, Word};
+use crate::argument::Argument;
 use crate::figure::{Figure, Plan};
 use crate::refusal::Refusal;
 
@@ -37,6 +39,23 @@ pub(crate) type Taught = Result<Box<dyn Lesson>, Refusal>;
 pub(crate) enum Outcome {
     Expression(Expression),
     Automaton(Figure),
+    Answer(Rc<Answer>),
+}
+
+impl Outcome {
+    pub(crate) fn alphabet(&self) -> Alphabet {
+        match self {
+            Outcome::Expression(expression) => expression.alphabet().clone(),
+            Outcome::Automaton(figure) => figure.alphabet().clone(),
+            Outcome::Answer(_) => Alphabet::default(),
+        }
+    }
+}
+
+impl From<Answer> for Outcome {
+    fn from(answer: Answer) -> Outcome {
+        Outcome::Answer(Rc::new(answer))
+    }
 }
 
 /// What an operation works from.
@@ -44,6 +63,7 @@ pub(crate) struct Job<'a> {
     pub(crate) operand: &'a Outcome,
     /// The chain up to and including this operation, which names its figures.
     pub(crate) path: &'a str,
+    pub(crate) arguments: &'a Settings,
     pub(crate) progress: Progress<'a>,
 }
 
@@ -54,6 +74,17 @@ impl Job<'_> {
 
     pub(crate) fn expression(&self) -> Result<&Expression, Refusal> {
         if let Outcome::Expression(expression) = self.operand { Ok(expression) } else { Err(Refusal::WrongKind) }
+    }
+
+    /// Empty when it was not given.
+    pub(crate) fn argument(&self, argument: &Argument) -> &str {
+        self.arguments.get(argument.key).map_or("", String::as_str)
+    }
+
+    /// An argument read as a word. Some of its letters may be outside the operand's alphabet.
+    pub(crate) fn word(&self, argument: &Argument) -> Result<Word, Refusal> {
+        sagittal_formats::word::read(self.argument(argument), &self.operand.alphabet())
+            .map_err(|error| Refusal::Misread(argument.key, error))
     }
 
     pub(crate) fn result(&self, automaton: &Automaton) -> Figure {

@@ -2,6 +2,8 @@
 //!
 //! A [`Session`] is the one way in: the worker and the command line both hand it a document.
 
+mod answer;
+mod argument;
 mod automata;
 mod catalogue;
 mod chain;
@@ -16,6 +18,7 @@ mod lesson;
 mod menu;
 mod picture;
 mod refusal;
+mod second;
 mod session;
 mod wording;
 mod work;

@@ -1,6 +1,6 @@
 use sagittal_scene::{Action, Choice, Group, Lang};
 
-use crate::catalogue::{Fit, OPERATIONS, Operation, TOPICS};
+use crate::catalogue::{self, Fit, Operation, TOPICS};
 use crate::lesson::Outcome;
 
 /// The operations that apply to an outcome, each as the chain that goes on from `run` with it.
@@ -10,8 +10,11 @@ pub(crate) fn menu(outcome: &Outcome, run: &[String], lang: Lang) -> Vec<Group> 
         title: operation.title.of(lang).to_owned(),
         action: then(run, operation.name),
     };
-    let applicable: Vec<_> =
-        OPERATIONS.iter().filter(|operation| !matches!(operation.need.fit(outcome), Fit::Never)).collect();
+    let applies = |operation: &&Operation| {
+        !matches!(operation.need.fit(outcome), Fit::Never)
+            && catalogue::find(operation.name, outcome).is_some_and(|best| best.need == operation.need)
+    };
+    let applicable: Vec<_> = catalogue::operations().filter(applies).collect();
     let groups = TOPICS.iter().map(|&(topic, title)| Group {
         title: title.of(lang).to_owned(),
         choices: applicable.iter().copied().filter(|operation| operation.topic == topic).map(choice).collect(),

@@ -1,17 +1,28 @@
 //! Why something was not done, in words.
 
+use std::rc::Rc;
+
 use sagittal_core::Limit;
+use sagittal_formats::Error;
 use sagittal_formats::link::Damage;
-use sagittal_scene::{Lang, Text, say};
+use sagittal_scene::{Lang, Problem, Settings, Text, say};
 
-use crate::catalogue::{OPERATIONS, Operation, SHOW};
+use crate::catalogue::{Operation, SHOW, Topic, operations};
+use crate::input::mistake;
 use crate::lesson::Outcome;
-use crate::wording::cited;
+use crate::session::problem;
+use crate::wording::{cited, sentences};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) enum Refusal {
     Limit(Limit),
     WrongKind,
+    /// The key of an argument that was not given.
+    Missing(&'static str),
+    /// The key of an argument, and the mistake in it.
+    Misread(&'static str, Error),
+    /// A reason of the lesson's own.
+    Said(Rc<dyn Fn(Lang) -> Text>),
 }
 
 impl From<Limit> for Refusal {
@@ -21,22 +32,34 @@ impl From<Limit> for Refusal {
 }
 
 impl Refusal {
-    pub(crate) fn explain(&self, operation: &Operation, operand: &Outcome, lang: Lang) -> Text {
+    pub(crate) fn saying(reason: impl Fn(Lang) -> Text + 'static) -> Refusal {
+        Refusal::Said(Rc::new(reason))
+    }
+
+    pub(crate) fn explain(&self, operation: &Operation, operand: &Outcome, settings: &Settings, lang: Lang) -> Problem {
         let title = operation.title.of(lang);
-        match self {
+        problem(match self {
             Refusal::Limit(passed) => {
-                say!(
-                    lang,
-                    "“{title}” was stopped. {why}",
-                    "Calcul interrompu (« {title} »). {why}",
-                    title,
-                    why = limit(*passed, lang)
-                )
+                let stopped = say!(lang, "“{title}” was stopped.", "Calcul interrompu (« {title} »).", title);
+                let hint = match (passed, operand) {
+                    (Limit::ExpressionLength | Limit::Memory | Limit::Work, Outcome::Automaton(_))
+                        if operation.topic == Topic::Convert =>
+                    {
+                        say!(
+                            lang,
+                            "Minimise the automaton first, if it is not minimal.",
+                            "Minimisez d’abord l’automate, s’il n’est pas minimal."
+                        )
+                    }
+                    _ => Text::default(),
+                };
+                sentences([stopped, limit(*passed, lang), hint])
             }
             Refusal::WrongKind => {
                 let kind = match operand {
                     Outcome::Automaton(_) => lang.pick("an automaton", "un automate"),
                     Outcome::Expression(_) => lang.pick("this expression", "cette expression"),
+                    Outcome::Answer(_) => lang.pick("an answer", "une réponse"),
                 };
                 say!(
                     lang,
@@ -46,7 +69,18 @@ impl Refusal {
                     kind
                 )
             }
-        }
+            Refusal::Missing(key) => {
+                say!(
+                    lang,
+                    "“{title}” needs its argument {key}.",
+                    "Il manque à « {title} » son argument {key}.",
+                    title,
+                    key = cited(key, lang)
+                )
+            }
+            Refusal::Misread(key, error) => return mistake::in_argument(error, key, settings, lang),
+            Refusal::Said(reason) => reason(lang),
+        })
     }
 }
 
@@ -94,7 +128,9 @@ pub(crate) fn limit(limit: Limit, lang: Lang) -> Text {
 }
 
 pub(crate) fn unknown_operation(name: &str, lang: Lang) -> Text {
-    let known: Vec<_> = [SHOW].into_iter().chain(OPERATIONS.iter().map(|operation| operation.name)).collect();
+    let mut known: Vec<_> = [SHOW].into_iter().chain(operations().map(|operation| operation.name)).collect();
+    known.sort_unstable();
+    known.dedup();
     say!(
         lang,
         "There is no operation {name}. These exist: {known}.",

@@ -2,6 +2,7 @@ use sagittal_core::Progress;
 use sagittal_scene::protocol::Format;
 use sagittal_scene::{Attention, Document, Edit, Lang, Placement, Problem, Reading, Text, View};
 
+use crate::chain::Terms;
 use crate::input::{editing, mistake, reading};
 use crate::lesson::Medium;
 use crate::menu::menu;
@@ -26,10 +27,20 @@ impl Session {
         match self.read(document, lang) {
             Err(problem) => view.problem = Some(problem),
             Ok(work) => {
-                view.problem = work.chain.run(&document.run, attention.typing, lang, progress).err().map(problem);
+                let terms =
+                    Terms { settings: &document.settings, is_lenient: attention.typing, suggests: true, progress };
+                view.problem = work.chain.run(&document.run, terms, lang).err();
+                view.suggested = work.chain.suggested.clone();
                 view.menu = menu(&work.chain.links()[0].lesson.outcome(), &[], lang);
                 view.stage = Some(work.stage(document, attention));
-                let (figure, mut reading) = (work.input_figure(), reading::describe(&work.input, lang));
+                let (figure, mut reading) = (work.input_figure(), reading::describe(&work.input, "", lang));
+                let settings = view.suggested.clone().into_iter().chain(document.settings.clone()).collect();
+                for (field, detected) in
+                    work.chain.arguments.iter().filter_map(|argument| argument.field(&settings, lang))
+                {
+                    view.fields.push(field);
+                    reading.detected.extend(detected);
+                }
                 let placement = figure.as_ref().and_then(|figure| figure.last_placement());
                 reading.placement = placement.clone().filter(|_| figure.is_some_and(|figure| figure.follows_another()));
                 (view.reading, self.previous) = (Some(reading), placement.unwrap_or_default());
@@ -40,7 +51,7 @@ impl Session {
 
     /// How the document's input is read.
     pub fn reading(&mut self, document: &Document, lang: Lang) -> Result<Reading, Problem> {
-        Ok(reading::describe(&self.read(document, lang)?.input, lang))
+        Ok(reading::describe(&self.read(document, lang)?.input, "", lang))
     }
 
     /// The lesson in view, or its result, as the contents of a file.
@@ -57,14 +68,19 @@ impl Session {
     pub fn edit(&mut self, document: &Document, edit: &Edit, lang: Lang) -> Result<Document, Problem> {
         let (work, attention) = (self.read(document, lang)?, Attention::default());
         // Past a refusal, the links that worked are on the screen, and can be edited.
-        _ = work.chain.run(&document.run, true, lang, &|_| ());
+        _ = work.chain.run(&document.run, Terms { is_lenient: true, ..Terms::strict(&document.settings) }, lang);
         let (context, lesson) = (work.context(document, &attention, Medium::Screen), work.lesson(document));
         lesson.scene(document.step.among(lesson.steps()), &context);
         let drawn = context.drawn.take();
         let placement = |key: &str| {
             drawn.iter().find(|(figure, _)| figure.key() == key).and_then(|(figure, plan)| figure.placement(plan))
         };
-        let edited = editing::apply(document, edit, placement, lang).map_err(problem);
+        let rewritten = work
+            .input_figure()
+            .filter(|_| !work.input.is_transition_list)
+            .map(|figure| sagittal_formats::automaton::write(&figure));
+        let edited = editing::apply(document, rewritten.as_ref().unwrap_or(&document.input), edit, placement, lang)
+            .map_err(problem);
         if matches!(edit, Edit::Tidy { .. }) {
             *self = Session::default();
         }
@@ -73,7 +89,7 @@ impl Session {
 
     fn solve(&mut self, document: &Document, lang: Lang) -> Result<&Work, Problem> {
         let work = self.read(document, lang)?;
-        work.chain.run(&document.run, false, lang, &|_| ()).map_err(problem)?;
+        work.chain.run(&document.run, Terms::strict(&document.settings), lang)?;
         Ok(work)
     }
 

@@ -56,7 +56,7 @@ impl Work {
         stage.run = self.chain.run_until(links.len() - 1);
         stage.chain = links.iter().map(|link| link.describe(lang)).collect();
         stage.at = self.at(document);
-        stage.reusable = stage.at > 0;
+        stage.reusable = stage.at > 0 && !matches!(lesson.outcome(), Outcome::Answer(_));
         stage.next = menu(&lesson.outcome(), &context.run, lang);
         stage.steps = lesson.steps();
         stage.step = document.step.among(stage.steps);

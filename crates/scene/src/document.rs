@@ -57,6 +57,8 @@ pub enum Action {
     /// Selects or deselects something, as clicking a state does.
     Pick(Thing),
     Edit(Edit),
+    /// Leaves this document for another.
+    Open(Box<Document>),
     /// Several of these in turn.
     All(Vec<Action>),
 }

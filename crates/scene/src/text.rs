@@ -28,6 +28,10 @@ pub enum Style {
     Strong,
     /// A switch that is off.
     Off,
+    /// A square of a tape.
+    Tape,
+    /// A line of a program, whose spaces count.
+    Code,
     /// A chip in the colour of this class.
     Class(u32),
 }
@@ -217,7 +221,7 @@ impl<T: Into<Text>> Add<T> for Text {
 
 impl Span {
     fn continues_as(&self, next: &Span) -> bool {
-        !matches!(self.style, Style::Class(_))
+        !matches!(self.style, Style::Class(_) | Style::Tape)
             && (self.style, self.lit, self.thing, &self.action) == (next.style, next.lit, next.thing, &next.action)
     }
 }

@@ -28,6 +28,8 @@ pub struct View {
     pub menu: Vec<Group>,
     /// The arguments that the chain takes.
     pub fields: Vec<Field>,
+    /// Values for those that the document lacks. The stage shows them, so the document should take them.
+    pub suggested: Settings,
     /// After a refusal, the last lesson that worked, if any.
     pub stage: Option<Stage>,
     pub problem: Option<Problem>,
@@ -81,7 +83,8 @@ pub struct Reading {
 #[non_exhaustive]
 pub struct Problem {
     pub message: Text,
-    /// Where the main input is at fault.
+    /// The argument at fault, when it is not the main input.
+    pub field: Option<String>,
     pub place: Option<Place>,
 }
 
@@ -96,8 +99,6 @@ pub struct Field {
     pub multiline: bool,
     /// How its text was read.
     pub reading: Text,
-    /// Where its text is at fault.
-    pub fault: Option<Place>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -7,7 +7,8 @@ use yew::prelude::*;
 use crate::app::Message;
 use crate::dropdown::Dropdown;
 use crate::export::Delivery;
-use crate::menu;
+use crate::menu::Menu;
+use crate::shared::Shared;
 use crate::stage::Props;
 
 #[component]
@@ -30,7 +31,7 @@ pub(crate) fn Chain(Props { stage, lang, send }: &Props) -> Html {
             <ol>{ for stage.chain.iter().enumerate().map(link) }</ol>
             if !stage.next.is_empty() || stage.reusable {
                 <Dropdown class="pill more" label={lang.pick("+ then…", "+ ensuite…")} at_end={stage.chain.len() > 2}>
-                    { menu::view(&stage.next, None, send) }
+                    <Menu groups={Shared::new(stage.next.clone())} lang={*lang} {send} />
                     if stage.reusable {
                         <h2>{ lang.pick("Start afresh", "Repartir d’ici") }</h2>
                         <ul class="choices"><li>

@@ -1,4 +1,4 @@
-use sagittal_scene::{Document, Example, Lang};
+use sagittal_scene::{Action, Document, Example, Lang};
 use yew::prelude::*;
 
 use crate::app::{App, Message, Send};
@@ -29,7 +29,7 @@ pub(crate) fn view(app: &App) -> Html {
             <Dropdown class="quiet" label={lang.pick("Examples", "Exemples")} on_open={send.reform(|()| Message::WantExamples)}>
                 <ul class="choices">{ for app.examples.iter().map(|example| self::example(example, send)) }</ul>
             </Dropdown>
-            <button class="quiet" onclick={send.reform(|_| Message::Open(Box::new(Document::new(BLANK_AUTOMATON, ""))))}>
+            <button class="quiet" onclick={send.reform(|_| Message::Act(Action::Open(Box::new(Document::new(BLANK_AUTOMATON, "")))))}>
                 { lang.pick("Draw", "Dessiner") }
             </button>
             <span class="gap"></span>
@@ -48,7 +48,7 @@ fn example(example: &Example, send: &Send) -> Html {
     let document = example.document.clone();
     html! {
         <li>
-            <button class="closes" onclick={send.reform(move |_| Message::Open(Box::new(document.clone())))}>
+            <button class="closes" onclick={send.reform(move |_| Message::Act(Action::Open(Box::new(document.clone()))))}>
                 { &example.title }<small>{ &example.lesson }</small>
             </button>
         </li>

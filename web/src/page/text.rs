@@ -28,6 +28,8 @@ fn span(span: &Span) -> Html {
         Style::Soft => classes!("soft"),
         Style::Strong => classes!("strong"),
         Style::Off => classes!("off"),
+        Style::Tape => classes!("tape"),
+        Style::Code => classes!("code"),
         Style::Class(index) => classes!("chip", colour(index)),
         _ => return html! { &span.text },
     };

@@ -43,6 +43,30 @@ impl Dfa {
         state.index() * self.alphabet().len() + letter.index()
     }
 
+    /// The reachable states, named 0, 1, … in breadth-first order. Isomorphic automata come out equal.
+    pub fn numbered(&self) -> Dfa {
+        let (mut order, mut number) = (vec![self.start()], vec![None; self.state_count()]);
+        number[self.start().index()] = Some(StateId::new(0));
+        let (mut table, mut done) = (Vec::new(), 0);
+        while let Some(&state) = order.get(done) {
+            for transition in self.leaving(state) {
+                table.push(*number[transition.to.index()].get_or_insert_with(|| {
+                    order.push(transition.to);
+                    StateId::new(order.len() - 1)
+                }));
+            }
+            done += 1;
+        }
+        let names = (0..order.len()).map(|number| number.to_string()).collect();
+        Dfa::from_table(
+            self.alphabet(),
+            names,
+            StateId::new(0),
+            order.iter().map(|&state| self.is_final(state)).collect(),
+            &table,
+        )
+    }
+
     pub fn after(&self, state: StateId, word: &[LetterId]) -> StateId {
         word.iter().fold(state, |state, &letter| self.target(state, letter))
     }

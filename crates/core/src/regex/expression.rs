@@ -67,6 +67,17 @@ impl Expression {
         &self.root
     }
 
+    /// Its letters, when it is nothing but letters in a row.
+    pub fn as_word(&self) -> Option<Vec<&str>> {
+        let nodes = self.root.descendants().filter(|node| !matches!(node.kind, Kind::Product(_) | Kind::Epsilon));
+        nodes.map(|node| if let Kind::Letter(letter) = &node.kind { Some(letter.as_str()) } else { None }).collect()
+    }
+
+    /// Whether it has no star, no `⁺` and no complement, so that its words can be listed part by part.
+    pub fn is_finite_in_form(&self) -> bool {
+        !self.root.descendants().any(|node| matches!(node.kind, Kind::Star(_) | Kind::Plus(_) | Kind::Complement(_)))
+    }
+
     /// Whether it has an intersection or a complement.
     pub fn is_extended(&self) -> bool {
         self.root.descendants().any(|node| matches!(node.kind, Kind::Intersection(_) | Kind::Complement(_)))

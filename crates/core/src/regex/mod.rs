@@ -3,11 +3,13 @@
 mod derivatives;
 mod expression;
 mod pool;
+mod system;
 mod thompson;
 mod working;
 
 pub use derivatives::{Derivatives, derivatives};
 pub use expression::{Expression, Kind, Node};
 pub use pool::{Pool, Term, TermId};
+pub use system::{Summand, System};
 pub use thompson::{Construction, Fragment, Thompson, thompson};
 pub use working::{Rule, Working};

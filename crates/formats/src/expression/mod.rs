@@ -6,7 +6,8 @@ mod parser;
 mod write;
 
 pub use formula::{Binding, Formula};
-use sagittal_core::regex::{Expression, Kind};
+use sagittal_core::regex::{Expression, Kind, Node};
+use sagittal_scene::Settings;
 pub use write::{Notation, Purpose, Writer, compact_letters, write};
 
 use self::lexer::{Sign, Token};
@@ -25,7 +26,7 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<(Expression, Notat
     let plus_is_union = resolve_pluses(&mut tokens, has_bar, reader);
     let has_symbolic_constant =
         tokens.iter().any(|token| matches!(token.sign, Sign::Leaf(Kind::Epsilon | Kind::Empty)));
-    let digits_are_constants = resolve_digits(&mut tokens, &declared, text, reader);
+    let digits_are_constants = resolve_digits(&mut tokens, &declared, body, reader);
 
     let expression = Expression::new(parser::parse(&tokens)?, &declared);
     let any_letter = tokens.iter().find(|token| token.sign == Sign::Leaf(Kind::AnyLetter));
@@ -43,6 +44,16 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<(Expression, Notat
         notation.epsilon = epsilon;
     }
     Ok((expression, notation))
+}
+
+/// An expression within another text, read as detection would and with nothing to note.
+pub(crate) fn read_part(text: Piece) -> Result<Node, Error> {
+    let mut tokens = lexer::tokens(text)?;
+    let (no_settings, has_bar) = (Settings::new(), tokens.iter().any(|token| token.sign == Sign::Union));
+    let mut reader = Reader::new(&no_settings);
+    resolve_pluses(&mut tokens, has_bar, &mut reader);
+    resolve_digits(&mut tokens, &[], text, &mut reader);
+    parser::parse(&tokens).map_err(|error| if error.span.is_empty() { error.fault.at(text.span()) } else { error })
 }
 
 /// Makes each `+` a union or a repetition, and tells whether some is a union.
@@ -65,14 +76,14 @@ fn resolve_pluses(tokens: &mut [Token], has_bar: bool, reader: &mut Reader) -> b
 }
 
 /// Makes `0` and `1` letters or constants, and tells whether they are constants.
-fn resolve_digits(tokens: &mut [Token], declared: &[String], text: &str, reader: &mut Reader) -> bool {
+fn resolve_digits(tokens: &mut [Token], declared: &[String], text: Piece, reader: &mut Reader) -> bool {
     let digits: Vec<_> = (0..tokens.len()).filter(|&at| matches!(tokens[at].sign, Sign::Digit(_))).collect();
     if digits.is_empty() {
         return false;
     }
     let is_lone_one = |&at: &usize| {
         let sides = [at.checked_sub(1).map(|before| &tokens[before]), tokens.get(at + 1)];
-        let is_plus = |token: &Token| token.sign == Sign::Union && &text[token.span.clone()] == "+";
+        let is_plus = |token: &Token| token.sign == Sign::Union && text.at(&token.span) == "+";
         tokens[at].sign == Sign::Digit('1')
             && sides.into_iter().flatten().any(is_plus)
             && sides[0].is_none_or(|before| matches!(before.sign, Sign::Union | Sign::Open))
@@ -86,7 +97,7 @@ fn resolve_digits(tokens: &mut [Token], declared: &[String], text: &str, reader:
     let are_constants = reader.choose(reading::DIGITS, detected) == reading::CONSTANTS;
     reader.note(if are_constants { Note::DigitsAreConstants } else { Note::DigitsAreLetters });
     for at in digits {
-        tokens[at].sign = Sign::Leaf(match &text[tokens[at].span.clone()] {
+        tokens[at].sign = Sign::Leaf(match text.at(&tokens[at].span) {
             "0" if are_constants => Kind::Empty,
             "1" if are_constants => Kind::Epsilon,
             digit => Kind::Letter(digit.to_owned()),

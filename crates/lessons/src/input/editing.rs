@@ -8,9 +8,10 @@ use sagittal_scene::{Document, Edit, Lang, Placement, Text};
 use super::mistake;
 use crate::figure::INPUT;
 
-/// `drawn` tells where a figure's states stand now. They are pinned there, so that an edit moves nothing else.
+/// `text` is the input as a list of transitions. `drawn` tells where a figure's states stand now. They are pinned there, so that an edit moves nothing else.
 pub(crate) fn apply(
     document: &Document,
+    text: &str,
     edit: &Edit,
     drawn: impl Fn(&str) -> Option<Placement>,
     lang: Lang,
@@ -23,9 +24,8 @@ pub(crate) fn apply(
         }
         Edit::Move { figure, .. } | Edit::Bend { figure, .. } => figure,
         _ => {
-            let text = edit.clone().text_mut().cloned().unwrap_or_default();
-            edited.input =
-                automaton::edit(&document.input, edit).map_err(|error| mistake::cause(&error, &text, lang))?;
+            let typed = edit.clone().text_mut().cloned().unwrap_or_default();
+            edited.input = automaton::edit(text, edit).map_err(|error| mistake::cause(&error, &typed, lang))?;
             edited.settings.insert(KIND.to_owned(), AUTOMATON.to_owned());
             edited.forget_results();
             INPUT

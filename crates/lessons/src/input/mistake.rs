@@ -1,28 +1,38 @@
 //! A mistake in the input, in words.
 
 use sagittal_formats::{Error, Fault, reading};
-use sagittal_scene::{Action, Document, Lang, Place, Problem, Text, say};
+use sagittal_scene::{Action, Document, Lang, Place, Problem, Settings, Text, say};
 
 use crate::refusal;
 use crate::session::problem;
 use crate::wording::{cited, sentences};
 
 pub(crate) fn describe(error: &Error, document: &Document, lang: Lang) -> Problem {
-    let text = &document.input;
+    located(error, &document.input, way_out("", &document.settings, lang), lang)
+}
+
+pub(crate) fn in_argument(error: &Error, key: &str, settings: &Settings, lang: Lang) -> Problem {
+    let text = settings.get(key).map_or("", String::as_str);
+    let mut problem = located(error, text, way_out(&format!("{key}."), settings, lang), lang);
+    problem.field = Some(key.to_owned());
+    problem
+}
+
+fn located(error: &Error, text: &str, way_out: Text, lang: Lang) -> Problem {
     let mut message = cause(error, text, lang);
     if !error.span.is_empty() && text.trim_end().contains('\n') {
         let line = (text[..error.span.start].matches('\n').count() + 1).to_string();
         message = say!(lang, "Line {line}. {message}", "Ligne {line}. {message}", line, message);
     }
-    let mut problem = problem(sentences([message, way_out(document, lang)]));
+    let mut problem = problem(sentences([message, way_out]));
     problem.place = Place::of_bytes(text, &error.span);
     problem
 }
 
 /// A reading that was chosen for an earlier text may be the whole trouble.
-fn way_out(document: &Document, lang: Lang) -> Text {
-    let chosen = reading::ALL.iter().map(|(key, _)| *key).filter(|key| document.setting(key).is_some());
-    let undo: Vec<_> = chosen.map(|key| Action::Set { key: key.to_owned(), value: None }).collect();
+fn way_out(prefix: &str, settings: &Settings, lang: Lang) -> Text {
+    let chosen = reading::ALL.iter().map(|(key, _)| format!("{prefix}{key}")).filter(|key| settings.contains_key(key));
+    let undo: Vec<_> = chosen.map(|key| Action::Set { key, value: None }).collect();
     if undo.is_empty() {
         return Text::default();
     }
@@ -131,6 +141,30 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
         }
         Fault::NoName => say!(lang, "A state needs a name.", "Un état doit avoir un nom."),
         Fault::NameTaken => say!(lang, "A state is already named {what}.", "Un état s’appelle déjà {what}.", what),
+        Fault::DefinedTwice => say!(lang, "{what} is defined twice.", "{what} est défini deux fois.", what),
+        Fault::NotAnImage => say!(
+            lang,
+            "{what} does not give a letter’s image. Write a=01, or b= to erase b.",
+            "{what} ne donne pas l’image d’une lettre. Écrivez a=01, ou b= pour effacer b.",
+            what
+        ),
+        Fault::NotAnEquation => say!(
+            lang,
+            "{what} is not an equation. Write X = aX + bY + 1.",
+            "{what} n’est pas une équation. Écrivez X = aX + bY + 1.",
+            what
+        ),
+        Fault::NoTerm => say!(
+            lang,
+            "A term is missing in this sum. The empty sum is written ∅.",
+            "Il manque un terme dans cette somme. La somme vide s’écrit ∅."
+        ),
+        Fault::NotLinear => say!(
+            lang,
+            "In {what}, an unknown must come last, alone, and have an equation of its own; what comes before it has no ∩ and no ¬.",
+            "Dans {what}, l’inconnue doit être seule, en dernier, et avoir sa propre équation ; ce qui la précède n’a ni ∩ ni ¬.",
+            what
+        ),
         Fault::NoComma => say!(
             lang,
             "{what}: part two states with a comma, or put a name with spaces in double quotes.",

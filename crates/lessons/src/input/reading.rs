@@ -8,7 +8,8 @@ use sagittal_scene::{Action, Lang, Reading, Text, say};
 
 use crate::wording::{self, STATE, cited};
 
-pub(crate) fn describe(input: &Input, lang: Lang) -> Reading {
+/// `prefix` goes before the keys of the settings that would change the reading.
+pub(crate) fn describe(input: &Input, prefix: &str, lang: Lang) -> Reading {
     let mut reading = Reading::default();
     match &input.value {
         Value::Expression(expression) => {
@@ -22,11 +23,21 @@ pub(crate) fn describe(input: &Input, lang: Lang) -> Reading {
             let writer = Writer::new(expression.alphabet(), input.notation, Purpose::Structure).up_to(60);
             reading.structure = writer.node(expression.root()).text;
         }
+        Value::Automaton(_) if let Some(system) = &input.system => {
+            let names = system.equations().iter().map(|(name, _)| Text::math(wording::clipped(name, 24)));
+            reading.summary = say!(
+                lang,
+                "Read as equations over {alphabet}, in {unknowns}. The language is the first unknown’s.",
+                "Lu comme des équations sur {alphabet}, en {unknowns}. Le langage est celui de la première inconnue.",
+                alphabet = wording::alphabet(system.alphabet()),
+                unknowns = wording::list(names, lang)
+            );
+        }
         Value::Automaton(automaton) => reading.summary = summary(automaton, lang),
         _ => {}
     }
-    reading.notes = input.notes.iter().map(|note| remark(note, lang)).collect();
-    reading.detected = input.detected.clone();
+    reading.notes = input.notes.iter().map(|note| remark(note, prefix, lang)).collect();
+    reading.detected = input.detected.iter().map(|(key, value)| (format!("{prefix}{key}"), value.clone())).collect();
     reading.is_drawable = matches!(input.value, Value::Automaton(_));
     reading
 }
@@ -47,8 +58,10 @@ fn summary(automaton: &Automaton, lang: Lang) -> Text {
     )
 }
 
-fn remark(note: &Note, lang: Lang) -> Text {
-    let offer = |said: Text, other: Text, key, value| said + " " + other.doing(Action::set(key, value));
+fn remark(note: &Note, prefix: &str, lang: Lang) -> Text {
+    let offer = |said: Text, other: Text, key: &str, value| {
+        said + " " + other.doing(Action::set(&format!("{prefix}{key}"), value))
+    };
     match note {
         Note::PlusIsUnion => offer(
             say!(lang, "Here + is union.", "Ici, + est l’union."),

@@ -33,7 +33,7 @@ impl App {
     }
 
     /// The result follows the typing, so the chain is shown at its end.
-    pub(super) fn type_in(&mut self, text: String) {
+    pub(super) fn type_in(&mut self, key: Option<String>, text: String) {
         if !self.attention.typing {
             self.navigate(|_| ());
             self.attention.typing = true;
@@ -47,7 +47,14 @@ impl App {
         }
         self.pause();
         self.attention.picked.clear();
-        (self.document.input, self.document.step, self.attention.scrolled) = (text, Step::Last, None);
+        (self.document.step, self.attention.scrolled) = (Step::Last, None);
+        match key {
+            Some(key) => {
+                self.document.settings.insert(key, text);
+                self.document.at = None;
+            }
+            None => self.document.input = text,
+        }
         self.refresh();
     }
 
@@ -90,6 +97,7 @@ impl App {
                     self.ask(Ask::Edit(edit));
                 }
             }
+            Action::Open(document) => self.open(*document),
             Action::All(actions) => actions.into_iter().for_each(|action| self.act(action)),
             _ => {}
         }

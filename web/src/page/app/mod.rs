@@ -10,7 +10,9 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use sagittal_formats::link;
 use sagittal_scene::protocol::{Ask, Format, Request};
-use sagittal_scene::{Action, Attention, Document, Edit, Example, Group, Lang, Problem, Reading, Stage, Step, Text};
+use sagittal_scene::{
+    Action, Attention, Document, Edit, Example, Field, Group, Lang, Problem, Reading, Stage, Step, Text,
+};
 use yew::prelude::*;
 
 use self::undo::Undo;
@@ -24,9 +26,9 @@ use crate::{browser, keys};
 pub(crate) type Send = Callback<Message>;
 
 pub(crate) enum Message {
-    Type(String),
+    /// In the main box, or in that of an argument.
+    Type(Option<String>, String),
     Act(Action),
-    Open(Box<Document>),
     /// Shows another link of the chain.
     Visit(usize),
     Export(Format, Delivery),
@@ -58,6 +60,7 @@ pub(crate) struct App {
     pub(crate) answered: Document,
     pub(crate) reading: Option<Reading>,
     pub(crate) problem: Option<Problem>,
+    pub(crate) fields: Vec<Field>,
     pub(crate) menu: Shared<Vec<Group>>,
     /// The last good one.
     pub(crate) stage: Option<Shared<Stage>>,
@@ -93,6 +96,7 @@ impl Component for App {
             answered: Document::default(),
             reading: None,
             problem: None,
+            fields: Vec::new(),
             menu: Shared::default(),
             stage: None,
             examples: Shared::default(),
@@ -116,9 +120,8 @@ impl Component for App {
 
     fn update(&mut self, _: &Context<App>, message: Message) -> bool {
         match message {
-            Message::Type(text) => self.type_in(text),
+            Message::Type(key, text) => self.type_in(key, text),
             Message::Act(action) => self.act(action),
-            Message::Open(document) => self.open(*document),
             Message::Visit(at) => self.navigate(|document| (document.at, document.step) = (Some(at), Step::At(0))),
             Message::Export(format, delivery) => {
                 self.deliveries.push_back(delivery);

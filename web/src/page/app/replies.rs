@@ -118,6 +118,8 @@ impl App {
                 self.settle_on(&stage);
             }
             self.menu.update(view.menu);
+            self.fields = view.fields;
+            self.document.settings.extend(view.suggested);
             self.stage = Some(Shared::new(stage));
         }
         (self.answered, self.reading, self.problem) = (self.document.clone(), view.reading, view.problem);

@@ -189,7 +189,7 @@ impl DiagramView {
         let diagram = self.preview_mut(props);
         let figure = diagram.figure.clone();
         let moved = diagram.states.iter_mut().filter(|state| chosen.contains(&state.name)).map(|state| {
-            state.shape.center = state.shape.center + by;
+            state.shape.center += by;
             (state.name.clone(), state.shape.center)
         });
         let states: Vec<_> = moved.collect();

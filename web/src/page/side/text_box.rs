@@ -14,6 +14,10 @@ pub(super) struct Props {
     pub(super) label: AttrValue,
     pub(super) value: AttrValue,
     pub(super) fault: Option<Place>,
+    #[prop_or_default]
+    pub(super) hint: Option<AttrValue>,
+    pub(super) multiline: bool,
+    #[prop_or_default]
     pub(super) highlight: Option<Place>,
     pub(super) lang: Lang,
     pub(super) on_input: Callback<String>,
@@ -35,14 +39,22 @@ pub(super) fn TextBox(props: &Props) -> Html {
     };
     let oninput =
         props.on_input.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
+    // In a box of one line, Enter hands the keys back to the player.
+    let multiline = props.multiline;
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Escape" || (event.key() == "Enter" && !multiline) {
+            event.prevent_default();
+            _ = event.target_unchecked_into::<HtmlTextAreaElement>().blur();
+        }
+    };
     html! {
         <>
-            <div class="box-head"><label for={&props.id}>{ &props.label }</label>{ for SIGNS.map(sign) }</div>
-            <div class={classes!("text-box", props.fault.map(|_| "faulty"))}>
+            <div class="box-head"><label for={&props.id}>{ &props.label }</label>if props.multiline { { for SIGNS.map(sign) } }</div>
+            <div class={classes!("text-box", (!props.multiline).then_some("short"), props.fault.map(|_| "faulty"))}>
                 <div>
                     <pre aria-hidden="true">{ marked(props) }{ "\n" }</pre>
                     <textarea id={&props.id} ref={&area} value={&props.value} {oninput} aria-invalid={props.fault.map(|_| "true")}
-                        spellcheck="false" autocapitalize="off" autocomplete="off" />
+                        placeholder={props.hint.clone()} {onkeydown} spellcheck="false" autocapitalize="off" autocomplete="off" />
                 </div>
             </div>
         </>

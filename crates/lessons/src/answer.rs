@@ -1,0 +1,56 @@
+//! An outcome that ends a chain.
+
+use sagittal_scene::{Lang, Phrase};
+
+/// A word as the names of its letters.
+pub(crate) type Word = Vec<String>;
+
+#[derive(Clone)]
+pub(crate) enum Answer {
+    /// `holds` is `None` when a bounded search ended undecided.
+    Verdict {
+        holds: Option<bool>,
+        witness: Option<Word>,
+    },
+    /// Shortest first. `is_whole` when they are all the words of the language.
+    Words {
+        words: Vec<Word>,
+        is_whole: bool,
+    },
+    /// Each word that was tested, and whether it is accepted. `holds` when all that was expected came true.
+    Tests {
+        results: Vec<(Word, bool)>,
+        holds: bool,
+    },
+    Program {
+        language: &'static str,
+        text: String,
+    },
+}
+
+impl Answer {
+    /// A word or two for the chain.
+    pub(crate) fn summary(&self, lang: Lang) -> &'static str {
+        match self {
+            Answer::Verdict { holds: Some(true), .. } => Phrase("yes", "oui"),
+            Answer::Verdict { holds: Some(false), .. } => Phrase("no", "non"),
+            Answer::Verdict { holds: None, .. } => Phrase("undecided", "indécis"),
+            _ => Phrase("", ""),
+        }
+        .of(lang)
+    }
+
+    /// What `--to source` prints.
+    pub(crate) fn text(&self, lang: Lang) -> String {
+        let written = |word: &Word| sagittal_formats::word::write(word);
+        match self {
+            Answer::Words { words, .. } => words.iter().map(|word| written(word) + "\n").collect(),
+            Answer::Tests { results, .. } => results
+                .iter()
+                .map(|(word, accepted)| format!("{} {}\n", if *accepted { '+' } else { '-' }, written(word)))
+                .collect(),
+            Answer::Program { text, .. } => text.clone(),
+            _ => format!("{}\n", self.summary(lang)),
+        }
+    }
+}
