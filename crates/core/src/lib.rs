@@ -1,4 +1,4 @@
-//! Automata and regular expressions, with every step of their algorithms.
+//! Automata, regular expressions and grammars, with every step of their algorithms.
 //!
 //! An algorithm gives its result together with a trace of small records, from which any step can be shown.
 //! There is no I/O, no sentence and no geometry here, and no output depends on hash order.
@@ -20,6 +20,7 @@
 
 mod alphabet;
 pub mod automaton;
+pub mod grammar;
 mod ids;
 mod limit;
 pub mod regex;

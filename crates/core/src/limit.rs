@@ -15,6 +15,11 @@ pub enum Limit {
     Transitions,
     /// Symbols in a computed expression.
     ExpressionLength,
+    Rules,
+    /// Symbols in all the rules of a grammar.
+    GrammarSize,
+    /// Nodes of a derivation tree, or symbols in a derivation.
+    Derivation,
     /// Megabytes held by subsets or derivatives.
     Memory,
     /// Millions of elementary operations. It bounds the time alike on every machine.
@@ -30,6 +35,9 @@ impl Limit {
             Limit::States => 200_000,
             Limit::Transitions => 4_000_000,
             Limit::ExpressionLength => 100_000,
+            Limit::Rules => 5_000,
+            Limit::GrammarSize => 100_000,
+            Limit::Derivation => 50_000,
             Limit::Memory => 256,
             Limit::Work => 400,
         }

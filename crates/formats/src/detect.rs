@@ -4,6 +4,9 @@ use crate::lines::{Keyword, Piece, lines};
 use crate::reading;
 
 pub(crate) fn kind(text: &str) -> &'static str {
+    if crate::grammar::is_grammar(text) {
+        return reading::GRAMMAR;
+    }
     let speaks_of_states = |line: Piece| line.header().is_some_and(|(keyword, _)| keyword != Keyword::Alphabet);
     if lines(text).any(|line| speaks_of_states(line) || line.arrow_head().is_some())
         || (is_bare_transitions(text) && lines(text).count() > 1)

@@ -2,6 +2,8 @@ use std::ops::Range;
 
 use sagittal_core::Limit;
 
+use crate::grammar::GrammarFault;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Error {
@@ -50,6 +52,7 @@ pub enum Fault {
     NoTerm,
     /// A term that is not an expression followed by at most one unknown.
     NotLinear,
+    Grammar(GrammarFault),
 }
 
 impl Fault {

@@ -1,16 +1,20 @@
+use std::mem::discriminant;
+
 use sagittal_core::Limit;
 use sagittal_core::automaton::Automaton;
+use sagittal_core::grammar::Grammar;
 use sagittal_core::regex::{Expression, System};
 use sagittal_scene::Settings;
 
 use crate::expression::Notation;
-use crate::{Error, Fault, Note, automaton, detect, equations, expression, reading};
+use crate::{Error, Fault, Note, automaton, detect, equations, expression, grammar, reading};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Value {
     Expression(Expression),
     Automaton(Automaton),
+    Grammar(Grammar),
 }
 
 /// A text as it was read.
@@ -46,6 +50,7 @@ pub fn read(text: &str, settings: &Settings) -> Result<Input, Error> {
             let (read, notation) = equations::read(text, &mut reader)?;
             (Value::Automaton(system.insert(read).automaton()?), notation)
         }
+        reading::GRAMMAR => (Value::Grammar(grammar::read(text, &mut reader)?), Notation::default()),
         reading::AUTOMATON => (Value::Automaton(automaton::read(text, &mut reader)?), Notation::default()),
         _ => expression::read(text, &mut reader)
             .map(|(expression, notation)| (Value::Expression(expression), notation))?,
@@ -87,7 +92,11 @@ impl<'a> Reader<'a> {
 
     /// Only the first note of each kind is kept: it is enough to show the trouble.
     pub(crate) fn note(&mut self, note: Note) {
-        if !self.notes.iter().any(|known| std::mem::discriminant(known) == std::mem::discriminant(&note)) {
+        let is_alike = |known: &Note| match (known, &note) {
+            (Note::Grammar(known), Note::Grammar(note)) => discriminant(known) == discriminant(note),
+            _ => discriminant(known) == discriminant(&note),
+        };
+        if !self.notes.iter().any(is_alike) {
             self.notes.push(note);
         }
     }

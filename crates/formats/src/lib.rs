@@ -8,6 +8,7 @@ mod detect;
 mod equations;
 mod error;
 pub mod expression;
+pub mod grammar;
 mod input;
 mod lines;
 pub mod link;
@@ -24,6 +25,7 @@ pub mod reading {
     pub const EXPRESSION: &str = "expression";
     pub const AUTOMATON: &str = "automaton";
     pub const EQUATIONS: &str = "equations";
+    pub const GRAMMAR: &str = "grammar";
 
     pub const PLUS: &str = "plus";
     pub const UNION: &str = "union";
@@ -33,7 +35,23 @@ pub mod reading {
     pub const LETTERS: &str = "letters";
     pub const CONSTANTS: &str = "constants";
 
+    pub const SYMBOLS: &str = "symbols";
+    pub const WORDS: &str = "words";
+    pub const COMPACT: &str = "compact";
+    /// Compact, and a run of capitals is never a terminal.
+    pub const CHARACTERS: &str = "characters";
+
+    pub const ALTERNATIVES: &str = "alternatives";
+    pub const BAR: &str = "bar";
+    /// `S → 1 + aSb`.
+    pub const SUM: &str = "sum";
+
     /// Each setting, with the values that it takes.
-    pub const ALL: &[(&str, &[&str])] =
-        &[(KIND, &[EXPRESSION, AUTOMATON, EQUATIONS]), (PLUS, &[UNION, REPEAT]), (DIGITS, &[LETTERS, CONSTANTS])];
+    pub const ALL: &[(&str, &[&str])] = &[
+        (KIND, &[EXPRESSION, AUTOMATON, EQUATIONS, GRAMMAR]),
+        (SYMBOLS, &[WORDS, COMPACT, CHARACTERS]),
+        (ALTERNATIVES, &[BAR, SUM]),
+        (PLUS, &[UNION, REPEAT]),
+        (DIGITS, &[LETTERS, CONSTANTS]),
+    ];
 }

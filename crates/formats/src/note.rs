@@ -1,3 +1,5 @@
+use crate::grammar::GrammarNote;
+
 /// A guess that a reader made, or something odd that it let through.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -20,4 +22,5 @@ pub enum Note {
     IsolatedState(String),
     /// A label such as `ab`, read as one letter.
     LongLetter(String),
+    Grammar(GrammarNote),
 }

@@ -110,7 +110,7 @@ impl Need {
                 Need::Complete => ready_or(figure.is_complete_dfa(), Fit::Through("complete")),
                 _ => Fit::Never,
             },
-            Outcome::Answer(_) => Fit::Never,
+            Outcome::Grammar(_) | Outcome::Answer(_) => Fit::Never,
         }
     }
 }

@@ -6,6 +6,7 @@ use sagittal_scene::{ChainLink, Lang, Placement, Problem, Settings};
 
 use crate::argument::Argument;
 use crate::catalogue::{self, Fit, Need, Operation, SHOW};
+use crate::grammars::RULE;
 use crate::input::show;
 use crate::lesson::{Job, Lesson, Outcome};
 use crate::refusal::{self, Refusal};
@@ -178,6 +179,9 @@ impl Link {
             }
             Outcome::Automaton(figure) => {
                 (lang.pick("Automaton", "Automate"), wording::count(figure.state_count(), STATE, lang))
+            }
+            Outcome::Grammar(grammar) => {
+                (lang.pick("Grammar", "Grammaire"), wording::count(grammar.rules().len(), RULE, lang))
             }
             Outcome::Answer(answer) => ("", answer.summary(lang).to_owned()),
         };

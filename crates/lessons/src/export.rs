@@ -26,6 +26,7 @@ pub(crate) fn export(work: &Work, document: &Document, lang: Lang, format: Forma
         Format::Source => match lesson.outcome() {
             Outcome::Automaton(figure) => automaton::write(&figure),
             Outcome::Expression(expression) => expression::write(&expression, work.input.notation),
+            Outcome::Grammar(grammar) => sagittal_formats::grammar::write(&grammar),
             Outcome::Answer(answer) => answer.text(lang),
         },
         Format::Link => {

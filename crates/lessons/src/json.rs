@@ -1,6 +1,7 @@
 //! A result for programs to read.
 
 use sagittal_core::automaton::{Automaton, Moore};
+use sagittal_core::grammar::Symbol;
 use sagittal_core::{Limit, StateId};
 use sagittal_formats::expression::{Notation, Purpose, Writer};
 use serde::Serialize;
@@ -27,6 +28,12 @@ enum Json<'a> {
         alphabet: &'a [String],
         text: String,
     },
+    Grammar {
+        start: &'a str,
+        terminals: &'a [String],
+        nonterminals: &'a [String],
+        rules: Vec<[Vec<&'a str>; 2]>,
+    },
     Verdict {
         holds: Option<bool>,
         witness: Option<&'a Word>,
@@ -49,6 +56,15 @@ pub(crate) fn write(lesson: &dyn Lesson) -> Result<String, Limit> {
     let outcome = lesson.outcome();
     let json = match &outcome {
         Outcome::Automaton(figure) => automaton(figure, lesson.rounds()),
+        Outcome::Grammar(grammar) => {
+            let side = |side: &[Symbol]| side.iter().map(|&symbol| grammar.name(symbol)).collect();
+            Json::Grammar {
+                start: grammar.name(Symbol::Variable(grammar.start())),
+                terminals: grammar.alphabet().names(),
+                nonterminals: grammar.names(),
+                rules: grammar.rules().iter().map(|rule| [side(&rule.left), side(&rule.right)]).collect(),
+            }
+        }
         Outcome::Answer(answer) => match answer.as_ref() {
             Answer::Verdict { holds, witness } => Json::Verdict { holds: *holds, witness: witness.as_ref() },
             Answer::Words { words, is_whole } => Json::Words { words, all: *is_whole },

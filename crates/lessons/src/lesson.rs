@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use sagittal_core::automaton::{Automaton, Moore};
+use sagittal_core::grammar::Grammar;
 use sagittal_core::regex::Expression;
 use sagittal_core::{Alphabet, Progress};
 use sagittal_formats::expression::Notation;
@@ -39,6 +40,7 @@ pub(crate) type Taught = Result<Box<dyn Lesson>, Refusal>;
 pub(crate) enum Outcome {
     Expression(Expression),
     Automaton(Figure),
+    Grammar(Grammar),
     Answer(Rc<Answer>),
 }
 
@@ -47,6 +49,7 @@ impl Outcome {
         match self {
             Outcome::Expression(expression) => expression.alphabet().clone(),
             Outcome::Automaton(figure) => figure.alphabet().clone(),
+            Outcome::Grammar(grammar) => grammar.alphabet().clone(),
             Outcome::Answer(_) => Alphabet::default(),
         }
     }

@@ -12,6 +12,7 @@ mod exploration;
 mod export;
 mod expressions;
 mod figure;
+mod grammars;
 mod input;
 mod json;
 mod lesson;

@@ -59,6 +59,7 @@ impl Refusal {
                 let kind = match operand {
                     Outcome::Automaton(_) => lang.pick("an automaton", "un automate"),
                     Outcome::Expression(_) => lang.pick("this expression", "cette expression"),
+                    Outcome::Grammar(_) => lang.pick("a grammar", "une grammaire"),
                     Outcome::Answer(_) => lang.pick("an answer", "une réponse"),
                 };
                 say!(
@@ -110,6 +111,24 @@ pub(crate) fn limit(limit: Limit, lang: Lang) -> Text {
             lang,
             "An expression would pass the limit of {most} symbols.",
             "Une expression dépasserait la limite de {most} symboles.",
+            most
+        ),
+        Limit::Rules => say!(
+            lang,
+            "The grammar would pass the limit of {most} rules.",
+            "La grammaire dépasserait la limite de {most} règles.",
+            most
+        ),
+        Limit::GrammarSize => say!(
+            lang,
+            "The rules would pass the limit of {most} symbols in all.",
+            "Les règles dépasseraient la limite de {most} symboles en tout.",
+            most
+        ),
+        Limit::Derivation => say!(
+            lang,
+            "The derivation would pass the limit of {most} symbols.",
+            "La dérivation dépasserait la limite de {most} symboles.",
             most
         ),
         Limit::Memory => say!(

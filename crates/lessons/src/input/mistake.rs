@@ -44,9 +44,10 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
     match &error.fault {
         Fault::Nothing => say!(
             lang,
-            "Type an expression, such as (a+b)*ab, or an automaton, with lines such as p -a-> q.",
-            "Saisissez une expression, comme (a+b)*ab, ou un automate, avec des lignes comme p -a-> q."
+            "Type an expression, such as (a+b)*ab, an automaton, with lines such as p -a-> q, or a grammar, such as S -> aSb | ε.",
+            "Saisissez une expression, comme (a+b)*ab, un automate, avec des lignes comme p -a-> q, ou une grammaire, comme S -> aSb | ε."
         ),
+        Fault::Grammar(fault) => crate::grammars::reading::mistake(fault, what, lang),
         Fault::Limit(limit) => refusal::limit(*limit, lang),
         Fault::Setting(key) => {
             let values = reading::ALL.iter().find(|setting| setting.0 == *key).map(|setting| setting.1.join(", "));

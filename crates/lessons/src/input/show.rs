@@ -16,6 +16,7 @@ pub(crate) fn lesson(input: &Input, previous: Placement) -> Box<dyn Lesson> {
     Box::new(Show(match &input.value {
         Value::Expression(expression) => Outcome::Expression(expression.clone()),
         Value::Automaton(automaton) => Outcome::Automaton(Figure::of_input(automaton, input.system.clone(), previous)),
+        Value::Grammar(grammar) => Outcome::Grammar(grammar.clone()),
         _ => unreachable!("the formats read nothing else"),
     }))
 }
@@ -33,6 +34,7 @@ impl Lesson for Show {
         match &self.0 {
             Outcome::Automaton(figure) => super::automaton::scene(figure, context),
             Outcome::Expression(expression) => expression_scene(expression, context),
+            Outcome::Grammar(grammar) => crate::grammars::show::scene(grammar, context),
             Outcome::Answer(_) => Scene::default(),
         }
     }

@@ -3,6 +3,7 @@
 mod chains;
 mod derivatives;
 mod every_step;
+mod grammars;
 mod moore;
 mod subsets;
 mod thompson;
