@@ -35,6 +35,11 @@ impl Alphabet {
         &self.0[letter.index()]
     }
 
+    /// A word as the names of its letters.
+    pub fn spell(&self, word: &[LetterId]) -> Vec<String> {
+        word.iter().map(|&letter| self.name(letter).to_owned()).collect()
+    }
+
     pub fn find(&self, name: &str) -> Option<LetterId> {
         self.0.binary_search_by(|letter| natural_order(letter, name)).ok().map(LetterId::new)
     }

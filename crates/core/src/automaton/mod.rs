@@ -2,22 +2,36 @@
 
 mod accessible;
 mod builder;
+mod closure;
 mod complete;
 mod dfa;
+mod epsilon;
+mod language;
 mod moore;
+mod morphism;
 mod partition;
+mod product;
 mod refinement;
+mod run;
 mod state_set;
 mod subsets;
+mod trim;
 
 use std::sync::Arc;
 
 pub use accessible::{accessible, reachable};
 pub use builder::Builder;
+pub use closure::{complement, concatenation, mirror, star, started_from, union, widened};
 pub use complete::{complete, missing_transitions};
 pub use dfa::Dfa;
+pub use epsilon::remove_epsilon;
+pub use language::{counts_by_length, shortest_words, useful_cycle};
 pub use moore::{ClassId, Moore, Split, moore};
+pub use morphism::{Image, image, inverse_image};
+pub use product::{Keep, Product, Search, canonical, parting_word, product, search};
+pub use run::{Run, run};
 pub use subsets::{Subsets, subsets};
+pub use trim::{distances, trim, useful};
 
 use crate::{Alphabet, LetterId, StateId};
 

@@ -1,15 +1,27 @@
 //! Regular expressions: as typed ([`Expression`]), and as computed with ([`Pool`]).
 
+mod algebra;
+mod arden;
 mod derivatives;
 mod expression;
+mod finite;
+mod glushkov;
+mod laws;
 mod pool;
+mod simplify;
 mod system;
 mod thompson;
 mod working;
 
+pub use algebra::{Algebra, Form};
+pub use arden::{Line, Monomial, Move, Solution, solve};
 pub use derivatives::{Derivatives, derivatives};
 pub use expression::{Expression, Kind, Node};
+pub use finite::{Relation, factors, languages};
+pub use glushkov::{Glushkov, glushkov};
+pub use laws::{Law, Rewrite};
 pub use pool::{Pool, Term, TermId};
+pub use simplify::{Rewriting, Simplification, simplify};
 pub use system::{Summand, System};
 pub use thompson::{Construction, Fragment, Thompson, thompson};
 pub use working::{Rule, Working};

@@ -1,7 +1,7 @@
 //! Right-linear equations on languages.
 
 use super::{Expression, Kind, Node, thompson};
-use crate::automaton::{Automaton, Builder};
+use crate::automaton::{Automaton, Builder, Transition};
 use crate::{Alphabet, Limit, StateId, subscripted};
 
 /// A coefficient, followed by an unknown or by nothing.
@@ -26,11 +26,62 @@ impl Summand {
 }
 
 impl System {
-    /// Each equation is an unknown's name and its right side. No coefficient has an intersection or a complement.
+    /// There is at least one equation. Each is an unknown's name and its right side. No coefficient has an intersection or a complement.
     pub fn new(equations: Vec<(String, Vec<Summand>)>, more_letters: &[String]) -> System {
         let coefficients = equations.iter().flat_map(|(_, sum)| sum).map(|summand| summand.coefficient.clone());
         let all = Expression::new(Node::new(Kind::Union(coefficients.collect()), 0..0), more_letters);
         System { alphabet: all.alphabet().clone(), equations }
+    }
+
+    /// An equation for each state, with a term for each transition and ε if it is final.
+    ///
+    /// Also gives each unknown's state. The first unknown is the initial state's, or else a new one with no state, which
+    /// is the sum of the initial states' unknowns. `adds_start` asks for that one in any case.
+    pub fn of(automaton: &Automaton, adds_start: bool) -> (System, Vec<Option<StateId>>) {
+        let first = if let (&[only], false) = (automaton.initial(), adds_start) { Some(only) } else { None };
+        let states: Vec<_> =
+            [first].into_iter().chain(automaton.states().map(Some).filter(|&state| state != first)).collect();
+        let mut unknown_of = vec![0; automaton.state_count()];
+        states
+            .iter()
+            .enumerate()
+            .filter_map(|(unknown, state)| Some((unknown, (*state)?)))
+            .for_each(|(unknown, state)| unknown_of[state.index()] = unknown);
+        let term = |letter: Option<_>, to: Option<StateId>| {
+            let kind =
+                letter.map_or(Kind::Epsilon, |letter| Kind::Letter(automaton.alphabet().name(letter).to_owned()));
+            Summand::new(Node::new(kind, 0..0), to.map(|to| unknown_of[to.index()]))
+        };
+        let number = |state| {
+            automaton.name(state).parse::<u32>().ok().filter(|number| number.to_string() == automaton.name(state))
+        };
+        let is_numbered = automaton.states().all(|state| number(state).is_some());
+        let equation = |&state: &Option<StateId>| match state {
+            None => ("X".to_owned(), automaton.initial().iter().map(|&state| term(None, Some(state))).collect()),
+            Some(state) => {
+                let terms = automaton.leaving(state).iter().map(|edge| term(edge.letter, Some(edge.to)));
+                let name = subscripted(
+                    "X",
+                    number(state).filter(|_| is_numbered).map_or(state.index(), |number| number as usize),
+                );
+                (name, terms.chain(automaton.is_final(state).then(|| term(None, None))).collect())
+            }
+        };
+        (System { alphabet: automaton.alphabet().clone(), equations: states.iter().map(equation).collect() }, states)
+    }
+
+    /// Which unknown leads to which, as an automaton without letters.
+    pub(super) fn skeleton(&self) -> Automaton {
+        let terms = |from: usize| self.equations[from].1.iter().filter(|term| term.coefficient.kind != Kind::Empty);
+        let edges = |from| {
+            terms(from).filter_map(move |term| {
+                Some(Transition { from: StateId::new(from), letter: None, to: StateId::new(term.unknown?) })
+            })
+        };
+        let all = 0..self.equations.len();
+        let is_final = all.clone().map(|from| terms(from).any(|term| term.unknown.is_none())).collect();
+        let names = self.equations.iter().map(|(name, _)| name.clone()).collect();
+        Automaton::new(Alphabet::default(), names, vec![StateId::new(0)], is_final, all.flat_map(edges).collect())
     }
 
     pub fn alphabet(&self) -> &Alphabet {
