@@ -7,15 +7,16 @@ use sagittal_scene::{Action, Problem, Reading, Text};
 
 pub(crate) fn reading(reading: &Reading) -> String {
     let summary = format!("{} {}", reading.summary, reading.structure);
-    [summary]
-        .into_iter()
-        .chain(reading.notes.iter().map(with_flags))
-        .map(|line| format!("{}\n", line.trim_end()))
-        .collect()
+    format!("{}\n{}", summary.trim_end(), notes(&reading.notes, ""))
+}
+
+/// A line for each. `prefix` goes before the keys of the settings that they offer.
+pub(crate) fn notes(notes: &[Text], prefix: &str) -> String {
+    notes.iter().map(|note| format!("{}\n", with_flags(note, prefix).trim_end())).collect()
 }
 
 pub(crate) fn problem(problem: &Problem, input: &str, path: Option<&Path>) -> String {
-    let mut report = Group::with_title(Level::ERROR.no_name().primary_title(with_flags(&problem.message)));
+    let mut report = Group::with_title(Level::ERROR.no_name().primary_title(with_flags(&problem.message, "")));
     if let Some(place) = problem.place {
         let mark = AnnotationKind::Primary.span(place.bytes_in(input));
         report =
@@ -25,10 +26,10 @@ pub(crate) fn problem(problem: &Problem, input: &str, path: Option<&Path>) -> St
 }
 
 /// What is a button on the page is a flag here.
-fn with_flags(text: &Text) -> String {
+fn with_flags(text: &Text, prefix: &str) -> String {
     let written = text.spans().iter().map(|span| match span.action.as_deref() {
         None => span.text.clone(),
-        Some(Action::Set { key, value: Some(value) }) => format!("{} (--set {key}={value})", span.text),
+        Some(Action::Set { key, value: Some(value) }) => format!("{} (--set {prefix}{key}={value})", span.text),
         Some(_) => String::new(),
     });
     written.collect()

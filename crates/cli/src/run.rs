@@ -1,9 +1,10 @@
 //! `sagittal run`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use sagittal_lessons::Session;
+use sagittal_lessons::files::{FileFormat, caveats, choice, save};
 use sagittal_scene::protocol::Format;
 use sagittal_scene::{Document, Lang, Problem, Step};
 
@@ -13,7 +14,7 @@ use crate::{files, report};
 pub(crate) struct Arguments {
     /// Operations parted by commas, such as thompson,subsets,moore.
     chain: String,
-    /// The input, or - for standard input.
+    /// The input: text, a table, or a file from JFLAP, Graphviz, Automatarium or Sagittal. - is standard input.
     #[arg(required_unless_present = "text", conflicts_with = "text")]
     file: Option<PathBuf>,
     /// The input itself, instead of a file.
@@ -34,7 +35,7 @@ pub(crate) struct Arguments {
     /// One step of the last operation: a number from 0, or "last".
     #[arg(long, value_name = "N", value_parser = parse_step)]
     step: Option<Step>,
-    /// A setting as in a link, such as plus=repeat or digits=constants.
+    /// A setting as in a link, such as plus=repeat, or a choice about a file, such as lists=literal.
     #[arg(long, value_name = "KEY=VALUE", value_parser = parse_setting)]
     set: Vec<(String, String)>,
     /// What to print.
@@ -61,29 +62,30 @@ enum Output {
     Dot,
     /// The same, as a LaTeX document.
     Tikz,
+    /// The result, for JFLAP 7.
+    Jff,
+    /// The result's transition table, for a spreadsheet.
+    Csv,
+    /// The whole document, for the page.
+    Sagittal,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<String, String> {
     let lang = arguments.lang.unwrap_or_else(crate::locale_lang);
-    let input = match &arguments.file {
-        Some(path) => files::read(path, lang)?,
-        None => arguments.text.clone().unwrap_or_default(),
-    };
-    let mut document = Document::new(&input, &arguments.chain);
-    let second = arguments.with.as_ref().map(|path| files::read(path, lang)).transpose()?;
-    let given = [("with", second), ("word", arguments.word.clone()), ("map", arguments.map.clone())];
-    document.settings.extend(given.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?))));
-    document.settings.extend(arguments.set.iter().cloned());
-    document.step =
-        arguments.step.unwrap_or(if matches!(arguments.to, Output::Link) { Step::At(0) } else { Step::Last });
+    let mut document = document(arguments, lang)?;
+    document.step = arguments.step.unwrap_or(if matches!(arguments.to, Output::Link | Output::Sagittal) {
+        Step::At(0)
+    } else {
+        Step::Last
+    });
 
     let mut session = Session::default();
     let refusal = |problem: Problem| match problem.field.as_deref() {
-        None => report::problem(&problem, &input, arguments.file.as_deref()),
+        None => report::problem(&problem, &document.input, arguments.file.as_deref()),
         Some(key) => report::problem(
             &problem,
             document.setting(key).unwrap_or(""),
-            arguments.with.as_deref().filter(|_| key == "with"),
+            arguments.with.as_deref().filter(|_| key == files::WITH),
         ),
     };
     eprint!("{}", report::reading(&session.reading(&document, lang).map_err(refusal)?));
@@ -95,11 +97,47 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, String> {
         Output::Dot => session.export(&document, lang, Format::Dot(0)),
         Output::Tikz => session.export(&document, lang, Format::Tikz(0)),
         Output::Source => session.export(&document, lang, Format::Source),
+        Output::Jff => saved(&mut session, &document, lang, FileFormat::Jflap),
+        Output::Csv => saved(&mut session, &document, lang, FileFormat::Csv),
+        // Unlike the page, a script has no use for a chain that does not run.
+        Output::Sagittal => session
+            .export(&document, lang, Format::Link)
+            .and_then(|_| saved(&mut session, &document, lang, FileFormat::Own)),
         Output::Link => {
             session.export(&document, lang, Format::Link).map(|fragment| arguments.site.clone() + &fragment)
         }
     }
     .map_err(refusal)
+}
+
+/// The inputs and the settings. What was guessed in opening files goes to standard error.
+fn document(arguments: &Arguments, lang: Lang) -> Result<Document, String> {
+    let open = |path: &Path, prefix: &str| {
+        let own = |(key, value): &(String, String)| Some((key.strip_prefix(prefix)?.to_owned(), value.clone()));
+        let opened = files::open(path, &arguments.set.iter().filter_map(own).collect(), lang);
+        let opened = opened.map_err(|cause| format!("{}: {cause}", path.display()))?;
+        eprint!("{}", report::notes(&opened.notes, prefix));
+        Ok::<_, String>(opened.document)
+    };
+    let mut document = match &arguments.file {
+        Some(path) => files::input_of(&open(path, "")?, &arguments.chain),
+        None => Document::new(arguments.text.as_deref().unwrap_or_default(), &arguments.chain),
+    };
+    if let Some(path) = &arguments.with {
+        files::set_second(&mut document, &open(path, "with.")?);
+    }
+    let given = [("word", &arguments.word), ("map", &arguments.map)];
+    document.settings.extend(given.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value.clone()?))));
+    // A choice about a file is spent once the file is text.
+    let is_about_a_file = |key: &str| choice::ALL.iter().any(|choice| choice.0 == key.trim_start_matches("with."));
+    document.settings.extend(arguments.set.iter().filter(|(key, _)| !is_about_a_file(key)).cloned());
+    Ok(document)
+}
+
+fn saved(session: &mut Session, document: &Document, lang: Lang, format: FileFormat) -> Result<String, Problem> {
+    let file = save(session, document, lang, format)?;
+    eprint!("{}", report::notes(&caveats(session, document, lang, format), ""));
+    Ok(file)
 }
 
 fn parse_step(text: &str) -> Result<Step, &'static str> {

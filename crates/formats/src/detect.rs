@@ -1,9 +1,14 @@
 //! Tells what kind of thing a text is.
 
 use crate::lines::{Keyword, Piece, lines};
+use crate::mend::{Dialect, mend};
 use crate::reading;
 
 pub(crate) fn kind(text: &str) -> &'static str {
+    if crate::table::is_table(text) {
+        return reading::TABLE;
+    }
+    let text = &mend(text, Dialect::Names).text;
     if crate::grammar::is_grammar(text) {
         return reading::GRAMMAR;
     }

@@ -52,6 +52,15 @@ pub enum Fault {
     NoTerm,
     /// A term that is not an expression followed by at most one unknown.
     NotLinear,
+    /// A table has no row of letters.
+    NoHeader,
+    /// A cell under no letter.
+    NoHeading,
+    /// A row has more cells than there are letters, or fewer where that leaves a doubt.
+    CellCount,
+    NotACell,
+    /// A cell of a column such as `final`.
+    NotYesOrNo,
     Grammar(GrammarFault),
 }
 

@@ -7,7 +7,8 @@ use sagittal_core::regex::{Expression, System};
 use sagittal_scene::Settings;
 
 use crate::expression::Notation;
-use crate::{Error, Fault, Note, automaton, detect, equations, expression, grammar, reading};
+use crate::mend::{Dialect, Mended, mend};
+use crate::{Error, Fault, Note, automaton, detect, equations, expression, grammar, reading, table};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -46,16 +47,26 @@ pub fn read(text: &str, settings: &Settings) -> Result<Input, Error> {
     let mut reader = Reader::new(settings);
     let (kind, mut system) = (reader.choose(reading::KIND, detect::kind(text)), None);
     let (value, notation) = match kind {
+        // A table is mended cell by cell, once it has been cut.
+        reading::TABLE => (Value::Automaton(table::read(text, &mut reader)?), Notation::default()),
         reading::EQUATIONS => {
-            let (read, notation) = equations::read(text, &mut reader)?;
+            let ((read, notation), _) = reader.mending(text, Dialect::Equations, equations::read)?;
             (Value::Automaton(system.insert(read).automaton()?), notation)
         }
-        reading::GRAMMAR => (Value::Grammar(grammar::read(text, &mut reader)?), Notation::default()),
-        reading::AUTOMATON => (Value::Automaton(automaton::read(text, &mut reader)?), Notation::default()),
-        _ => expression::read(text, &mut reader)
-            .map(|(expression, notation)| (Value::Expression(expression), notation))?,
+        reading::GRAMMAR => {
+            (Value::Grammar(reader.mending(text, Dialect::Grammar, grammar::read)?.0), Notation::default())
+        }
+        reading::AUTOMATON => {
+            (Value::Automaton(reader.mending(text, Dialect::Names, automaton::read)?.0), Notation::default())
+        }
+        _ => {
+            let ((expression, notation), mended) = reader.mending(text, Dialect::Expression, expression::read)?;
+            let notes = mended.has_markup.then_some(Note::Latex).into_iter();
+            notes.chain(mended.subscripted.clone().map(Note::Subscript)).for_each(|note| reader.note(note));
+            (Value::Expression(mended.relocated(expression)), notation)
+        }
     };
-    if detect::is_bare_transitions(text) {
+    if kind != reading::TABLE && detect::is_bare_transitions(text) {
         reader.note(if matches!(value, Value::Automaton(_)) {
             Note::CouldBeExpression
         } else {
@@ -82,6 +93,18 @@ pub(crate) struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub(crate) fn new(settings: &'a Settings) -> Reader<'a> {
         Reader { settings, notes: Vec::new(), detected: Settings::new() }
+    }
+
+    /// Reads a text once it is mended. An error points into the text as it was.
+    fn mending<T>(
+        &mut self,
+        text: &str,
+        dialect: Dialect,
+        read: fn(&str, &mut Reader) -> Result<T, Error>,
+    ) -> Result<(T, Mended), Error> {
+        let mended = mend(text, dialect);
+        let value = read(&mended.text, self).map_err(|error| error.fault.at(mended.original(&error.span)))?;
+        Ok((value, mended))
     }
 
     /// The user's choice for a setting, or else what was detected.

@@ -12,7 +12,9 @@ pub mod grammar;
 mod input;
 mod lines;
 pub mod link;
+mod mend;
 mod note;
+pub mod table;
 pub mod word;
 
 pub use error::{Error, Fault};
@@ -25,6 +27,7 @@ pub mod reading {
     pub const EXPRESSION: &str = "expression";
     pub const AUTOMATON: &str = "automaton";
     pub const EQUATIONS: &str = "equations";
+    pub const TABLE: &str = "table";
     pub const GRAMMAR: &str = "grammar";
 
     pub const PLUS: &str = "plus";
@@ -48,7 +51,7 @@ pub mod reading {
 
     /// Each setting, with the values that it takes.
     pub const ALL: &[(&str, &[&str])] = &[
-        (KIND, &[EXPRESSION, AUTOMATON, EQUATIONS, GRAMMAR]),
+        (KIND, &[EXPRESSION, AUTOMATON, TABLE, EQUATIONS, GRAMMAR]),
         (SYMBOLS, &[WORDS, COMPACT, CHARACTERS]),
         (ALTERNATIVES, &[BAR, SUM]),
         (PLUS, &[UNION, REPEAT]),

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::mend::{Dialect, is_mended, mend};
 use crate::{Error, Fault};
 
 /// A part of the text, which knows where it is.
@@ -209,8 +210,9 @@ impl<'a> Piece<'a> {
 
 /// A name or a letter as it must be typed: in quotes unless it is plain.
 pub fn spelt(name: &str) -> String {
-    let is_plain = |c: char| c.is_alphanumeric() || "_'′⊥∅".contains(c);
-    if name.chars().all(is_plain) && !is_epsilon(name) && name != "eps" && name != "epsilon" {
+    let is_plain = |c: char| (c.is_alphanumeric() && !is_mended(c)) || "_'′⊥∅".contains(c);
+    let has_subscript = || name.contains('_') && mend(name, Dialect::Names).text != name;
+    if name.chars().all(is_plain) && !has_subscript() && !is_epsilon(name) && name != "eps" && name != "epsilon" {
         return name.to_owned();
     }
     quoted(name)

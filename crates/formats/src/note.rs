@@ -22,5 +22,13 @@ pub enum Note {
     IsolatedState(String),
     /// A label such as `ab`, read as one letter.
     LongLetter(String),
+    /// A title above a table, or a remark under it.
+    SkippedLine(String),
+    /// A state that a table names only in its cells.
+    StateWithoutRow(String),
+    /// In an expression, `$` and `\{` were taken for LaTeX's, and not for letters.
+    Latex,
+    /// `a_1` in an expression, read as this one letter.
+    Subscript(String),
     Grammar(GrammarNote),
 }

@@ -12,6 +12,7 @@ mod exploration;
 mod export;
 mod expressions;
 mod figure;
+pub mod files;
 mod grammars;
 mod input;
 mod json;

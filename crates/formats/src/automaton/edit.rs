@@ -8,6 +8,7 @@ use sagittal_scene::{Edit, Settings};
 use super::statement::{Statement, TransitionLine, statements};
 use super::write::transition_line;
 use crate::lines::{Item, Keyword, Piece, spelt};
+use crate::mend::{Dialect, mend};
 use crate::{Error, Fault, Value, reading};
 
 /// From, letter (`None` is ε) and to.
@@ -15,7 +16,7 @@ type Triple<'a> = (&'a str, Option<&'a str>, &'a str);
 
 /// The text after an edit. An error's span is in the edit's own text.
 pub fn edit(text: &str, edit: &Edit) -> Result<String, Error> {
-    let mut draft = Draft { text: text.to_owned() };
+    let mut draft = Draft { text: mend(text, Dialect::Names).text };
     let before = draft.automaton()?;
     let mut states = before.names().to_vec();
     let mut letters = Vec::new();

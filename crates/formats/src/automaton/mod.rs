@@ -15,7 +15,8 @@ pub use crate::lines::spelt;
 
 use self::statement::{Statement, statements};
 use crate::input::Reader;
-use crate::lines::{Item, Keyword};
+use crate::lines::{Item, Keyword, Piece};
+use crate::mend::{Dialect, mend};
 use crate::{Error, Note};
 
 pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<Automaton, Error> {
@@ -74,6 +75,14 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<Automaton, Error> 
     }
     note_unfinished(&automaton, reader);
     Ok(automaton)
+}
+
+/// The letters of a label such as `a, "b c", 0-9, ε`; `None` is ε.
+pub fn read_letters(label: &str) -> Result<Vec<Option<String>>, Error> {
+    let mended = mend(label, Dialect::Names);
+    let letters = Piece { text: &mended.text, start: 0 }.letters();
+    let letters = letters.map_err(|error| error.fault.at(mended.original(&error.span)))?;
+    Ok(letters.into_iter().map(|(letter, _)| letter).collect())
 }
 
 pub(crate) fn note_unfinished(automaton: &Automaton, reader: &mut Reader) {

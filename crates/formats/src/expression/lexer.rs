@@ -3,6 +3,7 @@ use std::ops::Range;
 use sagittal_core::regex::Kind;
 
 use crate::lines::{Piece, letter_range};
+use crate::mend::is_mended;
 use crate::{Error, Fault};
 
 pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -76,7 +77,8 @@ pub(super) fn is_special(character: char) -> bool {
     Sign::of(character).is_some()
         || character.is_whitespace()
         || SUPERSCRIPTS.contains(&character)
-        || "\\\"[]^,#:>→⟶=".contains(character)
+        || is_mended(character)
+        || "\\\"[]^,#:>→⟶=_$".contains(character)
 }
 
 pub(super) fn tokens(text: Piece) -> Result<Vec<Token>, Error> {

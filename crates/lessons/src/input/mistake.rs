@@ -166,6 +166,31 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
             "Dans {what}, l’inconnue doit être seule, en dernier, et avoir sa propre équation ; ce qui la précède n’a ni ∩ ni ¬.",
             what
         ),
+        Fault::NoHeader => say!(
+            lang,
+            "A table needs a row of letters, then a row for each state.",
+            "Une table demande une ligne de lettres, puis une ligne par état."
+        ),
+        Fault::NoHeading => {
+            say!(lang, "{what} is in a column that has no letter.", "{what} est dans une colonne sans lettre.", what)
+        }
+        Fault::CellCount => say!(
+            lang,
+            "This row does not have one cell for each letter. Write several states as {p,q}, and none as -.",
+            "Cette ligne n’a pas une case par lettre. Écrivez {p,q} pour plusieurs états, et - pour aucun."
+        ),
+        Fault::NotACell => say!(
+            lang,
+            "{what} cannot be read: check its quotes.",
+            "{what} est illisible : vérifiez ses guillemets.",
+            what
+        ),
+        Fault::NotYesOrNo => say!(
+            lang,
+            "{what} is neither yes nor no. If this column is for a letter, put its heading in quotes.",
+            "{what} n’est ni oui ni non. Si cette colonne est celle d’une lettre, mettez son titre entre guillemets.",
+            what
+        ),
         Fault::NoComma => say!(
             lang,
             "{what}: part two states with a comma, or put a name with spaces in double quotes.",

@@ -134,6 +134,29 @@ fn remark(note: &Note, prefix: &str, lang: Lang) -> Text {
             "L’état {name} n’est sur aucune transition. Une faute de frappe ?",
             name = cited(name, lang)
         ),
+        Note::SkippedLine(line) => say!(
+            lang,
+            "The line {line} is not part of the table.",
+            "La ligne {line} ne fait pas partie de la table.",
+            line = cited(line, lang)
+        ),
+        Note::StateWithoutRow(name) => say!(
+            lang,
+            "The state {name} has no row; it was added, with no transition. Is it misspelt?",
+            "L’état {name} n’a pas de ligne ; il a été ajouté, sans transition. Une faute de frappe ?",
+            name = cited(name, lang)
+        ),
+        Note::Latex => say!(
+            lang,
+            "This is LaTeX, so $ and \\{ are not letters. For such a letter, write \"$\".",
+            "C’est du LaTeX : $ et \\{ ne sont donc pas des lettres. Pour une telle lettre, écrivez \"$\"."
+        ),
+        Note::Subscript(name) => say!(
+            lang,
+            "{name} is one letter, with a subscript. For the letter _, write \\_.",
+            "{name} est une seule lettre, avec un indice. Pour la lettre _, écrivez \\_.",
+            name = cited(name, lang)
+        ),
         Note::LongLetter(name) => say!(
             lang,
             "{name} is one letter. For a choice of letters, write a,b.",

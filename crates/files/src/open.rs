@@ -1,0 +1,61 @@
+//! Tells what a file is from its content.
+
+use sagittal_core::Limit;
+use sagittal_formats::reading;
+use sagittal_scene::{Document, Settings};
+use serde_json::Value;
+
+use crate::choice::Guesses;
+use crate::decode::decode;
+use crate::{Error, Fault, Note, automatarium, dot, jflap, own};
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Opened {
+    pub document: Document,
+    /// The name that the file gives its content.
+    pub name: Option<String>,
+    pub notes: Vec<Note>,
+}
+
+/// Opens a file of any format. The [`choice`](crate::choice) settings overrule guesses.
+///
+/// Typed text, tables included, is kept as it is and not checked, so that a mistake in it can be mended in place.
+pub fn open(bytes: &[u8], choices: &Settings) -> Result<Opened, Error> {
+    Limit::InputSize.check(bytes.len())?;
+    let mut guesses = Guesses::new(choices)?;
+    let text = decode(bytes, &mut guesses)?;
+    let (document, name) = if text.trim().is_empty() {
+        return Err(Fault::Empty.into());
+    } else if jflap::is_xml(&text) {
+        (jflap::read(&text, &mut guesses)?, None)
+    } else if is_json(&text) {
+        let json: Value = serde_json::from_str(&text)?;
+        if own::is_own(&json) { own::read(&json, &text)? } else { automatarium::read(&json, &mut guesses)? }
+    } else if dot::is_dot(&text) {
+        dot::read(&text, &mut guesses)?
+    } else {
+        (Document::new(&text, ""), None)
+    };
+    Limit::InputSize.check(document.input.len()).or(Err(Fault::TooLargeAsText))?;
+    let name = name.map(|name| on_one_line(&name)).filter(|name| !name.is_empty());
+    Ok(Opened { document, name, notes: guesses.notes })
+}
+
+/// An expression may begin `{"ab"`, but no colon follows.
+fn is_json(text: &str) -> bool {
+    let key = text.trim_start().strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"'));
+    key.and_then(|key| key.split_once('"')).is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
+}
+
+/// A document whose text is known to be of this kind.
+pub(crate) fn typed(text: &str, kind: &str) -> Document {
+    let mut document = Document::new(text, "");
+    document.settings.insert(reading::KIND.to_owned(), kind.to_owned());
+    document
+}
+
+pub(crate) fn on_one_line(text: &str) -> String {
+    let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join(" ")
+}
