@@ -18,6 +18,13 @@ use crate::{Error, Fault, Machine};
 const WRAPPERS: [&str; 3] = ["editor_panel", "transition_graph", "block_tm_graph"];
 
 pub(crate) fn read(text: &str, guesses: &mut Guesses) -> Result<Document, Error> {
+    // The declaration must come first, and pasting often puts a blank line before it.
+    let body = text.trim_start();
+    let skipped = text[..text.len() - body.len()].matches('\n').count();
+    read_structure(body, guesses).map_err(|error| Error { line: error.line.map(|line| line + skipped), ..error })
+}
+
+fn read_structure(text: &str, guesses: &mut Guesses) -> Result<Document, Error> {
     let tree = xml::parse(text)?;
     let root = tree.root_element();
     if !xml::is(root, "structure") {

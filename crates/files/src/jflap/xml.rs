@@ -18,12 +18,9 @@ pub(crate) fn is_xml(text: &str) -> bool {
 
 pub(super) fn parse(text: &str) -> Result<Document<'_>, Error> {
     check_shape(text)?;
-    // The declaration must come first, and pasting often puts a blank line before it.
-    let body = text.trim_start();
-    let skipped_lines = text[..text.len() - body.len()].matches('\n').count();
-    Document::parse(body).map_err(|error| match error {
+    Document::parse(text).map_err(|error| match error {
         roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => Fault::Cut("XML").into(),
-        _ => Fault::Malformed("XML").on_line(error.pos().row as usize + skipped_lines),
+        _ => Fault::Malformed("XML").on_line(error.pos().row as usize),
     })
 }
 

@@ -63,3 +63,34 @@ fn damage_is_named_and_the_rest_salvaged() {
     assert_eq!(read("in=a&pos.input=p:NaN,0").unwrap_err().damage, Damage::Value("pos.input".into()));
     assert_eq!(read(&shared(&Document::new(&"a".repeat(3_000_000), ""))).unwrap_err().damage, Damage::TooLarge);
 }
+
+/// Links of version 1 are printed on slides. These strings must never be changed to make a test pass.
+#[test]
+fn links_of_version_1_keep_their_meaning() {
+    let mut wanted = Document::new("(a+b)*é", "thompson,subsets");
+    (wanted.step, wanted.lang) = (Step::At(3), Some(Lang::Fr));
+    wanted.settings.insert("plus".into(), "union".into());
+    for fragment in [
+        "in=(a+b)*%C3%A9&run=thompson,subsets&plus=union&step=3&lang=fr",
+        "v=1&in=(a+b)*é&run=thompson,subsets&plus=union&step=3&lang=fr",
+        "n=5&in=%28a+b%29%2A%C3%A9&run=thompson,subsets&plus=union&step=3&lang=fr",
+    ] {
+        assert_eq!(read(fragment).as_ref(), Ok(&wanted), "{fragment}");
+    }
+
+    let mut wanted = Document::new("initial: p\nfinal: q\np -a,ε-> q\nq -b-> p\n", "subsets,moore");
+    (wanted.at, wanted.step, wanted.lang) = (Some(1), Step::Last, Some(Lang::En));
+    wanted.settings.insert("as".into(), "automaton".into());
+    let mut placement = Placement::default();
+    placement.states = vec![("p".into(), Point::new(0.0, 0.0)), ("q".into(), Point::new(140.0, -20.5))];
+    placement.bends.push(("p".into(), "q".into(), 30.0));
+    wanted.placements.insert("input".into(), placement);
+    for fragment in [
+        "in=initial:%20p%0Afinal:%20q%0Ap%20-a,%CE%B5-%3E%20q%0Aq%20-b-%3E%20p%0A&run=subsets,moore&as=automaton\
+         &pos.input=p:0,0;q:140,-20.5;p:q:30&at=1&step=last&lang=en",
+        "z=eNoVxjsOwyAMANA9p2Bigoj0sxC5d3EkWlkixsTmaLlGz9T0TY8YiMkIa3YyvYn+6ZO4iOF7xtf17uJ2RSZ+DAYdmx\
+         bTsLd2FI8KOKztaI29NJ2JZRhITiGtPS-PFOItzc9Vcs+35NFg8WpFoKKar8gfKPwDiu0rsQ",
+    ] {
+        assert_eq!(read(fragment).as_ref(), Ok(&wanted), "{fragment}");
+    }
+}

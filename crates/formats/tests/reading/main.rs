@@ -2,6 +2,8 @@ mod automata;
 mod edits;
 mod expressions;
 mod links;
+mod pasted;
+mod tables;
 
 use sagittal_formats::{Error, Fault, Input};
 use sagittal_scene::Settings;
