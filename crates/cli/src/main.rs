@@ -1,6 +1,7 @@
 //! A thin front over the code that the page runs.
 
 mod files;
+mod grade;
 mod report;
 mod run;
 
@@ -14,16 +15,23 @@ use sagittal_scene::Lang;
 #[derive(Parser)]
 #[command(name = "sagittal", version)]
 enum Command {
-    /// Run a chain of operations on an expression or an automaton.
+    /// Run a chain of operations on an expression, an automaton or a grammar.
     Run(run::Arguments),
+    /// Tell which submissions have the language of a reference, with a counter-example for the others.
+    Grade(grade::Arguments),
 }
 
+const SOME_WRONG: u8 = 1;
 const REFUSED: u8 = 2;
 
 fn main() -> ExitCode {
-    let Command::Run(arguments) = Command::parse();
-    match run::run(&arguments).and_then(|output| print(&output)) {
-        Ok(()) => ExitCode::SUCCESS,
+    let outcome = match Command::parse() {
+        Command::Run(arguments) => run::run(&arguments).and_then(|output| print(&output)).map(|()| true),
+        Command::Grade(arguments) => grade::grade(&arguments),
+    };
+    match outcome {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(SOME_WRONG),
         Err(message) => {
             eprintln!("{message}");
             ExitCode::from(REFUSED)
@@ -41,6 +49,10 @@ fn print(output: &str) -> Result<(), String> {
 
 fn parse_lang(tag: &str) -> Result<Lang, &'static str> {
     Lang::from_tag(tag).ok_or("the languages are fr and en")
+}
+
+fn parse_setting(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or("write KEY=VALUE")
 }
 
 fn locale_lang() -> Lang {

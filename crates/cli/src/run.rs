@@ -36,7 +36,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "N", value_parser = parse_step)]
     step: Option<Step>,
     /// A setting as in a link, such as plus=repeat, or a choice about a file, such as lists=literal.
-    #[arg(long, value_name = "KEY=VALUE", value_parser = parse_setting)]
+    #[arg(long, value_name = "KEY=VALUE", value_parser = crate::parse_setting)]
     set: Vec<(String, String)>,
     /// What to print.
     #[arg(long, value_name = "FORMAT", default_value = "text")]
@@ -142,8 +142,4 @@ fn saved(session: &mut Session, document: &Document, lang: Lang, format: FileFor
 
 fn parse_step(text: &str) -> Result<Step, &'static str> {
     if text == "last" { Ok(Step::Last) } else { text.parse().map(Step::At).or(Err("give a number or \"last\"")) }
-}
-
-fn parse_setting(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or("write KEY=VALUE")
 }

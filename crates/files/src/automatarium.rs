@@ -15,7 +15,7 @@ use crate::{Error, Fault, Machine, Note};
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 pub(crate) fn read(project: &Value, guesses: &mut Guesses) -> Result<(Document, Option<String>), Error> {
-    match project["projectType"].as_str().or(project["config"]["type"].as_str()) {
+    match project["projectType"].as_str().or(project["config"]["type"].as_str()).map(str::trim) {
         Some(kind) if kind.eq_ignore_ascii_case("FSA") => {}
         Some(kind) if project["states"].is_array() => return Err(Fault::Machine(Machine::named(kind)).into()),
         _ => return Err(Fault::Unknown("JSON").into()),

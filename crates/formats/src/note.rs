@@ -24,6 +24,8 @@ pub enum Note {
     LongLetter(String),
     /// A title above a table, or a remark under it.
     SkippedLine(String),
+    /// The heading of a column of remarks.
+    SkippedColumn(String),
     /// A state that a table names only in its cells.
     StateWithoutRow(String),
     /// In an expression, `$` and `\{` were taken for LaTeX's, and not for letters.

@@ -28,7 +28,12 @@ fn the_start_is_marked_in_many_ways() {
 }
 
 #[test]
-fn so_are_final_states() {
+fn the_fences_of_markdown_are_dropped() {
+    check(&open("```dot\ndigraph { p -> q [label=a] }\n```\n"), "p -a-> q");
+}
+
+#[test]
+fn final_states_are_marked_in_many_ways() {
     for finals in [
         "q [peripheries=2]",
         "node [shape=doublecircle] q",

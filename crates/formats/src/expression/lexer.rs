@@ -78,7 +78,7 @@ pub(super) fn is_special(character: char) -> bool {
         || character.is_whitespace()
         || SUPERSCRIPTS.contains(&character)
         || is_mended(character)
-        || "\\\"[]^,#:>→⟶=_$".contains(character)
+        || "\\\"[]^,#:>→⟶=_$`".contains(character)
 }
 
 pub(super) fn tokens(text: Piece) -> Result<Vec<Token>, Error> {

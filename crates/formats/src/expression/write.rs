@@ -213,7 +213,7 @@ impl<'a> Writer<'a> {
             (Purpose::Source, '1') => {
                 self.notation.union == "+" && self.alphabet.names().iter().filter(is_digit).count() == 1
             }
-            (Purpose::Worksheet | Purpose::Structure, ',' | '#' | ':' | '>' | '=' | '_' | '$') => false,
+            (Purpose::Worksheet | Purpose::Structure, ',' | '#' | ':' | '>' | '=' | '_' | '$' | '`') => false,
             _ => is_special(letter),
         }
     }

@@ -81,6 +81,10 @@ impl Mender<'_> {
         let end = self.at + line.trim_end_matches(['\n', '\r']).len();
         let has_math = self.is_latex && line.matches('$').count().is_multiple_of(2);
         self.closers.clear();
+        // The fence round a block of code in Markdown.
+        if line.starts_with("```") {
+            self.replace(end - self.at, "");
+        }
         while self.at < end {
             let rest = &self.original[self.at..end];
             match self.replacement(rest, has_math) {

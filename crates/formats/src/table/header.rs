@@ -34,6 +34,13 @@ pub(super) fn find(text: &str) -> Option<Header> {
     likeliest
 }
 
+/// Whether the text is a header with no row yet, which must not pass for an expression.
+pub(super) fn is_alone(text: &str) -> bool {
+    let line = text.trim();
+    !line.contains(['\n', '\r', '>', '→', '=', '\\', '{'])
+        && line.split_once([',', '\t']).is_some_and(|(corner, _)| is_corner(corner))
+}
+
 /// `initial: p`, which may go with a table as with a list of transitions.
 pub(super) fn is_keyword_line(row: &Row) -> bool {
     row.line.trim().header().is_some()
@@ -79,6 +86,7 @@ fn with_separator(text: &str, separator: char) -> Option<Header> {
     let lacks_corner = !has_corner(at) && body.first().is_some_and(|row| row.cells.len() == header.cells.len() + 1);
     let is_spreadsheet = "\t;,".contains(separator) && !text.contains(['+', '*', '|', '(', '=']);
     let is_certain = rule == Some(at)
+        || (is_spreadsheet && separator != '\t' && is_corner(&header.cells[0].text))
         || first_marked.is_some_and(|marked| first[marked].cells.len() > 1 && !text.contains(" = "))
         || ((header.cells[0].text == "δ" || (is_spreadsheet && is_closed(header, body))) && !body.is_empty());
     Some(Header { separator, start: header.line.start, lacks_corner, is_certain })

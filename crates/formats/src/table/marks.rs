@@ -84,7 +84,13 @@ pub(super) fn of_heading(text: &str) -> Option<Marks> {
     }
 }
 
-/// What a cell of such a column says; `None` if it is neither yes nor no.
+/// Whether a column with this heading holds remarks.
+pub(super) fn is_for_remarks(heading: &str) -> bool {
+    ["remark", "remarque", "comment", "commentaire", "note", "description"]
+        .contains(&folded(heading).trim_end_matches('s'))
+}
+
+/// What a cell of a column of marks says; `None` if it is neither yes nor no.
 pub(super) fn is_ticked(text: &str) -> Option<bool> {
     match folded(text).as_str() {
         "x" | "1" | "*" | "✓" | "✔" | "y" | "o" | "yes" | "oui" | "true" | "vrai" | "->" | "→" => Some(true),

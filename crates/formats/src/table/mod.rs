@@ -25,6 +25,7 @@ enum Column {
     Letters(Vec<Option<String>>),
     /// Its cells say yes or no.
     Mark(Marks),
+    Remarks,
     Blank,
 }
 
@@ -35,7 +36,7 @@ struct Line<'a> {
 }
 
 pub(crate) fn is_table(text: &str) -> bool {
-    header::find(text).is_some_and(|header| header.is_certain)
+    header::find(text).map_or_else(|| header::is_alone(text), |header| header.is_certain)
 }
 
 pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<Automaton, Error> {
@@ -106,6 +107,11 @@ fn columns(headings: &[Cell], builder: &mut Builder, reader: &mut Reader) -> Res
         }
         if let Some(marks) = marks::of_heading(&cell.text) {
             columns.push(Column::Mark(marks));
+            continue;
+        }
+        if marks::is_for_remarks(&cell.text) {
+            reader.note(Note::SkippedColumn(cell.text.clone()));
+            columns.push(Column::Remarks);
             continue;
         }
         let letters = heading_letters(cell)?;
@@ -190,6 +196,7 @@ fn add_transitions(
                         mark(builder, line.state, *marks);
                     }
                 }
+                Column::Remarks => {}
                 Column::Blank if cell.text.is_empty() => {}
                 Column::Blank => return Err(Fault::NoHeading.at(cell.span.clone())),
             }

@@ -1,7 +1,7 @@
 use sagittal_core::Limit;
 use sagittal_core::automaton::Automaton;
 
-use super::marks::{is_corner, is_nothing, of_heading};
+use super::marks::{is_corner, is_for_remarks, is_nothing, of_heading};
 use crate::lines::{quoted, spelt};
 
 /// The transition table as CSV, which reads back with the same states in the same order.
@@ -27,7 +27,7 @@ pub fn write(automaton: &Automaton) -> Result<String, Limit> {
 }
 
 fn name(name: &str) -> String {
-    let means_more = is_corner(name) || of_heading(name).is_some() || is_nothing(name);
+    let means_more = is_corner(name) || is_for_remarks(name) || of_heading(name).is_some() || is_nothing(name);
     if means_more { quoted(name) } else { spelt(name) }
 }
 

@@ -15,6 +15,7 @@ fn check(table: &str, typed: &str) {
 fn every_usual_form_gives_the_same_automaton() {
     for table in [
         "state,a,b\n->p,\"p,q\",p\nq,-,r\n*r,-,-\n",
+        "```csv\nétat,a,b,Remarques\n->p,{p,q},p,au début\nq,,r,\n*r,,,fin\n```",
         "Q,a,b\n->p,{p,q},p\nq,,r\nr*\n",
         "sep=;\r\n;a;b;;\r\n'->p;p,q;p;;\r\n;;;;\r\nq;;r;;\r\n*r;;;;\r\n",
         "\u{feff}δ\ta\tb\r→\u{a0}p\t{p,\u{a0}q}\t{p}\rq\t∅\t{r}\r← r\t∅\t∅",
@@ -75,6 +76,7 @@ fn a_mistake_points_at_its_cell_or_row() {
     check_fault(",a,,b\n->p,p,«p»,p", Fault::NoHeading);
     check_fault(",a\n->p,p\n«,p»", Fault::NoName);
     check_fault(",a,final\n->p,p,«p»", Fault::NotYesOrNo);
+    assert_eq!(read_with("state,a,b\n", &[]).unwrap_err().fault, Fault::NoHeader);
     assert_eq!(read_with("ab", &[("as", "table")]).unwrap_err().fault, Fault::NoHeader);
 }
 

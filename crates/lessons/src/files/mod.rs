@@ -1,9 +1,11 @@
-//! Opening and saving files. Nothing else in this crate calls these, so a program that does not can leave them out.
+//! Opening, saving and grading files. Nothing else in this crate calls these, so a program that does not can leave them out.
 
 mod failure;
+mod grade;
 mod remark;
 mod save;
 
+pub use grade::{CounterExample, Reference};
 pub use sagittal_files::choice;
 use sagittal_scene::{Action, Document, Lang, Problem, Settings, Text};
 pub use save::{FileFormat, caveats, save, save_named};

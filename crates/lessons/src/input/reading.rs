@@ -140,6 +140,12 @@ fn remark(note: &Note, prefix: &str, lang: Lang) -> Text {
             "La ligne {line} ne fait pas partie de la table.",
             line = cited(line, lang)
         ),
+        Note::SkippedColumn(name) => say!(
+            lang,
+            "The column {name} was left out. If it is for a letter, put its heading in quotes.",
+            "La colonne {name} a été ignorée. Si c’est celle d’une lettre, mettez son titre entre guillemets.",
+            name = cited(name, lang)
+        ),
         Note::StateWithoutRow(name) => say!(
             lang,
             "The state {name} has no row; it was added, with no transition. Is it misspelt?",
