@@ -93,7 +93,11 @@ impl Argument {
                 settings.get(self.key).map(|text| sagittal_formats::read(text, &self.reading_settings(settings)))
         {
             let read = reading::describe(&input, "with.", lang);
-            field.reading = sentences([read.summary, read.structure].into_iter().chain(read.notes));
+            field.reading = sentences(
+                [read.summary, if read.structure.is_empty() { read.structure } else { read.structure + "." }]
+                    .into_iter()
+                    .chain(read.notes),
+            );
             detected = read.detected;
         }
         Some((field, detected))

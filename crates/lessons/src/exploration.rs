@@ -5,11 +5,12 @@
 
 use sagittal_core::automaton::{Dfa, Transition};
 use sagittal_core::{LetterId, StateId};
-use sagittal_scene::{Chapter, Emphasis, Lang};
+use sagittal_scene::{Cell, Chapter, Emphasis, Lang, Panel, Row, Text};
 
 use crate::figure::Figure;
 use crate::lesson::{Context, chapter, chapters_among};
 use crate::picture::{Picture, lit_if};
+use crate::worksheet::{self, columns, columns_note, letter_headings, row_heading};
 
 pub(crate) struct Exploration {
     pub(crate) figure: Figure,
@@ -105,6 +106,42 @@ impl Exploration {
                     .then(|| lit_if(progress.is_current(transition.from, letter)))
             },
         )
+    }
+
+    /// The rows met so far. `legend` heads and fills a last column that says what each state stands for.
+    pub(crate) fn transition_table(
+        &self,
+        progress: Progress,
+        legend: Option<(Text, &dyn Fn(StateId) -> Text)>,
+        context: &Context,
+    ) -> Panel {
+        let (figure, (heading, legend)) = (&self.figure, legend.unzip());
+        let row = |index| {
+            let state = StateId::new(index);
+            let cells = columns(figure).map(|letter| match progress.is_filled(state, letter) {
+                true => {
+                    Cell::new(figure.state(self.dfa.target(state, letter))).lit_if(progress.is_current(state, letter))
+                }
+                false => Cell::default(),
+            });
+            let cells = [Cell::new(row_heading(figure, state))]
+                .into_iter()
+                .chain(cells)
+                .chain(legend.map(|legend| Cell::new(legend(state)).aside()));
+            Row::new(cells.collect()).about(figure.thing(state)).lit_if(progress.row() == Some(state))
+        };
+        let header = [worksheet::state_heading(context.lang)].into_iter().chain(letter_headings(figure)).chain(heading);
+        let rows = worksheet::rows(context, 1, progress.states, progress.row().map(StateId::index), row);
+        Panel::table(header.collect(), rows).noting(columns_note(figure, context.lang))
+    }
+
+    /// The first word that leads to a state, by length and then by alphabet.
+    pub(crate) fn word_to(&self, state: StateId) -> Vec<LetterId> {
+        let arrival = |state| self.cell_that_meets(state).map(|cell| self.dfa.transitions()[cell]);
+        let mut word: Vec<_> =
+            std::iter::successors(arrival(state), |edge| arrival(edge.from)).filter_map(|edge| edge.letter).collect();
+        word.reverse();
+        word
     }
 
     fn cell_that_meets(&self, state: StateId) -> Option<usize> {

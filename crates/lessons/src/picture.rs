@@ -94,14 +94,9 @@ impl<'a> Picture<'a> {
     pub(crate) fn panel_with(self, finish: impl FnOnce(&mut Diagram, &Plan)) -> Option<Panel> {
         let hidden = self.sink.filter(|sink| sink.1).map(|sink| sink.0);
         let plan = match self.context.medium {
-            Medium::Terminal | Medium::Solution => return None,
+            _ if !self.context.draws() => return None,
             Medium::Graph if !self.figure.is_drawn_whole() => self.figure.unplaced(),
-            _ => self.figure.plan(
-                &self.around,
-                hidden,
-                self.context.document.placements.get(self.figure.key()),
-                self.room,
-            ),
+            _ => self.figure.plan(&self.around, hidden, self.context.document, self.room),
         };
         self.context.drawn.borrow_mut().push((self.figure.clone(), plan.clone()));
         let mut diagram = self.diagram(&plan);
@@ -171,5 +166,11 @@ impl<'a> Picture<'a> {
             ),
             Some(_) => Text::from(lang.pick("Hide the sink", "Masquer le puits")).doing(Action::set(SINK, "hide")),
         }
+    }
+}
+
+impl Context<'_> {
+    pub(crate) fn draws(&self) -> bool {
+        !matches!(self.medium, Medium::Terminal | Medium::Solution)
     }
 }

@@ -1,7 +1,7 @@
 //! The second input of an operation such as `union`.
 
-use sagittal_core::automaton::{Dfa, accessible, complete, moore};
-use sagittal_scene::{Placement, Settings};
+use sagittal_core::automaton::{canonical, trim};
+use sagittal_scene::{Lang, Placement, Settings, Text, say};
 
 use crate::argument::WITH;
 use crate::catalogue::Need;
@@ -13,7 +13,22 @@ use crate::refusal::Refusal;
 pub(crate) struct Second {
     pub(crate) figure: Figure,
     /// It was typed as something else, and this is the canonical automaton of its language.
-    pub(crate) is_converted: bool,
+    is_converted: bool,
+}
+
+impl Second {
+    /// Says where the figure comes from, unless it is as typed.
+    pub(crate) fn origin(&self, name: Text, lang: Lang) -> Text {
+        let origin = || {
+            say!(
+                lang,
+                "{name} is a minimal automaton for the second input.",
+                "{name} est un automate minimal de la seconde saisie.",
+                name
+            )
+        };
+        self.is_converted.then(origin).unwrap_or_default()
+    }
 }
 
 impl Job<'_> {
@@ -30,10 +45,13 @@ impl Job<'_> {
                 .map_err(|(_, why)| why)?;
         }
         let Outcome::Automaton(figure) = chain.outcome() else { return Err(Refusal::WrongKind) };
-        let canonical = || -> Result<_, Refusal> {
-            Ok(moore(&Dfa::new(&complete(&accessible(&figure))?).ok_or(Refusal::WrongKind)?).quotient().numbered())
+        let smallest = is_converted.then(|| canonical(&figure)).transpose()?;
+        let automaton = match smallest {
+            // A sink only clutters an automaton that need not be deterministic.
+            Some(dfa) if need == Need::Automaton && dfa.finals().next().is_some() => trim(&dfa),
+            Some(dfa) => (*dfa).clone(),
+            None => (*figure).clone(),
         };
-        let automaton = if is_converted { (*canonical()?).clone() } else { (*figure).clone() };
         Ok(Second { figure: Figure::new(&format!("{}-with", self.path), &automaton), is_converted })
     }
 }

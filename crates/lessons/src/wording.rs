@@ -9,6 +9,7 @@ use sagittal_scene::{Lang, Phrase, Text, say};
 pub(crate) struct Noun(pub(crate) Phrase, pub(crate) Phrase);
 
 pub(crate) const STATE: Noun = Noun(Phrase("state", "état"), Phrase("states", "états"));
+pub(crate) const WORD: Noun = Noun(Phrase("word", "mot"), Phrase("words", "mots"));
 pub(crate) const CLASS: Noun = Noun(Phrase("class", "classe"), Phrase("classes", "classes"));
 pub(crate) const TRANSITION: Noun = Noun(Phrase("transition", "transition"), Phrase("transitions", "transitions"));
 
@@ -76,9 +77,12 @@ pub(crate) fn word(alphabet: &Alphabet, word: &[LetterId], notation: Notation) -
     if word.is_empty() {
         return Text::letter(if notation.epsilon == "1" { "ε" } else { notation.epsilon });
     }
-    let is_spaced = word.iter().any(|&letter| alphabet.name(letter).chars().nth(1).is_some());
-    let letters: Vec<_> = word.iter().map(|&letter| alphabet.name(letter)).collect();
-    Text::letter(clipped(&letters.join(if is_spaced { " " } else { "" }), ON_A_LINE))
+    spelt_word(&alphabet.spell(&word[..word.len().min(2 * ON_A_LINE)]))
+}
+
+/// A word from the names of its letters.
+pub(crate) fn spelt_word(word: &[String]) -> Text {
+    Text::letter(clipped(&sagittal_formats::word::write(&word[..word.len().min(2 * ON_A_LINE)]), ON_A_LINE))
 }
 
 /// A user's text in quotation marks.

@@ -75,21 +75,24 @@ pub(crate) fn row_heading(figure: &Figure, state: StateId) -> Text {
     marks(figure, state) + figure.state(state)
 }
 
+pub(crate) fn targets_cell(figure: &Figure, state: StateId, letter: Option<LetterId>) -> Cell {
+    let targets = figure.targets(state, letter).map(|target| figure.state(target));
+    Cell::new(match targets.clone().take(2).count() {
+        0 => Text::math("–"),
+        1 => Text::join(targets, ""),
+        _ => wording::tight_set(targets, IN_A_SENTENCE),
+    })
+}
+
 /// The whole transition table, with a column for ε if it is needed.
 pub(crate) fn transition_table(figure: &Figure, context: &Context) -> Panel {
     let epsilon = figure.has_epsilon_moves().then_some(None);
     let labels = || columns(figure).map(Some).chain(epsilon);
-    let cell = |state, label| {
-        let targets = figure.targets(state, label).map(|target| figure.state(target));
-        Cell::new(match targets.clone().take(2).count() {
-            0 => Text::math("–"),
-            1 => Text::join(targets, ""),
-            _ => wording::set(targets, IN_A_SENTENCE),
-        })
-    };
     let row = |index| {
         let state = StateId::new(index);
-        let cells = [Cell::new(row_heading(figure, state))].into_iter().chain(labels().map(|label| cell(state, label)));
+        let cells = [Cell::new(row_heading(figure, state))]
+            .into_iter()
+            .chain(labels().map(|label| targets_cell(figure, state, label)));
         Row::new(cells.collect()).about(figure.thing(state))
     };
     let header = [state_heading(context.lang)]

@@ -67,6 +67,18 @@ impl Dfa {
         )
     }
 
+    /// `rename` must keep names distinct.
+    pub fn renamed(&self, rename: impl Fn(&str) -> String) -> Dfa {
+        let (names, is_final) = self.states().map(|state| (rename(self.name(state)), self.is_final(state))).unzip();
+        Dfa(Automaton::new(
+            self.alphabet().clone(),
+            names,
+            self.initial().to_vec(),
+            is_final,
+            self.transitions().to_vec(),
+        ))
+    }
+
     pub fn after(&self, state: StateId, word: &[LetterId]) -> StateId {
         word.iter().fold(state, |state, &letter| self.target(state, letter))
     }

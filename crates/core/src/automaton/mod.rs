@@ -196,7 +196,7 @@ impl Automaton {
     }
 
     /// `wanted`, with as many primes as it takes to differ from every state's name.
-    pub(crate) fn fresh_name(&self, wanted: &str) -> String {
+    pub fn fresh_name(&self, wanted: &str) -> String {
         let mut name = wanted.to_owned();
         while self.names().contains(&name) {
             name.push('′');

@@ -92,12 +92,12 @@ impl<'a> Writer<'a> {
     }
 
     pub fn node(&self, node: &Node) -> Formula {
-        self.node_marking(node, None)
+        self.node_marking(node, &|_| false)
     }
 
-    /// Writes `node`, and lights one of its descendants.
-    pub fn node_marking(&self, node: &Node, marked: Option<&Node>) -> Formula {
-        let write = |operand: &Node| self.node_marking(operand, marked);
+    /// Writes `node`, and lights some of its descendants.
+    pub fn node_marking(&self, node: &Node, is_marked: &dyn Fn(&Node) -> bool) -> Formula {
+        let write = |operand: &Node| self.node_marking(operand, is_marked);
         let strict = self.purpose == Purpose::Strict;
         let formula = match &node.kind {
             Kind::Epsilon => self.leaf(self.notation.epsilon),
@@ -115,7 +115,7 @@ impl<'a> Writer<'a> {
             &Kind::Power(ref operand, least, most) => self.power(write(operand), least, most),
             _ => self.leaf(self.notation.empty),
         };
-        formula.lit_if(marked.is_some_and(|marked| std::ptr::eq(marked, node)))
+        formula.lit_if(is_marked(node))
     }
 
     pub fn term(&self, pool: &Pool, id: TermId) -> Formula {

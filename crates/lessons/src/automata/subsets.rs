@@ -2,14 +2,14 @@
 
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Subsets, subsets};
-use sagittal_scene::{Cell, Chapter, Class, Emphasis, Lang, Line, Panel, Row, Scene, Style, Text, say};
+use sagittal_scene::{Chapter, Class, Emphasis, Lang, Line, Panel, Scene, Style, Text, say};
 
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
 use crate::picture::Picture;
 use crate::wording::{self, IN_A_SENTENCE, ON_A_LINE, STATE, sentences};
-use crate::worksheet::{self, columns, columns_note, letter_headings, row_heading};
+use crate::worksheet;
 
 struct SubsetsLesson {
     source: Figure,
@@ -233,24 +233,13 @@ impl SubsetsLesson {
     }
 
     fn transition_table(&self, progress: Progress, context: &Context) -> Panel {
-        let (result, lang) = (&self.table.figure, context.lang);
-        let row = |index| {
-            let state = StateId::new(index);
-            let legend = self
-                .needs_legend
-                .then(|| Cell::new(self.source.tight_set(&self.trace.members(state), 2 * IN_A_SENTENCE)));
-            let cells = columns(result).map(|letter| match progress.is_filled(state, letter) {
-                true => Cell::new(result.state(self.trace.dfa().target(state, letter)))
-                    .lit_if(progress.is_current(state, letter)),
-                false => Cell::default(),
-            });
-            let cells = [Cell::new(row_heading(result, state))].into_iter().chain(cells).chain(legend.map(Cell::aside));
-            Row::new(cells.collect()).about(result.thing(state)).lit_if(progress.row() == Some(state))
-        };
-        let legend = self.needs_legend.then(|| say!(lang, "holds", "contient"));
-        let header = [worksheet::state_heading(lang)].into_iter().chain(letter_headings(result)).chain(legend);
-        let rows = worksheet::rows(context, 1, progress.states, progress.row().map(StateId::index), row);
-        Panel::table(header.collect(), rows).noting(columns_note(result, lang))
+        let members: &dyn Fn(StateId) -> Text =
+            &|state| self.source.tight_set(&self.trace.members(state), 2 * IN_A_SENTENCE);
+        self.table.transition_table(
+            progress,
+            self.needs_legend.then(|| (say!(context.lang, "holds", "contient"), members)),
+            context,
+        )
     }
 
     fn working(&self, cell: Filled, sets: &Move, lang: Lang) -> Panel {

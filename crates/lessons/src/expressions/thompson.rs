@@ -83,7 +83,10 @@ impl Lesson for ThompsonLesson {
             Medium::Solution if fragment.is_some() => Vec::new(),
             Medium::Solution => vec![worksheet::transition_table(&self.figure, context).printed_if(true)],
             _ => {
-                let marked = nodes.writer(120).node_marking(self.expression.root(), node).text;
+                let marked = nodes
+                    .writer(120)
+                    .node_marking(self.expression.root(), &|other| Some(other.rank()) == node.map(Node::rank))
+                    .text;
                 vec![Panel::lines(vec![Line::new(marked)]), self.fragments_so_far(step, &nodes, context)]
             }
         };

@@ -1,0 +1,190 @@
+//! Removing ε-moves: the closure of each state, then its new transitions.
+
+use sagittal_core::StateId;
+use sagittal_core::automaton::remove_epsilon;
+use sagittal_scene::{Cell, Emphasis, Panel, Phrase, Row, Scene, Text, say};
+
+use super::script::{RESULT, Script, scene};
+use crate::figure::Figure;
+use crate::lesson::{Context, Job, Taught};
+use crate::picture::{Picture, lit_if};
+use crate::wording::{self, IN_A_SENTENCE, sentences};
+use crate::worksheet::{self, columns, letter_headings, targets_cell};
+
+struct Removal {
+    source: Figure,
+    result: Figure,
+}
+
+pub(super) fn teach(job: &Job) -> Taught {
+    let source = job.figure()?.clone();
+    let result = Figure::like(job.path, &remove_epsilon(&source)?, &source);
+    let steps = if source.has_epsilon_moves() { source.state_count() } else { 0 };
+    Script::new(Removal { source, result: result.clone() }, result)
+        .chapter(Phrase("ε-closures", "ε-fermetures"), steps, Removal::closure)
+        .chapter(Phrase("Transitions", "Transitions"), steps, Removal::row)
+        .chapter(RESULT, 1, Removal::end)
+        .taught()
+}
+
+impl Removal {
+    fn closure(&self, index: usize, context: &Context) -> Scene {
+        let (state, lang) = (StateId::new(index), context.lang);
+        let closure = self.source.closure(&[state]);
+        let others: Vec<_> = closure.iter().copied().filter(|&other| other != state).collect();
+        let (p, set) = (self.source.state(state), self.source.set(&closure, IN_A_SENTENCE).lit());
+        let narration = match others.is_empty() {
+            true => say!(
+                lang,
+                "No ε-move leads from {p} to another state, so its ε-closure is just {set}.",
+                "Aucune transition spontanée ne mène de {p} à un autre état : son ε-fermeture se réduit à {set}.",
+                p,
+                set
+            ),
+            false => say!(
+                lang,
+                "Without reading a letter, {p} reaches {others}. So its ε-closure, which always holds the state itself, is {set}.",
+                "Sans lire de lettre, {p} atteint {others}. Son ε-fermeture, qui contient toujours l’état lui-même, est donc {set}.",
+                p,
+                set,
+                others = self.source.list(&others, lang)
+            ),
+        };
+        self.scene(narration, Some((state, &closure)), index + 1, 0, context)
+    }
+
+    fn row(&self, index: usize, context: &Context) -> Scene {
+        let (state, lang) = (StateId::new(index), context.lang);
+        let (closure, alphabet) = (self.source.closure(&[state]), self.source.alphabet());
+        let (p, set) = (self.source.state(state).lit(), self.source.set(&closure, IN_A_SENTENCE));
+        let arrow = |edge: &sagittal_core::automaton::Transition| {
+            say!(
+                lang,
+                "{a} to {q}",
+                "{a} vers {q}",
+                a = wording::letter(alphabet, edge.letter.unwrap_or_default()),
+                q = self.source.state(edge.to)
+            )
+        };
+        let moves = match wording::list(self.result.leaving(state).iter().map(arrow), lang) {
+            moves if moves.is_empty() => say!(
+                lang,
+                "No state of the closure {set} reads a letter, so {p} gets no transition.",
+                "Aucun état de la fermeture {set} ne lit de lettre : {p} ne reçoit aucune transition.",
+                p,
+                set
+            ),
+            moves => say!(
+                lang,
+                "{p} takes over what its closure {set} can read: {moves}.",
+                "{p} reprend ce que sa fermeture {set} sait lire : {moves}.",
+                p,
+                set,
+                moves
+            ),
+        };
+        let borrowed =
+            closure.iter().find(|&&other| self.source.is_final(other)).filter(|_| !self.source.is_final(state));
+        let finality = borrowed.map(|&q| {
+            say!(
+                lang,
+                "It becomes final, since that closure holds {q}.",
+                "Il devient final, car cette fermeture contient {q}.",
+                q = self.source.state(q)
+            )
+        });
+        self.scene(
+            sentences([moves].into_iter().chain(finality)),
+            Some((state, &closure)),
+            usize::MAX,
+            index + 1,
+            context,
+        )
+    }
+
+    fn end(&self, _: usize, context: &Context) -> Scene {
+        let narration = match self.source.has_epsilon_moves() {
+            true => say!(
+                context.lang,
+                "No ε-move is left, and the language is the same: each letter now also does the ε-moves that came before it.",
+                "Il ne reste aucune transition spontanée, et le langage est le même : chaque lettre fait désormais aussi celles qui la précédaient."
+            ),
+            false => say!(
+                context.lang,
+                "This automaton has no ε-move, so it stays as it is.",
+                "Cet automate n’a pas de transition spontanée : il reste tel quel."
+            ),
+        };
+        self.scene(narration, None, usize::MAX, usize::MAX, context)
+    }
+
+    /// So many closures and so many rows are done.
+    fn scene(
+        &self,
+        narration: Text,
+        current: Option<(StateId, &[StateId])>,
+        closures: usize,
+        rows: usize,
+        context: &Context,
+    ) -> Scene {
+        let (state, closure) = (current.map(|current| current.0), current.map_or(&[][..], |current| current.1));
+        let holds = |other| closure.binary_search(&other).is_ok();
+        let source = Picture::of(&self.source, context)
+            .around(state.into_iter().chain(closure.iter().copied()))
+            .states(|other| {
+                Some(if holds(other) && Some(other) != state { Emphasis::Ensuing } else { lit_if(holds(other)) })
+            })
+            .transitions(|edge| {
+                Some(if edge.letter.is_none() && holds(edge.from) {
+                    Emphasis::Ensuing
+                } else {
+                    lit_if(rows > 0 && holds(edge.from))
+                })
+            });
+        let result = Picture::of(&self.result, context)
+            .around(state)
+            .transitions(|edge| (edge.from.index() < rows).then(|| lit_if(Some(edge.from) == state)))
+            .panel_with(|diagram, _| {
+                let pending = diagram.states.iter_mut().filter(|shown| shown.key as usize >= rows);
+                pending.for_each(|shown| shown.accepting = self.source.is_final(StateId::new(shown.key as usize)));
+            });
+        let figures = [
+            source.panel().map(|panel| panel.titled(say!(context.lang, "With ε-moves", "Avec transitions spontanées"))),
+            result.map(|panel| panel.titled(say!(context.lang, "Without", "Sans"))),
+        ];
+        scene(
+            narration,
+            figures,
+            [worksheet::panel(context, current.is_none(), || self.table(state, closures, rows, context))],
+        )
+    }
+
+    fn table(&self, current: Option<StateId>, closures: usize, rows: usize, context: &Context) -> Panel {
+        let row = |index: usize| {
+            let (state, is_current) = (StateId::new(index), current == Some(StateId::new(index)));
+            let closure = (index < closures).then(|| {
+                Cell::new(self.source.tight_set(&self.source.closure(&[state]), IN_A_SENTENCE))
+                    .lit_if(is_current && rows == 0)
+            });
+            let targets = columns(&self.source).map(|letter| {
+                if index < rows {
+                    targets_cell(&self.result, state, Some(letter)).lit_if(is_current)
+                } else {
+                    Cell::default()
+                }
+            });
+            let heading = worksheet::marks(if index < rows { &self.result } else { &self.source }, state)
+                + self.source.state(state);
+            Row::new([Cell::new(heading), closure.unwrap_or_default()].into_iter().chain(targets).collect())
+                .about(self.source.thing(state))
+                .lit_if(is_current)
+        };
+        let header = [worksheet::state_heading(context.lang), context.lang.pick("closure", "fermeture").into()]
+            .into_iter()
+            .chain(letter_headings(&self.source));
+        Panel::table(
+            header.collect(),
+            worksheet::rows(context, 1, self.source.state_count(), current.map(StateId::index), row),
+        )
+    }
+}

@@ -1,0 +1,82 @@
+//! From an automaton to an expression. Arden's lemma and state elimination are two views of one solution.
+
+pub(crate) mod arden;
+pub(crate) mod eliminate;
+
+use sagittal_core::StateId;
+use sagittal_core::regex::{Expression, Form, Monomial, Solution, System, solve};
+use sagittal_formats::expression::Formula;
+use sagittal_scene::{Action, Step, Text, say};
+
+use super::simplify::written;
+use crate::argument::Argument;
+use crate::figure::Figure;
+use crate::lesson::{Context, Job, Outcome};
+use crate::refusal::Refusal;
+use crate::wording::IN_A_SENTENCE;
+
+/// The numbers of the equations to solve first, parted by commas.
+pub(crate) const ORDER: Argument = Argument { key: "order", form: None };
+
+struct Solved {
+    figure: Figure,
+    system: System,
+    /// Each unknown's state. A new first unknown has none.
+    states: Vec<Option<StateId>>,
+    solution: Solution,
+    /// For each unknown, the indices of the lines that rewrite its equation.
+    history: Vec<Vec<usize>>,
+    result: Expression,
+}
+
+impl Solved {
+    fn new(job: &Job, system: System, states: Vec<Option<StateId>>) -> Result<Solved, Refusal> {
+        let chosen: Vec<_> = job.argument(&ORDER).split(',').filter_map(|number| number.trim().parse().ok()).collect();
+        let solution = solve(&system, &chosen)?;
+        let mut history = vec![Vec::new(); states.len()];
+        solution.lines.iter().enumerate().for_each(|(index, line)| history[line.unknown].push(index));
+        let result = Expression::new(solution.algebra.node(solution.result), system.alphabet().names());
+        Ok(Solved { figure: job.figure()?.clone(), system, states, solution, history, result })
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Expression(self.result.clone())
+    }
+
+    /// An equation's right side once so many lines are written.
+    fn sum(&self, unknown: usize, lines: usize) -> &[Monomial] {
+        let own = &self.history[unknown];
+        own[..own.partition_point(|&line| line < lines)]
+            .last()
+            .map_or(&self.solution.given[unknown], |&line| &self.solution.lines[line].sum)
+    }
+
+    fn written(&self, form: Form, most: usize, context: &Context) -> Formula {
+        written(&self.solution.algebra, form, None, most, self.system.alphabet(), context.notation)
+    }
+
+    /// Offers to take another unknown at this turn, and to stay on this step.
+    fn other_choices(&self, turn: usize, step: usize, name: impl Fn(usize) -> Text, context: &Context) -> Text {
+        let turns = &self.solution.turns[..self.solution.turns.len() - 1];
+        let mut others: Vec<_> = turns.iter().skip(turn + 1).map(|later| later.0).collect();
+        others.sort_unstable();
+        let choice = |unknown: usize| {
+            let order: Vec<_> = turns[..turn]
+                .iter()
+                .map(|earlier| earlier.0)
+                .chain([unknown])
+                .map(|number| number.to_string())
+                .collect();
+            name(unknown).doing(Action::All(vec![Action::set(ORDER.key, &order.join(",")), Action::Go(Step::At(step))]))
+        };
+        match Text::join(others.into_iter().take(2 * IN_A_SENTENCE).map(choice), ", ") {
+            choices if choices.is_empty() => choices,
+            choices => context.offer(say!(
+                context.lang,
+                "Or choose another: {choices}",
+                "Ou faites un autre choix : {choices}",
+                choices
+            )),
+        }
+    }
+}
