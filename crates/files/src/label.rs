@@ -1,5 +1,7 @@
 //! What people write on arrows, whatever the program.
 
+use std::collections::BTreeSet;
+
 use crate::Note;
 use crate::choice::{CHOICE, Guesses, LISTS, LONG, WORD};
 
@@ -43,7 +45,10 @@ pub(crate) fn listed_letters(label: &str) -> Option<Vec<char>> {
     let member = |text: &str| {
         single(text).map(|letter| vec![letter]).or_else(|| bracketed_range(text)).or_else(|| bare_range(text))
     };
-    let parted_by = |sign: char| label.split(sign).map(|text| member(text.trim())).collect::<Option<Vec<_>>>();
+    let parted_by = |sign: char| {
+        let distinct: BTreeSet<_> = label.split(sign).map(str::trim).collect();
+        distinct.into_iter().map(member).collect::<Option<Vec<_>>>()
+    };
     let mut letters = [',', '|', '+', ';'].into_iter().find_map(parted_by)?.concat();
     letters.sort_unstable();
     letters.dedup();

@@ -9,7 +9,7 @@ pub(crate) fn kind(text: &str) -> &'static str {
         return reading::TABLE;
     }
     let text = &mend(text, Dialect::Names).text;
-    if crate::grammar::is_grammar(text) {
+    if lines(text).any(has_unquoted_arrow) && crate::grammar::is_grammar(text) {
         return reading::GRAMMAR;
     }
     let speaks_of_states = |line: Piece| line.header().is_some_and(|(keyword, _)| keyword != Keyword::Alphabet);
@@ -19,6 +19,12 @@ pub(crate) fn kind(text: &str) -> &'static str {
         return reading::AUTOMATON;
     }
     if crate::equations::is_system(text) { reading::EQUATIONS } else { reading::EXPRESSION }
+}
+
+/// In an expression, `"::="` is a letter.
+fn has_unquoted_arrow(line: Piece) -> bool {
+    let is_arrow = |at: usize| ["::=", "—>", "−>"].iter().any(|arrow| line.text[at..].starts_with(arrow));
+    line.arrow_head().is_some() || line.unquoted().any(|(at, _)| is_arrow(at))
 }
 
 /// Whether the text is nothing but lines such as `p a q`.

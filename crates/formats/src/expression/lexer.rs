@@ -120,7 +120,7 @@ fn escape(rest: Piece) -> Result<(Sign, usize), Error> {
         return Ok((sign, command.len()));
     }
     match rest.text[1..].chars().next() {
-        Some(kept) if !kept.is_ascii_alphabetic() && kept != '\n' => {
+        Some(kept) if !kept.is_ascii_alphabetic() && !is_line_end(kept) => {
             Ok((Sign::Leaf(Kind::Letter(kept.to_string())), 1 + kept.len_utf8()))
         }
         _ => {
@@ -128,6 +128,11 @@ fn escape(rest: Piece) -> Result<(Sign, usize), Error> {
             Err(Fault::Escape.at(rest.until(1 + name).span()))
         }
     }
+}
+
+/// No backslash makes a letter of it, since it could not be written back.
+fn is_line_end(character: char) -> bool {
+    matches!(character, '\n' | '\r')
 }
 
 /// `[abc]` or `[a-z]`.
@@ -139,7 +144,9 @@ fn class(rest: Piece) -> Result<(Sign, usize), Error> {
         match characters.next() {
             None => return Err(Fault::Unclosed.at(rest.until(1).span())),
             Some((at, ']')) => break at + 1,
-            Some((_, '\\')) => members.extend(characters.next().map(|(_, kept)| (kept, true))),
+            Some((_, '\\')) => {
+                members.extend(characters.next().filter(|&(_, kept)| !is_line_end(kept)).map(|(_, kept)| (kept, true)))
+            }
             Some((_, member)) if !member.is_whitespace() => members.push((member, false)),
             Some(_) => {}
         }

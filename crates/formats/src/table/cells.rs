@@ -71,10 +71,15 @@ fn cell_length(text: &str, separator: char) -> usize {
     let is_separator = |c: char| if separator == ' ' { c.is_whitespace() } else { c == separator };
     let padding = text.len() - text.trim_start_matches(|c: char| c == ' ' && !is_separator(c)).len();
     let mut at = quoted_length(&text[padding..]).map_or(0, |length| padding + length);
+    let mut has_groups = ", ;".contains(separator);
     while let Some(character) = text[at..].chars().next().filter(|&c| c != '\n' && c != '\r' && !is_separator(c)) {
         at += match character {
             '\\' if text[at + 1..].starts_with('|') => 2,
-            '{' | '(' if ", ;".contains(separator) => group_length(&text[at..], separator).unwrap_or(1),
+            '{' | '(' if has_groups => {
+                let length = group_length(&text[at..], separator);
+                has_groups = length.is_some();
+                length.unwrap_or(1)
+            }
             _ => character.len_utf8(),
         };
     }
@@ -109,6 +114,9 @@ fn group_length(text: &str, separator: char) -> Option<usize> {
 fn cell(raw: Piece) -> Cell {
     let raw = raw.trim();
     let mut text = raw.text.to_owned();
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return Cell { text, span: raw.span() };
+    }
     if quoted_length(raw.text) == Some(raw.text.len()) {
         let mut inside = raw.text.chars();
         _ = (inside.next(), inside.next_back());

@@ -22,7 +22,8 @@ pub(super) struct Header {
 
 pub(super) fn find(text: &str) -> Option<Header> {
     let lines = || text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).take(FIRST_ROWS);
-    let is_on_two_lines = |&sign: &char| lines().filter(|line| line.contains(sign)).nth(1).is_some();
+    let has_unquoted = |line: &str, sign: char| line.split('"').step_by(2).any(|part| part.contains(sign));
+    let is_on_two_lines = |&sign: &char| lines().filter(|line| has_unquoted(line, sign)).nth(1).is_some();
     let mut likeliest = None;
     for header in SEPARATORS.into_iter().filter(is_on_two_lines).filter_map(|separator| with_separator(text, separator))
     {
@@ -53,8 +54,13 @@ fn is_marked(row: &Row) -> bool {
 
 /// A rule of a grammar, or a transition.
 fn has_inner_arrow(row: &Row) -> bool {
-    let has_arrow = |text: &str| Piece { text, start: 0 }.arrow_head().is_some() || text.contains("::=");
-    row.cells.iter().any(|cell| has_arrow(marks::split(&cell.text).1)) || (!is_marked(row) && has_arrow(row.line.text))
+    let has_arrow = |text: &str| {
+        let piece = Piece { text, start: 0 };
+        piece.arrow_head().is_some() || piece.unquoted().any(|(at, _)| text[at..].starts_with("::="))
+    };
+    // An arrow between spaces is a cell of its own, which only the whole line tells from a mark.
+    row.cells.iter().any(|cell| has_arrow(marks::split(&cell.text).1))
+        || (!is_marked(row) && !row.line.text.contains("\"\"") && has_arrow(row.line.text))
 }
 
 fn with_separator(text: &str, separator: char) -> Option<Header> {
@@ -83,7 +89,9 @@ fn with_separator(text: &str, separator: char) -> Option<Header> {
         .or_else(|| candidates().rfind(|&at| first[at].width() > 1))?;
 
     let (header, body) = (&first[at], &first[at + 1..]);
-    let lacks_corner = !has_corner(at) && body.first().is_some_and(|row| row.cells.len() == header.cells.len() + 1);
+    let begins_with_letter = separator == ' ' && ["a", "0"].contains(&header.cells[0].text.as_str());
+    let is_one_short = body.first().is_some_and(|row| row.cells.len() == header.cells.len() + 1);
+    let lacks_corner = !has_corner(at) && (is_one_short || begins_with_letter);
     let is_spreadsheet = "\t;,".contains(separator) && !text.contains(['+', '*', '|', '(', '=']);
     let is_certain = rule == Some(at)
         || (is_spreadsheet && separator != '\t' && is_corner(&header.cells[0].text))

@@ -1,6 +1,7 @@
 mod automata;
 mod edits;
 mod expressions;
+mod found;
 mod links;
 mod pasted;
 mod tables;

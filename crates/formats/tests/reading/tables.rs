@@ -71,6 +71,7 @@ fn other_texts_are_not_taken_for_tables() {
 fn a_mistake_points_at_its_cell_or_row() {
     check_fault("state,a,b\n«->p,p,q,p»\nq,,p", Fault::CellCount);
     check_fault("δ a b\n→ p p q\n«q p»", Fault::CellCount);
+    check_fault("a b\n«→ p q»\nq p", Fault::CellCount);
     check_fault(",a\n->p,p\n«*p»,p", Fault::DefinedTwice);
     check_fault(",a,«a»\n->p,p,p", Fault::DefinedTwice);
     check_fault(",a,,b\n->p,p,«p»,p", Fault::NoHeading);

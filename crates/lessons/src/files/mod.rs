@@ -53,3 +53,32 @@ fn described(
     };
     Ok(Opened { notes: opened.notes.iter().map(note).collect(), document: opened.document, name: opened.name })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Session;
+
+    #[test]
+    fn a_guess_offers_the_other_document() {
+        let opened = open(b"\x8etats: p", Lang::Fr).unwrap();
+        let offered = opened.notes[0].spans().iter().find_map(|span| span.action.as_deref());
+        assert_eq!(offered, Some(&Action::Open(Box::new(Document::new("états: p", "")))));
+    }
+
+    #[test]
+    fn work_with_a_mistake_is_saved_under_its_name() {
+        let document = Document::new("(a+", "moore");
+        let file = save_named(&mut Session::default(), &document, Some("TD 1"), Lang::En).unwrap();
+        let opened = open(file.as_bytes(), Lang::En).unwrap();
+        assert_eq!((opened.document, opened.name.as_deref()), (document, Some("TD 1")));
+    }
+
+    #[test]
+    fn an_answer_is_not_saved_as_an_expression() {
+        let mut document = Document::new("a*", "accepts");
+        document.settings.insert("word".into(), "a".into());
+        let problem = save(&mut Session::default(), &document, Lang::En, FileFormat::Jflap).unwrap_err();
+        assert!(problem.message.to_string().starts_with("This result is an answer."));
+    }
+}

@@ -1,0 +1,3 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|body: &str| sagittal_fuzz::file(format!("<structure>{body}</structure>").as_bytes()));

@@ -1,0 +1,3 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|fragment: &str| sagittal_fuzz::link(fragment));
