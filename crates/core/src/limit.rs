@@ -37,7 +37,7 @@ impl Limit {
             Limit::ExpressionLength => 100_000,
             Limit::Rules => 5_000,
             Limit::GrammarSize => 100_000,
-            Limit::Derivation => 50_000,
+            Limit::Derivation => 20_000,
             Limit::Memory => 256,
             Limit::Work => 400,
         }

@@ -10,12 +10,14 @@ mod routing;
 mod rows;
 mod segment;
 mod topology;
+mod tree;
 
 use sagittal_scene::geometry::{Point, Rect, Route, Shape};
 
 pub use crate::graph::{Arrangement, Edge, Fragment, Graph, Joint, Node};
 use crate::plan::{Plan, Setting};
 use crate::routing::Routed;
+pub use crate::tree::lay_out_tree;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]

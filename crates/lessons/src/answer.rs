@@ -1,6 +1,11 @@
 //! An outcome that ends a chain.
 
+use std::rc::Rc;
+
+use sagittal_core::grammar::{Class, Ll1};
 use sagittal_scene::{Lang, Phrase};
+
+use crate::grammars;
 
 /// A word as the names of its letters.
 pub(crate) type Word = Vec<String>;
@@ -26,6 +31,11 @@ pub(crate) enum Answer {
         language: &'static str,
         text: String,
     },
+    Class(Class),
+    /// FIRST, FOLLOW and the director sets.
+    Sets(Rc<Ll1>),
+    /// FIRST of one string, where ε is the empty name.
+    First(Vec<String>),
 }
 
 impl Answer {
@@ -35,6 +45,7 @@ impl Answer {
             Answer::Verdict { holds: Some(true), .. } => Phrase("yes", "oui"),
             Answer::Verdict { holds: Some(false), .. } => Phrase("no", "non"),
             Answer::Verdict { holds: None, .. } => Phrase("undecided", "indécis"),
+            Answer::Class(class) => return grammars::classify::name(*class, lang),
             _ => Phrase("", ""),
         }
         .of(lang)
@@ -50,6 +61,10 @@ impl Answer {
                 .map(|(word, accepted)| format!("{} {}\n", if *accepted { '+' } else { '-' }, written(word)))
                 .collect(),
             Answer::Program { text, .. } => text.clone(),
+            Answer::Sets(table) => grammars::sets_as_text(table, lang),
+            Answer::First(members) => {
+                members.iter().map(|name| format!("{}\n", if name.is_empty() { "ε" } else { name })).collect()
+            }
             _ => format!("{}\n", self.summary(lang)),
         }
     }

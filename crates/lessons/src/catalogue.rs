@@ -4,7 +4,7 @@ use sagittal_scene::Phrase;
 
 use crate::argument::Argument;
 use crate::lesson::{Job, Outcome, Taught};
-use crate::{automata, expressions};
+use crate::{automata, expressions, grammars};
 
 pub(crate) struct Operation {
     /// Its name in links and on the command line, which never changes. Operations on different kinds may share one.
@@ -19,6 +19,9 @@ pub(crate) struct Operation {
 /// A heading of the menu.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Topic {
+    Derive,
+    Parse,
+    Repair,
     Build,
     Transform,
     Convert,
@@ -28,6 +31,9 @@ pub(crate) enum Topic {
 }
 
 pub(crate) const TOPICS: &[(Topic, Phrase)] = &[
+    (Topic::Derive, Phrase("Derivations", "Dérivations")),
+    (Topic::Parse, Phrase("LL(1) analysis", "Analyse LL(1)")),
+    (Topic::Repair, Phrase("Rewrite the grammar", "Réécrire la grammaire")),
     (Topic::Build, Phrase("Build an automaton", "Construire un automate")),
     (Topic::Transform, Phrase("Transform", "Transformer")),
     (Topic::Convert, Phrase("Convert", "Convertir")),
@@ -50,6 +56,10 @@ pub(crate) enum Need {
     Deterministic,
     /// Deterministic and complete.
     Complete,
+    Grammar,
+    ContextFree,
+    /// Right-linear or left-linear.
+    RegularGrammar,
 }
 
 /// How an outcome stands to a need.
@@ -80,7 +90,7 @@ impl Operation {
 }
 
 pub(crate) fn operations() -> impl Iterator<Item = &'static Operation> + Clone {
-    [expressions::OPERATIONS, automata::OPERATIONS].into_iter().flatten()
+    [expressions::OPERATIONS, automata::OPERATIONS, grammars::OPERATIONS].into_iter().flatten()
 }
 
 /// The operation of this name that suits an outcome best: as it is, or else after a conversion.
@@ -88,11 +98,17 @@ pub(crate) fn find(name: &str, outcome: &Outcome) -> Option<&'static Operation> 
     operations().filter(|operation| operation.name == name).min_by_key(|operation| match operation.need.fit(outcome) {
         Fit::Ready => 0,
         Fit::Through(_) => 1,
-        Fit::Never => 2,
+        // Its refusal says what keeps a grammar from becoming an automaton.
+        Fit::Never if operation.need.is_automaton() => 2,
+        Fit::Never => 3,
     })
 }
 
 impl Need {
+    pub(crate) fn is_automaton(self) -> bool {
+        matches!(self, Need::Automaton | Need::Deterministic | Need::Complete)
+    }
+
     pub(crate) fn fit(self, outcome: &Outcome) -> Fit {
         let ready_or = |is_ready: bool, otherwise| if is_ready { Fit::Ready } else { otherwise };
         match outcome {
@@ -101,6 +117,7 @@ impl Need {
                 Need::Word => ready_or(expression.as_word().is_some(), Fit::Never),
                 Need::FiniteExpression => ready_or(expression.is_finite_in_form(), Fit::Never),
                 Need::PlainExpression => ready_or(!expression.is_extended(), Fit::Never),
+                _ if !self.is_automaton() => Fit::Never,
                 _ => Fit::Through(if expression.is_extended() { "derivatives" } else { "thompson" }),
             },
             Outcome::Automaton(figure) => match self {
@@ -110,7 +127,14 @@ impl Need {
                 Need::Complete => ready_or(figure.is_complete_dfa(), Fit::Through("complete")),
                 _ => Fit::Never,
             },
-            Outcome::Grammar(_) | Outcome::Answer(_) => Fit::Never,
+            Outcome::Grammar(grammar) => match self {
+                Need::Grammar => Fit::Ready,
+                Need::ContextFree => ready_or(grammar.is_context_free(), Fit::Never),
+                Need::RegularGrammar => ready_or(grammar.is_regular(), Fit::Never),
+                _ if self.is_automaton() && grammar.is_regular() => Fit::Through(grammars::TO_AUTOMATON),
+                _ => Fit::Never,
+            },
+            Outcome::Answer(_) => Fit::Never,
         }
     }
 }

@@ -6,7 +6,7 @@ use sagittal_scene::{ChainLink, Lang, Placement, Problem, Settings};
 
 use crate::argument::Argument;
 use crate::catalogue::{self, Fit, Need, Operation, SHOW};
-use crate::grammars::RULE;
+use crate::grammars::{RULE, TO_AUTOMATON, classify};
 use crate::input::show;
 use crate::lesson::{Job, Lesson, Outcome};
 use crate::refusal::{self, Refusal};
@@ -108,9 +108,18 @@ impl Chain {
                     Some(conversion) => self.add(conversion, true, terms)?,
                     None => return Ok(false),
                 },
-                Fit::Never => return Ok(false),
+                Fit::Never => return self.irregularity(need).map_or(Ok(false), Err),
             }
         }
+    }
+
+    /// The refusal that names the rule at fault, when an automaton is needed of a grammar that is not regular.
+    fn irregularity(&self, need: Need) -> Option<Refused> {
+        let outcome = self.outcome();
+        let conversion = catalogue::find(TO_AUTOMATON, &outcome)?;
+        let Outcome::Grammar(grammar) = outcome else { return None };
+        (need.is_automaton() || need == Need::RegularGrammar)
+            .then(|| (conversion, Refusal::saying(move |lang| classify::not_regular(&grammar, lang))))
     }
 
     fn add(&mut self, operation: &'static Operation, inserted: bool, terms: Terms) -> Result<(), Refused> {

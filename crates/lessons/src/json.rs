@@ -1,12 +1,16 @@
 //! A result for programs to read.
 
+use std::collections::BTreeMap;
+
 use sagittal_core::automaton::{Automaton, Moore};
-use sagittal_core::grammar::Symbol;
+use sagittal_core::grammar::{Class, Ll1, Member, Rounds, Symbol};
 use sagittal_core::{Limit, StateId};
 use sagittal_formats::expression::{Notation, Purpose, Writer};
+use sagittal_scene::Lang;
 use serde::Serialize;
 
 use crate::answer::{Answer, Word};
+use crate::grammars::{classify, end_marker};
 use crate::lesson::{Lesson, Outcome};
 
 /// Every round lists every state, so their product must be bounded.
@@ -34,6 +38,20 @@ enum Json<'a> {
         nonterminals: &'a [String],
         rules: Vec<[Vec<&'a str>; 2]>,
     },
+    Class {
+        class: &'a str,
+        only_noncontracting: bool,
+    },
+    Ll1 {
+        first: BTreeMap<&'a str, Vec<&'a str>>,
+        follow: BTreeMap<&'a str, Vec<&'a str>>,
+        end: &'a str,
+        directors: Vec<Vec<&'a str>>,
+        conflicts: Vec<[&'a str; 2]>,
+    },
+    First {
+        first: &'a [String],
+    },
     Verdict {
         holds: Option<bool>,
         witness: Option<&'a Word>,
@@ -54,6 +72,10 @@ enum Json<'a> {
 
 pub(crate) fn write(lesson: &dyn Lesson) -> Result<String, Limit> {
     let outcome = lesson.outcome();
+    let end = match &outcome {
+        Outcome::Answer(answer) if let Answer::Sets(table) = answer.as_ref() => end_marker(table.grammar().alphabet()),
+        _ => String::new(),
+    };
     let json = match &outcome {
         Outcome::Automaton(figure) => automaton(figure, lesson.rounds()),
         Outcome::Grammar(grammar) => {
@@ -69,6 +91,12 @@ pub(crate) fn write(lesson: &dyn Lesson) -> Result<String, Limit> {
             Answer::Verdict { holds, witness } => Json::Verdict { holds: *holds, witness: witness.as_ref() },
             Answer::Words { words, is_whole } => Json::Words { words, all: *is_whole },
             Answer::Tests { results, holds } => Json::Tests { holds: *holds, results },
+            Answer::Class(class) => Json::Class {
+                class: if *class == Class::NonContracting { "unrestricted" } else { classify::name(*class, Lang::En) },
+                only_noncontracting: *class == Class::NonContracting,
+            },
+            Answer::Sets(table) => sets(table, &end),
+            Answer::First(first) => Json::First { first },
             Answer::Program { language, text } => Json::Program { language, text },
         },
         Outcome::Expression(expression) => {
@@ -81,6 +109,24 @@ pub(crate) fn write(lesson: &dyn Lesson) -> Result<String, Limit> {
         }
     };
     Ok(serde_json::to_string(&json).expect("lists of strings always serialise") + "\n")
+}
+
+fn sets<'a>(table: &'a Ll1, end: &'a str) -> Json<'a> {
+    let grammar = table.grammar();
+    let name = |member: Member, none| member.map_or(none, |letter| grammar.alphabet().name(letter));
+    let names = |members: Vec<Member>, none| members.into_iter().map(|member| name(member, none)).collect();
+    let by_variable = |rounds: &Rounds, none| {
+        let rows = grammar.names().iter().enumerate();
+        rows.map(|(row, variable)| (variable.as_str(), names(rounds.set(row, usize::MAX), none))).collect()
+    };
+    let conflicts = table.conflicts().iter();
+    Json::Ll1 {
+        first: by_variable(table.first().rounds(), ""),
+        follow: by_variable(table.follow().rounds(), end),
+        end,
+        directors: (0..grammar.rules().len()).map(|rule| names(table.directors(rule), end)).collect(),
+        conflicts: conflicts.map(|it| [grammar.name(Symbol::Variable(it.variable)), name(it.next, end)]).collect(),
+    }
 }
 
 fn automaton<'a>(automaton: &'a Automaton, moore: Option<&'a Moore>) -> Json<'a> {

@@ -79,6 +79,10 @@ impl Job<'_> {
         if let Outcome::Expression(expression) = self.operand { Ok(expression) } else { Err(Refusal::WrongKind) }
     }
 
+    pub(crate) fn grammar(&self) -> Result<&Grammar, Refusal> {
+        if let Outcome::Grammar(grammar) = self.operand { Ok(grammar) } else { Err(Refusal::WrongKind) }
+    }
+
     /// Empty when it was not given.
     pub(crate) fn argument(&self, argument: &Argument) -> &str {
         self.arguments.get(argument.key).map_or("", String::as_str)

@@ -18,6 +18,7 @@ mod input;
 mod json;
 mod lesson;
 mod menu;
+mod outline;
 mod picture;
 mod refusal;
 mod second;

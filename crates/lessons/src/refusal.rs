@@ -7,7 +7,8 @@ use sagittal_formats::Error;
 use sagittal_formats::link::Damage;
 use sagittal_scene::{Lang, Problem, Settings, Text, say};
 
-use crate::catalogue::{Operation, SHOW, Topic, operations};
+use crate::catalogue::{Need, Operation, SHOW, Topic, operations};
+use crate::grammars::classify;
 use crate::input::mistake;
 use crate::lesson::Outcome;
 use crate::session::problem;
@@ -54,6 +55,9 @@ impl Refusal {
                     _ => Text::default(),
                 };
                 sentences([stopped, limit(*passed, lang), hint])
+            }
+            Refusal::WrongKind if let (Outcome::Grammar(grammar), Need::ContextFree) = (operand, operation.need) => {
+                classify::not_context_free(grammar, title, lang)
             }
             Refusal::WrongKind => {
                 let kind = match operand {

@@ -1,6 +1,9 @@
 //! Scenes as plain text.
 
-use sagittal_scene::{Body, Line, Panel, Scene, Table, Text};
+use sagittal_scene::{Body, Line, Panel, Scene, Table, Text, Tree};
+
+/// Deeper levels of a tree are numbered instead of indented, so that its text stays in proportion to it.
+const MOST_INDENTS: usize = 30;
 
 pub fn heading(title: &str) -> String {
     format!("{title}\n{}\n\n", "=".repeat(title.chars().count()))
@@ -22,6 +25,7 @@ fn written(scene: &Scene, is_wanted: fn(&Panel) -> bool) -> String {
         let body = match &panel.body {
             Body::Table(table) => table_lines(table),
             Body::Lines(lines) => formula_lines(&lines.items),
+            Body::Tree(tree) => tree_lines(tree),
             _ => continue,
         };
         let lines = [panel.title.to_string()].into_iter().chain(body).chain([panel.note.to_string()]);
@@ -52,4 +56,29 @@ fn table_lines(table: &Table) -> Vec<String> {
 fn formula_lines(lines: &[Line]) -> Vec<String> {
     let width = lines.iter().map(|line| line.text.width()).max().unwrap_or(0).min(72);
     lines.iter().map(|line| format!("{:width$}    {}", line.text.to_string(), line.margin)).collect()
+}
+
+fn tree_lines(tree: &Tree) -> Vec<String> {
+    let mut last_child = vec![0; tree.nodes.len()];
+    for (index, parent) in tree.nodes.iter().enumerate().filter_map(|(index, node)| Some((index, node.parent?))) {
+        last_child[parent] = index;
+    }
+    // For each node, its depth and what goes before its children.
+    let (mut margins, mut lines) = (Vec::<(usize, String)>::new(), Vec::new());
+    for (index, node) in tree.nodes.iter().enumerate() {
+        let Some(parent) = node.parent else {
+            margins.push((0, String::new()));
+            lines.push(node.label.clone());
+            continue;
+        };
+        let (depth, margin) = (margins[parent].0 + 1, margins[parent].1.clone());
+        let (branch, trunk) = match last_child[parent] == index {
+            _ if depth > MOST_INDENTS => (format!("[{depth}] "), ""),
+            true => ("└─ ".to_owned(), "   "),
+            false => ("├─ ".to_owned(), "│  "),
+        };
+        lines.push(format!("{margin}{branch}{}", node.label));
+        margins.push((depth, margin + trunk));
+    }
+    lines
 }

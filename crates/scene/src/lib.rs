@@ -11,6 +11,7 @@ mod language;
 mod panel;
 pub mod protocol;
 mod text;
+mod tree;
 mod view;
 
 pub use diagram::{Class, Diagram, Edge, Emphasis, Frame, State};
@@ -21,4 +22,5 @@ pub use panel::{Body, Cell, Line, Panel, Row, Rows, Scene, Table};
 #[doc(hidden)]
 pub use text::placeholders_are_among;
 pub use text::{Span, Style, Text, Thing};
+pub use tree::{Tree, TreeNode};
 pub use view::{Attention, ChainLink, Chapter, Choice, Example, Field, Group, Place, Problem, Reading, Stage, View};

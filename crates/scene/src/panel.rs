@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::{Diagram, Entry, Place, Text, Thing};
+use crate::{Diagram, Entry, Place, Text, Thing, Tree};
 
 /// One step of a lesson: a sentence and a few panels.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -34,6 +34,7 @@ pub enum Body {
     Diagram(Diagram),
     Table(Table),
     Lines(Rows<Line>),
+    Tree(Tree),
 }
 
 /// The part of a list that is in view, so that a scene costs the same whatever the size of the automaton.

@@ -20,6 +20,7 @@ mod side;
 mod size;
 mod stage;
 mod text;
+mod tree;
 
 use wasm_bindgen::UnwrapThrowExt;
 

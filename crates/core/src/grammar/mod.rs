@@ -1,11 +1,38 @@
 //! Grammars of every type, and one algorithm a file.
 
 mod class;
+mod derivation;
+mod earley;
+mod enumeration;
+mod first;
+mod follow;
+mod from_automaton;
+mod from_expression;
+mod ll1;
+mod names;
+mod predictive;
+mod repair;
+mod rounds;
+mod search;
+mod to_automaton;
 mod useful;
 
 use std::sync::Arc;
 
 pub use class::Class;
+pub use derivation::{Derivation, Move, Tree, TreeNode};
+pub use earley::{Failure, Recognition, recognise};
+pub use enumeration::{Ambiguity, ShortestWords, ambiguity, shortest_words};
+pub use first::First;
+pub use follow::{Follow, FollowCause, Occurrence};
+pub use from_automaton::from_automaton;
+pub use from_expression::{Induction, from_expression};
+pub use ll1::{Conflict, Dilemma, Ll1};
+pub use predictive::{Configuration, Halt, Parse};
+pub use repair::{Change, Repair, clean, left_factor, left_recursive, remove_left_recursion};
+pub use rounds::{Member, Rounds};
+pub use search::{Search, search_word, search_words};
+pub use to_automaton::{Conversion, WordEdge, to_automaton};
 pub use useful::{Shortest, reachable};
 
 use crate::ids::id;

@@ -3,11 +3,13 @@
 use sagittal_core::regex::{Expression, Kind};
 use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_formats::{Input, Value};
-use sagittal_scene::{Chapter, Lang, Line, Panel, Placement, Scene, Text, say};
+use sagittal_scene::{Chapter, Emphasis, Lang, Line, Panel, Placement, Scene, Text, say};
 
 use crate::figure::Figure;
 use crate::lesson::{Context, Lesson, Outcome, chapter};
+use crate::outline::Outline;
 use crate::wording::{self, ON_A_LINE, sentences};
+use crate::worksheet;
 
 struct Show(Outcome);
 
@@ -72,5 +74,11 @@ fn expression_scene(expression: &Expression, context: &Context) -> Scene {
         Line::new(written(root, Purpose::Worksheet, 10 * ON_A_LINE)),
         Line::new(Text::math("= ") + written(root, Purpose::Structure, 10 * ON_A_LINE)),
     ];
-    Scene::new(sentences([nature, shape]), vec![Panel::lines(lines).printed_if(true)], Vec::new())
+    let tree = worksheet::panel(context, false, || {
+        let outline = Outline::of_expression(expression, context.notation);
+        outline
+            .panel(context, 0, &|_| Some(Emphasis::Plain), &|_, _| ())
+            .titled(lang.pick("Syntax tree", "Arbre syntaxique").into())
+    });
+    Scene::new(sentences([nature, shape]), tree.into_iter().collect(), vec![Panel::lines(lines).printed_if(true)])
 }

@@ -21,6 +21,7 @@ pub(super) fn grid(scene: &Scene, stage: Point) -> String {
     let size = |body: &Body| match body {
         // While it is edited, a drawing keeps its card.
         Body::Diagram(diagram) if !diagram.editable => Point::new(diagram.bounds.width(), diagram.bounds.height()),
+        Body::Tree(tree) => Point::new(tree.bounds.width().min(900.0), tree.bounds.height().min(700.0)),
         _ => Point::new(400.0, 300.0),
     };
     let sizes: Vec<_> = scene.figures.iter().map(|figure| size(&figure.body)).collect();

@@ -11,6 +11,7 @@ use crate::browser::closest;
 use crate::diagram::DiagramView;
 use crate::shared::Shared;
 use crate::size::use_size;
+use crate::tree::TreeView;
 use crate::{entry, text};
 
 #[derive(Properties, PartialEq)]
@@ -59,6 +60,7 @@ fn panel(panel: &Panel, Props { lang, send, .. }: &Props) -> Html {
         }
         Body::Table(table) => ("table", list::table(table, *lang, send)),
         Body::Lines(lines) => ("lines", list::lines(lines, *lang, send)),
+        Body::Tree(tree) => ("grove", html! { <TreeView tree={Shared::new(tree.clone())} lang={*lang} {send} /> }),
         _ => return Html::default(),
     };
     html! {
