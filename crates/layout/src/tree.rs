@@ -4,6 +4,8 @@ use sagittal_scene::TreeNode;
 use sagittal_scene::geometry::{Point, Rect};
 
 const LEVEL: f32 = 56.0;
+/// The levels of a wide tree move apart, up to this factor, so that its edges do not lie flat.
+const MOST_STRETCH: f32 = 1.8;
 const GAP: f32 = 14.0;
 
 /// Takes each node's parent and width, a node before its children. Gives their centres, and the bounds of all.
@@ -32,9 +34,11 @@ pub fn lay_out_tree(nodes: &[(Option<usize>, f32)]) -> (Vec<Point>, Rect) {
         let above = (middle(children.len() / 2) + middle(children.len().saturating_sub(1) / 2)) / 2.0;
         centres[index].x = above.min(left + spans[index] - half).max(left + half).round();
     }
-    let (bottom, margin) =
-        (centres.iter().fold(0.0f32, |most, centre| most.max(centre.y)), TreeNode::HEIGHT / 2.0 + 6.0);
-    (centres, Rect::spanning(Point::new(0.0, -margin), Point::new(right, bottom + margin)))
+    let depth = centres.iter().fold(0.0f32, |most, centre| most.max(centre.y));
+    let stretch = (0.65 * right / depth.max(LEVEL)).clamp(1.0, MOST_STRETCH);
+    centres.iter_mut().for_each(|centre| centre.y = (centre.y * stretch).round());
+    let margin = TreeNode::HEIGHT / 2.0 + 6.0;
+    (centres, Rect::spanning(Point::new(0.0, -margin), Point::new(right, depth * stretch + margin)))
 }
 
 #[cfg(test)]

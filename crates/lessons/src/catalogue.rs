@@ -90,7 +90,7 @@ impl Operation {
 }
 
 pub(crate) fn operations() -> impl Iterator<Item = &'static Operation> + Clone {
-    [expressions::OPERATIONS, automata::OPERATIONS, grammars::OPERATIONS].into_iter().flatten()
+    [grammars::OPERATIONS, expressions::OPERATIONS, automata::OPERATIONS, grammars::CONVERSIONS].into_iter().flatten()
 }
 
 /// The operation of this name that suits an outcome best: as it is, or else after a conversion.

@@ -1,7 +1,10 @@
 //! FOLLOW, as a table with a row for each non-terminal.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use super::rounds::{Fact, Feed, Member, Rounds};
-use super::{First, Grammar, Symbol, Tree, VariableId, reachable};
+use super::{First, Grammar, Shortest, Symbol, Tree, VariableId};
 use crate::Limit;
 
 /// A place of a non-terminal X in a rule Y → αXβ.
@@ -110,18 +113,35 @@ impl Follow {
     }
 }
 
-/// A tree from the axiom with a leaf for a non-terminal, or else that leaf alone. Rules that lead to a word go first.
+/// A tree from the axiom with a leaf for a non-terminal and as few letters round it as can be, or else that leaf alone.
 pub(super) fn leading_to(grammar: &Grammar, variable: VariableId) -> Result<(Tree, usize), Limit> {
-    let (shortest, mut brought_by) = (super::Shortest::of(grammar), vec![None; grammar.names().len()]);
-    let productive = reachable(grammar, &|rule| shortest.length(&grammar.rules()[rule].right).is_some());
-    for (reached, rule) in reachable(grammar, &|_| true).into_iter().chain(productive) {
-        brought_by[reached.index()] = rule;
+    let (shortest, count) = (Shortest::of(grammar), grammar.names().len());
+    // An unproductive symbol is a last resort: it counts as more letters than any tree can hold.
+    let too_many = Limit::Derivation.value();
+    let length = |symbol: &Symbol| shortest.length(&[*symbol]).map_or(too_many, |length| length.min(too_many));
+    let (mut around, mut brought_by) = (vec![usize::MAX; count], vec![None; count]);
+    let mut pending = BinaryHeap::from([Reverse((0, grammar.start().index()))]);
+    around[grammar.start().index()] = 0;
+    while let Some(Reverse((letters, head))) = pending.pop() {
+        if letters > around[head] {
+            continue;
+        }
+        for &rule in grammar.rules_of(VariableId::new(head)) {
+            let right = &grammar.rules()[rule].right;
+            let total: usize = right.iter().map(length).sum();
+            for (at, symbol) in right.iter().enumerate() {
+                let letters = letters.saturating_add(total - length(symbol));
+                if let Some(next) = symbol.variable().map(VariableId::index).filter(|&next| letters < around[next]) {
+                    (around[next], brought_by[next]) = (letters, Some(Occurrence { rule, at }));
+                    pending.push(Reverse((letters, next)));
+                }
+            }
+        }
     }
     let (mut path, mut top) = (Vec::new(), variable);
-    while let Some(rule) = brought_by[top.index()] {
-        let at = grammar.rules()[rule].right.iter().position(|&symbol| symbol == Symbol::Variable(top));
-        path.push(Occurrence { rule, at: at.unwrap_or_default() });
-        top = grammar.rules()[rule].head();
+    while let Some(place) = brought_by[top.index()] {
+        path.push(place);
+        top = grammar.rules()[place.rule].head();
     }
     let (mut tree, mut node) = (Tree::new(&[Symbol::Variable(top)]), 0);
     for place in path.into_iter().rev() {

@@ -171,9 +171,17 @@ fn other_reading(written: &Written, grammar: &Grammar, reading: &str) -> Option<
     if let Some(run) = grammar.alphabet().names().iter().find(is_run).filter(|run| !is_quoted(run)) {
         return Some(GrammarNote::CapitalRun(run.clone()));
     }
+    // Read as a whole word, `aSb` would lose its non-terminal: nobody means that.
+    if reading == COMPACT && !symbols::has_words(written) && words().any(|word| is_glued(word, grammar)) {
+        return None;
+    }
     let could_be_whole = |word: &&String| reading == CHARACTERS || !word.contains(char::is_uppercase);
     let split = words().filter(is_long).filter(could_be_whole).find(|word| !grammar.names().contains(word))?;
     Some(GrammarNote::SplitWord(split.clone()))
+}
+
+fn is_glued(word: &String, grammar: &Grammar) -> bool {
+    word.contains(char::is_uppercase) && !grammar.names().contains(word) && grammar.alphabet().find(word).is_none()
 }
 
 fn warnings(grammar: &Grammar, written: &Written) -> Vec<GrammarNote> {

@@ -3,7 +3,7 @@
 use sagittal_core::grammar::{Ambiguity, Derivation, Ll1, ambiguity};
 use sagittal_scene::{Chapter, Lang, Scene, Text, say};
 
-use super::growth::{Growth, Marks};
+use super::growth::{Growth, Marks, side_by_side};
 use super::word::spelt;
 use super::writing::{Pen, panels};
 use super::{WORD, offer};
@@ -77,11 +77,12 @@ impl Lesson for TwoTrees {
         };
         let moves = if step == 2 { usize::MAX } else { self.shared + step };
         let titles = lang.pick(["First tree", "Second tree"], ["Premier arbre", "Second arbre"]);
-        let tree = |(growth, title): (&Growth, &str)| {
+        let tree = |side: usize| {
+            let (growth, title) = (&self.trees[side], titles[side]);
             let marks = Marks { lit: Some(growth.tree.expanded()[self.shared]), ..Marks::default() };
             growth.panel(context, moves, &marks).titled(title.into()).printed_if(step == 2)
         };
-        Scene::new(narration, self.trees.iter().zip(titles).map(tree).collect(), Vec::new())
+        Scene::new(narration, side_by_side([0, 1].map(tree)), Vec::new())
     }
 
     fn outcome(&self) -> Outcome {

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use sagittal_core::grammar::{Derivation, Tree};
-use sagittal_scene::{Action, Emphasis, Line, Panel, Rows, Style, Text, TreeNode};
+use sagittal_scene::geometry::{Point, Rect};
+use sagittal_scene::{Action, Body, Emphasis, Line, Panel, Rows, Style, Text, TreeNode};
 
 use super::writing::{ON_A_LINE, Pen, listing, shown};
 use crate::lesson::Context;
@@ -120,4 +121,21 @@ pub(super) fn derivation_lines(
 pub(super) fn produced(pen: &Pen, derivation: &Derivation, moves: usize) -> Range<usize> {
     let step = moves.checked_sub(1).and_then(|last| derivation.moves.get(last));
     step.map_or(0..0, |step| step.at..step.at + pen.grammar.rules()[step.rule].right.len())
+}
+
+/// Gives two trees frames of one size, so that they are drawn to one scale.
+pub(super) fn side_by_side(mut panels: [Panel; 2]) -> Vec<Panel> {
+    let mut size = Point::default();
+    for panel in &panels {
+        if let Body::Tree(tree) = &panel.body {
+            size = Point::new(size.x.max(tree.bounds.width()), size.y.max(tree.bounds.height()));
+        }
+    }
+    for panel in &mut panels {
+        if let Body::Tree(tree) = &mut panel.body {
+            let corner = Point::new(tree.bounds.center().x - size.x / 2.0, tree.bounds.min.y);
+            tree.bounds = Rect::spanning(corner, corner + size);
+        }
+    }
+    panels.into()
 }

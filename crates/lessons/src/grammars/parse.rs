@@ -136,6 +136,9 @@ impl ParseLesson {
         let (x, rule, right) =
             (pen.variable(pen.grammar.rules()[index].head()), pen.rule(index).lit(), pen.right(index));
         let why = match self.sets.table.begins_with(index, self.next(now).flatten()) {
+            true if pen.grammar.rules()[index].right[0].terminal().is_some() => {
+                say!(lang, "this right side begins with {a}", "ce membre droit commence par {a}", a)
+            }
             true => say!(lang, "{right} can begin with {a}", "{right} peut commencer par {a}", right, a),
             false => {
                 say!(lang, "{x} can vanish and {a} can follow it", "{x} peut s’effacer et que {a} peut le suivre", x, a)

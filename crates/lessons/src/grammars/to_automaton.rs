@@ -78,9 +78,11 @@ impl Lesson for ToAutomatonLesson {
             Moment::Edge(rule) => {
                 (self.tell_edge(rule, lang), Some(rule), panels([self.draft_picture(rule + 1, Some(rule), context)]))
             }
-            Moment::Split(rule) => {
-                (self.tell_split(rule, lang), Some(rule), panels([self.split_picture(rule, context)]))
-            }
+            Moment::Split(rule) => (
+                self.tell_split(rule, lang),
+                Some(rule),
+                panels([self.draft_picture(rules, Some(rule), context), self.split_picture(rule, context)]),
+            ),
             Moment::End => (self.tell_end(lang), None, panels([Picture::of(&self.figure, context).panel()])),
         };
         let is_printed = matches!(moment, Moment::End) && matches!(context.medium, Medium::Solution | Medium::Terminal);

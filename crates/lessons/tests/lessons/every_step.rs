@@ -15,6 +15,14 @@ const DEGENERATE: &[&str] = &[
     "initial: p",
     "initial: p q\nfinal: p\np -ε-> q\nq -ε-> p",
     "initial: A\nfinal: \"⊥\"\nA -25-> \"⊥\"\nlost -50-> lost",
+    "S -> S",
+    "S -> ∅",
+    "S -> ε",
+    "S -> SS | S | ε",
+    "S -> aB | $\nC -> c | cC",
+    "S -> AS | B | a\nA -> ε\nB -> S | BAb",
+    "S -> aAb | ε\naAb -> c",
+    "start: <a b>\n<c> ::= 'x y'\n<a b> ::= <c> | <c> '|'",
 ];
 
 /// Each input with each operation on its menu.

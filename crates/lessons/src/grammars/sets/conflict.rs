@@ -5,9 +5,9 @@ use sagittal_scene::{Line, Panel, Scene, Text, say};
 
 use super::Sets;
 use super::table::View;
-use crate::grammars::growth::{Growth, Marks};
+use crate::grammars::growth::{Growth, Marks, side_by_side};
 use crate::grammars::offer;
-use crate::grammars::writing::{ON_A_LINE, panels};
+use crate::grammars::writing::ON_A_LINE;
 use crate::lesson::Context;
 use crate::wording::sentences;
 
@@ -65,8 +65,8 @@ impl Sets {
             x,
             a
         );
-        let trees = [0, 1].map(|side| Some(self.branch(conflict, &dilemma, side, context)));
-        Scene::new(sentences([situation, stakes]), panels(trees), vec![directors, advice])
+        let trees = [0, 1].map(|side| self.branch(conflict, &dilemma, side, context));
+        Scene::new(sentences([situation, stakes]), side_by_side(trees), vec![directors, advice])
     }
 
     /// The tree in which one of the two rules is chosen.

@@ -87,11 +87,12 @@ impl Filling {
                     (sheet.rounds.set(row, round), round + 1 == now.0 && sheet.read.contains(&row));
                 let is_current = current == Some((round, rank));
                 let is_copy = round > 0 && round < self.last && !sheet.rounds.growth(row).any(|grown| grown == round);
-                let text = match is_copy && !is_read && !is_current && round != now.0 {
+                let text = match is_copy && round != now.0 {
+                    _ if is_read => sets.written(set, &members).lit(),
                     true => sets.written(set, &members).restyled(Style::Soft),
                     false => sets.clickable(set, &members, context),
                 };
-                Cell::new(text.lit_if(is_read)).lit_if(is_current)
+                Cell::new(text).lit_if(is_current)
             };
             Row::new([Cell::new((sheet.heading)(row))].into_iter().chain(columns.clone().map(cell)).collect())
         };

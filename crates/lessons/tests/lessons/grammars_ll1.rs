@@ -1,0 +1,81 @@
+//! FIRST, FOLLOW, the LL(1) table and predictive parsing.
+
+use sagittal_lessons::Session;
+use sagittal_scene::{Action, Body, Document, Lang, Scene, Table};
+use serde_json::json;
+
+use super::{button, document, grammar, holds, last_scene};
+use crate::{attention, plain, result_of, rows, said, scenes};
+
+fn table(scene: &Scene) -> &Table {
+    let Body::Table(table) = &scene.figures[0].body else { panic!("no table") };
+    table
+}
+
+#[test]
+fn the_table_of_first_is_the_courses_cell_for_cell() {
+    let steps = scenes(&grammar("nullable-left-recursion"), "first");
+    let cells =
+        |scene, row: usize| table(scene).rows.items[row].cells.iter().map(|it| plain(&it.text)).collect::<Vec<_>>();
+    let end = steps.last().unwrap();
+    assert_eq!(table(end).header.iter().map(plain).collect::<Vec<_>>(), ["", "p₀", "p₁", "p₂", "p₃"]);
+    assert_eq!(cells(end, 0), ["S", "{ε}", "{ε}", "{a, ε}", "{a, ε}"]);
+    assert_eq!(cells(end, 1), ["Sa", "∅", "{a}", "{a}", "{a}"]);
+    assert_eq!(cells(&steps[2], 1), ["Sa", "∅", "{a}", "", ""]);
+    assert_eq!(rows(&steps[2], 1), ["p₁(Sa) = (p₀(S) ∖ {ε}) ∪ p₀(a)", "= ∅ ∪ {a} = {a}"]);
+}
+
+#[test]
+fn the_courses_sets() {
+    let sets = |input: &str| result_of(&Document::new(input, "ll1"));
+    assert_eq!(sets(&grammar("loop"))["first"], json!({"S": []}));
+    assert_eq!(sets(&grammar("empty-word"))["first"], json!({"S": [""]}));
+    let chain = sets(&grammar("nullable-chain"));
+    assert_eq!(chain["first"], json!({"S": ["c"], "T": ["c", ""], "U": ["c", ""]}));
+    assert_eq!(chain["follow"], json!({"S": ["+", "$"], "T": ["+", "c", "$"], "U": ["+", "$"]}));
+    assert_eq!(chain["conflicts"], json!([["T", "c"]]));
+    assert_eq!(sets(&grammar("sums"))["conflicts"], json!([]));
+    let dollar = sets("S -> S$ | ε");
+    assert_eq!((&dollar["end"], &dollar["follow"]["S"]), (&json!("#"), &json!(["$", "#"])));
+    let typed = document(&grammar("arithmetic-ll1"), "first-of", &[("string", "T′E')i")]);
+    assert_eq!(result_of(&typed)["first"], json!([")", "*", "+"]));
+}
+
+#[test]
+fn clicking_a_member_shows_a_derivation() {
+    let document = document(&grammar("arithmetic-ll1"), "follow", &[]);
+    let end = last_scene(&document);
+    let Action::Pick(member) = button(&table(&end).rows.items[4].cells.last().unwrap().text, "+") else { panic!() };
+    let mut attention = attention(Lang::En);
+    attention.picked.push(member);
+    let scene = Session::default().view(&document, &attention, &|_| ()).stage.unwrap().scene;
+    assert_eq!(said(&scene), "+ is in FOLLOW(F) because E derives F+TE′, where + comes just after F.");
+    assert_eq!(rows(&scene, 1).len(), 5);
+}
+
+#[test]
+fn a_conflict_shows_two_inputs_and_offers_the_repair_that_fits() {
+    for (input, sentence, repair, name) in [
+        ("S -> Sa | b", "S → Sa leads to ba, and S → b to b.", "Remove left recursion", "remove-left-recursion"),
+        ("S -> cA\nA -> ab | ac", "After reading c, the parser", "Factor on the left", "left-factor"),
+        ("S -> aB | a\nB -> bB", "the table gives two rules", "Remove useless symbols", "clean"),
+    ] {
+        let steps = scenes(input, "ll1");
+        let conflict = &steps[steps.len() - 2];
+        assert!(said(conflict).contains(sentence), "{}", said(conflict));
+        assert_eq!(button(&steps[steps.len() - 1].narration, repair), Action::Run(vec![name.to_owned()]));
+        assert_eq!(result_of(&Document::new(input, &format!("{name},ll1")))["conflicts"], json!([]));
+    }
+}
+
+#[test]
+fn the_parser_keeps_its_trace_and_says_what_it_expected() {
+    let end = |name, word| last_scene(&document(&grammar(name), "parse", &[("word", word)]));
+    assert_eq!(
+        rows(&end("anbn", "ab"), 0),
+        ["S$ | ab$ | S → aSb", "aSb$ | ab$ | read a", "Sb$ | b$ | S → ε", "b$ | b$ | read b", "$ | $ | ✓ accept"]
+    );
+    assert!(said(&end("arithmetic-ll1", "i+*i")).contains("no rule for T when * is next: it expected ( or i."));
+    assert!(said(&end("anbn", "aab")).contains("expected b"));
+    assert!(holds(&grammar("arithmetic"), "parse", "word", "NUM").is_null());
+}
