@@ -95,6 +95,7 @@ fn a_mistake_has_its_place() {
         ("S -> a T → b", Fault::SecondArrow, "→"),
         ("S -> 'a", Fault::Unclosed, "'"),
         (&"S -> a | b\n".repeat(2_501), Fault::Limit(Limit::Rules), ""),
+        (&format!("S -> {}", "a".repeat(100_001)), Fault::Limit(Limit::GrammarSize), ""),
     ] {
         let error = read(text, &Settings::new()).unwrap_err();
         assert_eq!((error.fault, &text[error.span]), (fault, place));

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use sagittal_core::Limit;
+
 use crate::lines::{Piece, is_epsilon};
 use crate::{Error, Fault};
 
@@ -44,11 +46,16 @@ impl Token {
 
 pub(super) fn tokens(line: Piece) -> Result<Vec<Token>, Error> {
     let (mut rest, mut tokens, mut is_spaced) = (without_latex_frame(line), Vec::new(), true);
-    let is_aligned = rest.text.contains("\\to") || rest.text.contains("arrow") || rest.text.contains("\\mid");
+    let is_aligned = rest.text.contains("\\to") || rest.text.contains("rightarrow") || rest.text.contains("\\mid");
     while let Some(first) = rest.text.chars().next() {
+        // Besides its symbols, a line holds at most a bar and an ε for each rule.
+        Limit::GrammarSize.check(tokens.len().saturating_sub(2 * Limit::Rules.value()))?;
+        let follows_arrow = tokens.last().is_some_and(|last: &Token| last.kind == Kind::Arrow);
         let (kind, text, length) = match first {
             _ if first.is_whitespace() || "\u{200b}\u{feff}".contains(first) => (None, String::new(), first.len_utf8()),
-            '&' if is_aligned && rest.text.contains('\\') => (None, String::new(), 1),
+            '&' if is_aligned && (follows_arrow || rest.text[1..].trim_start().starts_with('\\')) => {
+                (None, String::new(), 1)
+            }
             '#' if tokens.is_empty() || (is_spaced && rest.text.starts_with("# ")) => {
                 (Some(Kind::Comment), String::new(), rest.text.len())
             }
@@ -88,10 +95,12 @@ fn plain(rest: Piece, first: char) -> Result<(Kind, String, usize), Error> {
             Some((name, length)) => (Kind::Quoted, name.trim().to_owned(), length),
             None => return Err(Fault::Unclosed.at(rest.until(first.len_utf8()).span())),
         },
-        '<' | '⟨' => match enclosed(">⟩").filter(|(name, _)| is_name(name)) {
-            Some((name, length)) => (Kind::Bracketed, tidied(name), length),
-            None => single(Kind::Sign),
-        },
+        '<' | '⟨' if rest.text[first.len_utf8()..].starts_with(char::is_alphanumeric) => {
+            match enclosed(">⟩").filter(|(name, _)| is_name(name)) {
+                Some((name, length)) => (Kind::Bracketed, tidied(name), length),
+                None => single(Kind::Sign),
+            }
+        }
         _ if EPSILONS.contains(first) => single(Kind::Epsilon),
         _ if first.is_alphanumeric() => {
             let length = word_length(rest.text);
@@ -102,8 +111,7 @@ fn plain(rest: Piece, first: char) -> Result<(Kind, String, usize), Error> {
 }
 
 fn is_name(name: &str) -> bool {
-    name.starts_with(char::is_alphanumeric)
-        && !name.ends_with([' ', '-'])
+    !name.ends_with([' ', '-'])
         && name.chars().all(|c| c.is_alphanumeric() || " -_{}".contains(c) || PRIMES.contains(c))
 }
 

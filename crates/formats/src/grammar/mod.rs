@@ -7,8 +7,8 @@ mod write;
 
 use std::collections::BTreeMap;
 
-use sagittal_core::Alphabet;
 use sagittal_core::grammar::{Grammar, Rule, Shortest, Symbol, VariableId, reachable};
+use sagittal_core::{Alphabet, Limit};
 pub use write::write;
 
 use self::lexer::{Kind, tokens};
@@ -91,6 +91,10 @@ fn is_rule(line: Piece) -> bool {
 pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<Grammar, Error> {
     let written = rules::read(text, reader)?;
     let reading = reader.choose(SYMBOLS, if symbols::has_words(&written) { WORDS } else { COMPACT });
+    if reading != WORDS {
+        let words = written.right_tokens().filter(|token| token.kind == Kind::Word);
+        Limit::GrammarSize.check(words.map(|word| word.text.matches(char::is_alphabetic).count()).sum())?;
+    }
     let splitter = Splitter::new(&written, reading);
     let (mut lefts, mut rights) = (Vec::new(), Vec::new());
     for group in &written.groups {
@@ -151,7 +155,7 @@ fn assemble(
         },
     };
     // A left side is copied for each of its alternatives, so the size is checked first.
-    sagittal_core::Limit::GrammarSize.check(rights.iter().map(|(left, _)| lefts[*left].len()).sum())?;
+    Limit::GrammarSize.check(rights.iter().map(|(left, _)| lefts[*left].len()).sum())?;
     let side = |side: &[Named]| side.iter().map(symbol).collect();
     let rules = rights.iter().map(|(left, right)| Rule { left: side(&lefts[*left]), right: side(right) }).collect();
     Ok(Grammar::new(alphabet, names, VariableId::new(start), rules)?)

@@ -47,7 +47,7 @@ pub(super) fn axiom_line(line: Piece) -> Option<Piece> {
 }
 
 pub(super) fn read<'a>(text: &'a str, reader: &mut Reader) -> Result<Written<'a>, Error> {
-    let (mut written, mut start) = (Written::default(), 0);
+    let (mut written, mut start, mut count) = (Written::default(), 0, 0);
     for whole in text.split_inclusive('\n') {
         let line = Piece { text: whole, start }.trim();
         start += whole.len();
@@ -66,6 +66,8 @@ pub(super) fn read<'a>(text: &'a str, reader: &mut Reader) -> Result<Written<'a>
                 {
                     reader.note(Note::Grammar(GrammarNote::Comment));
                 }
+                count += tokens.len();
+                Limit::GrammarSize.check(count.saturating_sub(3 * Limit::Rules.value()))?;
                 add_line(&tokens, line, &mut written.groups)?;
             }
         }

@@ -182,14 +182,14 @@ impl DeriveLesson {
             _ => say!(lang, "After {prefix}", "Après {prefix}", prefix = self.goal.part(pen, 0..read, read)),
         };
         let instead = match read == self.goal.letters.len() {
-            true => say!(lang, "this one ends there", "celui-ci s’arrête là"),
-            false => say!(lang, "this one has {found}", "celui-ci a {found}", found),
+            true => say!(lang, "the word ends there", "le mot s’arrête là"),
+            false => say!(lang, "the word has {found}", "on y lit {found}", found),
         };
         self.goal.stranger(read, lang).unwrap_or_else(|| {
             say!(
                 lang,
-                "{place}, whatever the rules chosen, a word of the language has {expected}, but {instead}. So it is not in the language.",
-                "{place}, quelles que soient les règles choisies, un mot du langage a {expected} ; or {instead}. Il n’appartient donc pas au langage.",
+                "{place}, whatever the rules chosen, only {expected} can come next, but {instead}. So it is not in the language.",
+                "{place}, quelles que soient les règles choisies, il ne peut venir que {expected} ; or {instead}. Ce mot n’appartient donc pas au langage.",
                 place,
                 expected,
                 instead

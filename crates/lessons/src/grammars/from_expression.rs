@@ -163,8 +163,8 @@ impl FromExpressionLesson {
             ),
             _ => say!(
                 lang,
-                "{e} is a base case of the induction. It gets a grammar of its own, whose axiom {new} gives it in one step and ends the derivation.",
-                "{e} est un cas de base de l’induction. Il reçoit sa propre grammaire, dont l’axiome {new} le produit en une étape et termine la dérivation.",
+                "The expression {e} is a base case of the induction. It gets a grammar of its own, whose axiom {new} gives it in one step and ends the derivation.",
+                "L’expression {e} est un cas de base de l’induction. Elle reçoit sa propre grammaire, dont l’axiome {new} la produit en une étape et termine la dérivation.",
                 e,
                 new
             ),

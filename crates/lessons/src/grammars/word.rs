@@ -16,7 +16,9 @@ pub(super) const WORD: Argument = Argument {
     form: Some(Form { label: Phrase("Word", "Mot"), hint: Phrase("ε", "ε"), multiline: false, suggest: sample }),
 };
 
-const SQUARES: usize = 11;
+/// How many squares fit on a line: of one character, and of whole words.
+const SQUARES: usize = 9;
+const WIDE_SQUARES: usize = 7;
 
 /// A word of the language that is short, but long enough for a tree worth looking at.
 fn sample(operand: &Outcome) -> String {
@@ -99,8 +101,11 @@ impl Goal {
     /// The word in squares, with some lit.
     pub(super) fn tape(&self, pen: &Pen, lit: std::ops::Range<usize>, lang: Lang) -> Panel {
         let square = |at: usize| Text::styled(clipped(&self.names[at], 24), Style::Tape).lit_if(lit.contains(&at));
-        let squares =
-            if self.names.is_empty() { epsilon() } else { pen.windowed(self.names.len(), lit.start, SQUARES, &square) };
+        let squares = if self.names.is_empty() {
+            epsilon()
+        } else {
+            pen.windowed(self.names.len(), lit.start, if pen.gap.is_empty() { SQUARES } else { WIDE_SQUARES }, &square)
+        };
         Panel::lines(vec![Line::new(squares).with_margin(lang.pick("word", "mot").into())])
     }
 }

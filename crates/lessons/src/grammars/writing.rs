@@ -44,7 +44,8 @@ pub(super) struct Pen {
 impl Pen {
     pub(super) fn new(grammar: &Grammar) -> Pen {
         let is_long = |name: &String| name.chars().skip(1).any(|c| c != '\'' && !('₀'..='₉').contains(&c));
-        let is_spaced = grammar.names().iter().chain(grammar.alphabet().names()).any(is_long);
+        let is_spaced = grammar.names().iter().any(|name| is_long(name) || !name.starts_with(char::is_uppercase))
+            || grammar.alphabet().names().iter().any(is_long);
         Pen { grammar: grammar.clone(), gap: if is_spaced { " " } else { "" }, end: end_marker(grammar.alphabet()) }
     }
 

@@ -130,7 +130,10 @@ fn a_word_is_derived_from_either_side() {
     assert_eq!(derivation("leftmost"), "S ⇒ AB ⇒ aAB ⇒ aB ⇒ ab");
     assert_eq!(derivation("rightmost"), "S ⇒ AB ⇒ Ab ⇒ aAb ⇒ ab");
     let failure = said(&last_scene(&document(&grammar("arithmetic"), "derive", &[("word", "IDF+*NUM")])));
-    assert!(failure.starts_with("After IDF +,") && failure.contains("(, IDF or NUM, but this one has *"), "{failure}");
+    assert!(
+        failure.starts_with("After IDF +,") && failure.contains("(, IDF or NUM can come next, but the word has *"),
+        "{failure}"
+    );
     assert_eq!(holds("S -> SAA | a\naA -> a", "derive", "word", "ε"), Value::Null);
     assert_eq!(holds(&grammar("anbncn"), "derive", "word", "aabbc"), false);
 }

@@ -33,16 +33,20 @@ pub(super) fn grid(scene: &Scene, stage: Point) -> String {
             .map(|(room, size)| ((room.x - 24.0) / size.x).min((room.y - 32.0) / size.y));
         candidate.merit * scales.fold(0.9, f32::min)
     };
-    let best = candidates(sizes.len(), !scene.worksheet.is_empty(), stage)
-        .into_iter()
-        .rev()
-        .max_by(|a, b| score(a).total_cmp(&score(b)));
+    let share = match &scene.figures[..] {
+        _ if scene.worksheet.is_empty() => 0.0,
+        // Unlike a drawing, a wide table cannot shrink.
+        [only] if matches!(&only.body, Body::Table(table) if table.header.len() > 7) => 0.28,
+        _ => 0.39,
+    };
+    let best = candidates(sizes.len(), share, stage).into_iter().rev().max_by(|a, b| score(a).total_cmp(&score(b)));
     format!("grid-template:{}", best.map(|candidate| candidate.template).unwrap_or_default())
 }
 
-fn candidates(figures: usize, has_worksheet: bool, stage: Point) -> Vec<Candidate> {
+/// `share` is the worksheet's part of the width.
+fn candidates(figures: usize, share: f32, stage: Point) -> Vec<Candidate> {
     let names = (0..figures).map(|index| format!("f{index}"));
-    let sheet = if has_worksheet { (stage.x * 0.39).round() } else { 0.0 };
+    let (sheet, has_worksheet) = ((stage.x * share).round(), share > 0.0);
     let (tail, column) = if has_worksheet { (" w", format!(" {sheet}px")) } else { ("", String::new()) };
     let (width, count) = (stage.x - sheet - GAP, figures as f32);
     let candidate = |template, rooms, merit| Candidate { template, rooms, merit };

@@ -186,7 +186,7 @@ impl RepairLesson {
         };
         let standing = match Ll1::of(result).map(|table| table.conflicts().is_empty()) {
             Ok(true) => say!(lang, "The grammar is LL(1).", "La grammaire est LL(1)."),
-            Ok(false) => say!(lang, "The grammar is still not LL(1).", "La grammaire n’est toujours pas LL(1)."),
+            Ok(false) => say!(lang, "The grammar is not LL(1), however.", "La grammaire n’est pas LL(1) pour autant."),
             Err(_) => return sentences([done, kept]),
         };
         sentences([done, kept, standing, offer("ll1", true, context)])

@@ -75,7 +75,7 @@ impl Sets {
             let (first, follow) = self.sources(rule);
             let cell = |set: Option<Set>| match set {
                 _ if rule > current => Cell::default(),
-                Some(set) => Cell::new(self.clickable(set, &self.members(set), context)),
+                Some(set) => Cell::new(self.cell(set, &self.members(set), context)),
                 None => Cell::new(Text::math("–")),
             };
             let directors = cell(Some(Set::Directors(rule))).lit_if(rule == current);

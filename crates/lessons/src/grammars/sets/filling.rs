@@ -89,10 +89,10 @@ impl Filling {
                 let is_copy = round > 0 && round < self.last && !sheet.rounds.growth(row).any(|grown| grown == round);
                 let text = match is_copy && round != now.0 {
                     _ if is_read => sets.written(set, &members).lit(),
-                    true => sets.written(set, &members).restyled(Style::Soft),
-                    false => sets.clickable(set, &members, context),
+                    true => Text::styled(sets.cell(set, &members, context).to_string(), Style::Soft),
+                    false => sets.cell(set, &members, context),
                 };
-                Cell::new(text).lit_if(is_current)
+                Cell::new(text).lit_if(is_current || (round == self.last && current.is_none()))
             };
             Row::new([Cell::new((sheet.heading)(row))].into_iter().chain(columns.clone().map(cell)).collect())
         };

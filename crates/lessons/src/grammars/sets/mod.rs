@@ -17,7 +17,7 @@ use sagittal_scene::{Chapter, Lang, Scene, Text};
 use self::filling::Filling;
 use super::writing::Pen;
 use crate::answer::Answer;
-use crate::lesson::{Context, Job, Lesson, Outcome, Taught, chapter};
+use crate::lesson::{Context, Job, Lesson, Medium, Outcome, Taught, chapter};
 use crate::refusal::Refusal;
 use crate::wording;
 
@@ -217,5 +217,11 @@ impl Sets {
     /// Some members of a set, each a button that asks why it is there.
     fn clickable(&self, set: Set, members: &[Member], context: &Context) -> Text {
         wording::set(members.iter().map(|&member| self.button(set, member, context)), wording::ON_A_LINE)
+    }
+
+    /// The same, cut short for a cell of a table.
+    fn cell(&self, set: Set, members: &[Member], context: &Context) -> Text {
+        let most = if context.medium == Medium::Screen { wording::IN_A_SENTENCE } else { wording::ON_A_LINE };
+        wording::set(members.iter().map(|&member| self.button(set, member, context)), most)
     }
 }
