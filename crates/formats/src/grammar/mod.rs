@@ -70,7 +70,10 @@ pub(crate) fn is_grammar(text: &str) -> bool {
 /// `p -a-> q` or `p-a->q`, but not `if-stmt -> …`.
 fn is_transition(line: Piece) -> bool {
     let is_dash = |c: char| "-–—−".contains(c);
-    let Some(head) = line.arrow_head().filter(|head| !line.text[..head.start].contains("::=")) else { return false };
+    let definition = line.unquoted().find(|&(at, _)| line.text[at..].starts_with("::="));
+    let Some(head) = line.arrow_head().filter(|head| definition.is_none_or(|(at, _)| at > head.start)) else {
+        return false;
+    };
     let before = line.text[..head.start].trim_end_matches(is_dash);
     let is_glued = !before.ends_with([' ', '\t', '>']);
     !before.starts_with('|') && before.match_indices(is_dash).any(|(at, _)| is_glued || before[..at].ends_with(' '))

@@ -14,7 +14,7 @@ fn automaton_reads_back(text: &str) {
 
 #[test]
 fn a_quoted_arrow_does_not_make_a_table_a_grammar() {
-    automaton_reads_back("final: q\n\"p::=\" -a-> q");
+    automaton_reads_back("\"p::=\" -a-> q");
 }
 
 #[test]
