@@ -6,5 +6,5 @@ export default [
   { ignores: ['dist/', 'target/'] },
   js.configs.recommended,
   { files: ['tests/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ['web/static/**'], languageOptions: { sourceType: 'script', globals: { ...globals.worker, wasm_bindgen: 'readonly' } } },
+  { files: ['web/static/**'], languageOptions: { sourceType: 'script', globals: { ...globals.browser, ...globals.worker, wasm_bindgen: 'readonly' } } },
 ];

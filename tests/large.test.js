@@ -24,7 +24,7 @@ test('an explosion is refused by name, and the page goes on', async () => {
 });
 
 /** A site whose worker obeys `code` on each request, before it hears it. */
-const withWorker = code => serve((name, body) => (name === 'start-worker.js' ? `addEventListener('message', ({ data }) => { ${code} });${body}` : body));
+const withWorker = code => serve((name, body) => (name === 'start-worker.js' ? `addEventListener('message', ({ data }) => { if (data.document) { ${code} } });${body}` : body));
 
 test('long work shows its progress and can be cancelled', async t => {
   const site = await withWorker(`if (data.document.run[0] === 'moore') { postMessage({ Progress: 4096 }); for (;;); }`);

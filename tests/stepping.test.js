@@ -12,7 +12,7 @@ test('the first visit is a live example, in the language of the browser', async 
   await press(page, 'EN');
   await says(page, 'To minimise');
   await press(page, 'Examples');
-  await press(page, 'Words that end in ab');
+  await press(page, /^Words that end in ab/);
   await says(page, '{p}');
 });
 

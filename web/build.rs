@@ -6,14 +6,14 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     let mut hasher = DefaultHasher::new();
-    for source in ["src", "../crates", "../examples"] {
+    for source in ["src", "static", "styles", "fonts", "../crates", "../examples", "../index.html"] {
         println!("cargo::rerun-if-changed={source}");
         hash_tree(Path::new(source), &mut hasher)?;
     }
     println!("cargo::rustc-env=SAGITTAL_BUILD={:016x}", hasher.finish());
     if env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "wasm32") {
         // The default of 1 MB is tight for an expression nested to the limit.
-        println!("cargo::rustc-link-arg-bin=worker=-zstack-size=4194304");
+        println!("cargo::rustc-link-arg-bins=-zstack-size=4194304");
     }
     Ok(())
 }

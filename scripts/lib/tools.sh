@@ -101,14 +101,18 @@ need_site_tools() {
   need_wasm_opt
 }
 
-need_test_tools() {
+need_browser_tools() {
   need_command npm nodejs npm
-  need_command shellcheck shellcheck
-  need_command python3 python3
-  need_command javac default-jdk-headless
   [ -n "${CHROMIUM:-}" ] || have google-chrome || need_command chromium chromium
   if [ ! tests/node_modules/.package-lock.json -nt tests/package-lock.json ]; then
     say "Installing the browser tests' packages"
     npm ci --silent --no-audit --no-fund --prefix tests
   fi
+}
+
+need_test_tools() {
+  need_browser_tools
+  need_command shellcheck shellcheck
+  need_command python3 python3
+  need_command javac default-jdk-headless
 }

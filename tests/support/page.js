@@ -16,13 +16,19 @@ after(async () => {
   site.stop();
 });
 
-export async function open(fragment = '', { status = 'ready', url = site.url, expectedFault, ...settings } = {}) {
-  const defaults = { viewport: { width: 1366, height: 768 }, locale: 'en-GB', permissions: ['clipboard-read', 'clipboard-write'] };
-  const context = await browser.newContext({ ...defaults, ...settings });
+/** `script` runs before the page's own. Storing the site for offline use is left out unless a test asks for it. */
+export async function blank({ expectedFault, script, ...settings } = {}) {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: 'en-GB', serviceWorkers: 'block', permissions, ...settings });
   contexts.push(context);
-  context.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(Number(process.env.SAGITTAL_TIMEOUT ?? 20_000));
   context.on('weberror', error => expectedFault?.test(error.error().message) || faults.push(error.error().message));
-  const page = await context.newPage();
+  if (script) await context.addInitScript(script);
+  return context.newPage();
+}
+
+export async function open(fragment = '', { status = 'ready', url = site.url, ...settings } = {}) {
+  const page = await blank(settings);
   await page.goto(url + fragment);
   await page.waitForSelector(`main[data-status=${status}]`);
   return page;
@@ -35,5 +41,5 @@ export const says = (page, words) => page.locator('main[data-status=ready] #narr
 export const alerted = (page, words) => page.locator('[role=alert]', { hasText: words }).waitFor();
 export const press = (page, name) => page.getByRole('button', { name }).first().click();
 export const names = (page, selector = 'g.state') => page.locator(selector).evaluateAll(all => all.map(state => state.dataset.name));
-export const addressHolds = (page, part) => page.waitForFunction(part => location.hash.includes(part), part);
+export const addressHolds = (page, part) => page.waitForURL(url => url.hash.includes(part));
 export const stillness = page => page.evaluate(() => Promise.allSettled(document.getAnimations().map(animation => animation.finished)));

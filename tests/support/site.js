@@ -18,10 +18,10 @@ export function launch() {
   });
 }
 
-/** `alter` may change a file's bytes on their way out. */
-export async function serve(alter = (_name, body) => body) {
+/** `alter` may change a file's bytes on their way out, and `route` the address that was asked for. */
+export async function serve(alter = (_name, body) => body, route = url => url) {
   const server = createServer((request, reply) => {
-    const name = new URL(request.url, 'http://127.0.0.1').pathname.replace(/^\/course\//, '') || 'index.html';
+    const name = new URL(route(request.url), 'http://127.0.0.1').pathname.replace(/^\/course\//, '') || 'index.html';
     if (name.startsWith('/') || !existsSync(join(DIST, name))) return reply.writeHead(404).end();
     const type = TYPES[extname(name)] ?? 'application/octet-stream';
     reply.writeHead(200, { 'content-type': type }).end(alter(name, readFileSync(join(DIST, name))));

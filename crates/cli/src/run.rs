@@ -62,6 +62,8 @@ enum Output {
     Dot,
     /// The same, as a LaTeX document.
     Tikz,
+    /// The worked solution, as a LaTeX document.
+    Latex,
     /// The result, for JFLAP 7.
     Jff,
     /// The result's transition table, for a spreadsheet.
@@ -96,6 +98,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<String, String> {
         Output::Svg => session.export(&document, lang, Format::Svg(0)),
         Output::Dot => session.export(&document, lang, Format::Dot(0)),
         Output::Tikz => session.export(&document, lang, Format::Tikz(0)),
+        Output::Latex => session.export(&document, lang, Format::Latex),
         Output::Source => session.export(&document, lang, Format::Source),
         Output::Jff => saved(&mut session, &document, lang, FileFormat::Jflap),
         Output::Csv => saved(&mut session, &document, lang, FileFormat::Csv),

@@ -45,18 +45,26 @@ pub struct Broken {
 /// The fragment for the address bar, without `#`: legible unless it is very long.
 pub fn address(document: &Document) -> String {
     let legible = joined(&pairs(document), |text| utf8_percent_encode(text, LEGIBLE).to_string());
-    if legible.len() > 8_000 { shared(document) } else { legible }
+    if legible.len() > 8_000 || is_exercise(document) { packed(document) } else { legible }
 }
 
 /// The fragment to send: the shorter of two forms, both of which show when they were cut.
 pub fn shared(document: &Document) -> String {
-    let mut pairs = pairs(document);
-    let packed = compress_to_vec_zlib(joined(&pairs, |text| escape_ascii(text, PACKED)).as_bytes(), 9);
-    // `_` would start italics in a chat.
-    let packed = format!("z={}", URL_SAFE_NO_PAD.encode(packed).replace('_', "+"));
+    let (mut pairs, packed) = (pairs(document), packed(document));
     pairs.insert(0, ("n".to_owned(), pairs.len().to_string()));
     let plain = joined(&pairs, |text| utf8_percent_encode(text, SHARED).to_string());
-    if packed.len() < plain.len() { packed } else { plain }
+    if packed.len() < plain.len() || is_exercise(document) { packed } else { plain }
+}
+
+fn packed(document: &Document) -> String {
+    let bytes = compress_to_vec_zlib(joined(&pairs(document), |text| escape_ascii(text, PACKED)).as_bytes(), 9);
+    // `_` would start italics in a chat.
+    format!("z={}", URL_SAFE_NO_PAD.encode(bytes).replace('_', "+"))
+}
+
+/// Its link is always packed, so that a glance at it does not give the reference away.
+fn is_exercise(document: &Document) -> bool {
+    document.setting(Document::REFERENCE).is_some()
 }
 
 /// Reads a fragment, without `#`, in any form.

@@ -54,8 +54,11 @@ fn letters(text: Piece, alphabet: &Alphabet) -> Result<Vec<String>, Error> {
     Ok(letters)
 }
 
+/// A word, and whether it should be accepted.
+pub type Test = (Vec<String>, Option<bool>);
+
 /// A word a line, after `+ ` if it should be accepted or `- ` if it should not.
-pub fn read_tests(text: &str, alphabet: &Alphabet) -> Result<Vec<(Vec<String>, Option<bool>)>, Error> {
+pub fn read_tests(text: &str, alphabet: &Alphabet) -> Result<Vec<Test>, Error> {
     Limit::InputSize.check(text.len())?;
     let test = |line: Piece| {
         let sign = [("+ ", true), ("- ", false)].into_iter().find(|(sign, _)| line.text.starts_with(sign));

@@ -3,7 +3,9 @@
 use sagittal_scene::Phrase;
 
 use crate::argument::Argument;
+use crate::classroom::exercise;
 use crate::lesson::{Job, Outcome, Taught};
+use crate::refusal::Refusal;
 use crate::{automata, expressions, grammars};
 
 pub(crate) struct Operation {
@@ -28,6 +30,8 @@ pub(crate) enum Topic {
     Ask,
     Combine,
     Words,
+    /// In no menu.
+    Unlisted,
 }
 
 pub(crate) const TOPICS: &[(Topic, Phrase)] = &[
@@ -73,6 +77,15 @@ pub(crate) enum Fit {
 /// The operation that does nothing, since every chain starts by showing its input.
 pub(crate) const SHOW: &str = "show";
 
+/// The lessons of a build without the feature `every-lesson`, which the page loads first because it is small.
+const fn is_in_first_load(name: &str) -> bool {
+    matches!(name.as_bytes(), b"thompson" | b"subsets" | b"moore" | b"derivatives")
+}
+
+fn deferred(_: &Job) -> Taught {
+    Err(Refusal::Deferred)
+}
+
 impl Operation {
     pub(crate) const fn new(
         name: &'static str,
@@ -81,6 +94,8 @@ impl Operation {
         need: Need,
         teach: fn(&Job) -> Taught,
     ) -> Operation {
+        // Decided while compiling, so that the linker never sees a lesson that is left out.
+        let teach = if cfg!(feature = "every-lesson") || is_in_first_load(name) { teach } else { deferred };
         Operation { name, title, topic, need, arguments: &[], teach }
     }
 
@@ -90,7 +105,9 @@ impl Operation {
 }
 
 pub(crate) fn operations() -> impl Iterator<Item = &'static Operation> + Clone {
-    [grammars::OPERATIONS, expressions::OPERATIONS, automata::OPERATIONS, grammars::CONVERSIONS].into_iter().flatten()
+    [grammars::OPERATIONS, expressions::OPERATIONS, automata::OPERATIONS, grammars::CONVERSIONS, exercise::OPERATIONS]
+        .into_iter()
+        .flatten()
 }
 
 /// The operation of this name that suits an outcome best: as it is, or else after a conversion.
@@ -116,7 +133,7 @@ impl Need {
                 Need::Expression => Fit::Ready,
                 Need::Word => ready_or(expression.as_word().is_some(), Fit::Never),
                 Need::FiniteExpression => ready_or(expression.is_finite_in_form(), Fit::Never),
-                Need::PlainExpression => ready_or(!expression.is_extended(), Fit::Never),
+                Need::PlainExpression => ready_or(!expression.is_extended(), Fit::Through("eliminate")),
                 _ if !self.is_automaton() => Fit::Never,
                 _ => Fit::Through(if expression.is_extended() { "derivatives" } else { "thompson" }),
             },

@@ -4,6 +4,7 @@ use sagittal_formats::{automaton, expression, link};
 use sagittal_scene::protocol::Format;
 use sagittal_scene::{Attention, Diagram, Document, Emphasis, Lang, Step, Text, say};
 
+use crate::classroom::handout::handout;
 use crate::input::reading;
 use crate::lesson::{Context, Medium, Outcome};
 use crate::work::Work;
@@ -23,6 +24,8 @@ pub(crate) fn export(work: &Work, document: &Document, lang: Lang, format: Forma
         Format::Svg(rank) => sagittal_render::svg(&diagram(Medium::Image, rank)?),
         Format::Tikz(rank) => sagittal_render::tikz(&diagram(Medium::Image, rank)?),
         Format::Dot(rank) => sagittal_render::dot(&diagram(Medium::Graph, rank)?),
+        Format::Latex => sagittal_render::latex(&handout(work, &work.context(document, &attention, Medium::Handout))?),
+        Format::Handout => sagittal_render::html(&handout(work, &work.context(document, &attention, Medium::Handout))?),
         Format::Source => match lesson.outcome() {
             Outcome::Automaton(figure) => automaton::write(&figure),
             Outcome::Expression(expression) => expression::write(&expression, work.input.notation),
@@ -42,7 +45,7 @@ pub(crate) fn export(work: &Work, document: &Document, lang: Lang, format: Forma
 }
 
 /// In a still picture, what would light up later is lit.
-fn still(mut diagram: Diagram) -> Diagram {
+pub(crate) fn still(mut diagram: Diagram) -> Diagram {
     let of_states = diagram.states.iter_mut().map(|state| &mut state.emphasis);
     let all = of_states.chain(diagram.edges.iter_mut().map(|edge| &mut edge.emphasis));
     all.filter(|emphasis| **emphasis == Emphasis::Ensuing).for_each(|emphasis| *emphasis = Emphasis::Lit);

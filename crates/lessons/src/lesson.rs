@@ -12,6 +12,7 @@ use sagittal_scene::{Attention, Chapter, Document, Lang, Scene, Settings, Text};
 
 use crate::answer::{Answer, Word};
 use crate::argument::Argument;
+use crate::classroom::question::Question;
 use crate::figure::{Figure, Plan};
 use crate::refusal::Refusal;
 
@@ -26,6 +27,15 @@ pub(crate) trait Lesson {
     fn scene(&self, step: usize, context: &Context) -> Scene;
 
     fn outcome(&self) -> Outcome;
+
+    fn has_questions(&self) -> bool {
+        false
+    }
+
+    /// A step as a question, to be asked while the step before is in view.
+    fn question<'a>(&'a self, _step: usize, _context: &'a Context) -> Option<Question<'a>> {
+        None
+    }
 
     /// The rounds that the JSON output lists.
     fn rounds(&self) -> Option<&Moore> {
@@ -124,6 +134,8 @@ pub(crate) enum Medium {
     Terminal,
     /// As for the terminal, but only the panels that a written solution holds are wanted.
     Solution,
+    /// A written solution with its pictures.
+    Handout,
 }
 
 impl Context<'_> {

@@ -7,7 +7,7 @@ mod argument;
 mod automata;
 mod catalogue;
 mod chain;
-mod examples;
+mod classroom;
 mod exploration;
 mod export;
 mod expressions;
@@ -27,6 +27,6 @@ mod wording;
 mod work;
 mod worksheet;
 
-pub use examples::{examples, first_visit};
+pub use classroom::gallery::{examples, first_visit};
 pub use refusal::link_damage;
 pub use session::Session;

@@ -162,9 +162,12 @@ impl<'a> Picture<'a> {
                 "The sink {sink} is hidden. {show}",
                 "Le puits {sink} est masqué. {show}",
                 sink = self.figure.state(sink),
-                show = Text::from(lang.pick("Show it", "L’afficher")).doing(Action::set(SINK, "show"))
+                show =
+                    self.context.offer(Text::from(lang.pick("Show it", "L’afficher")).doing(Action::set(SINK, "show")))
             ),
-            Some(_) => Text::from(lang.pick("Hide the sink", "Masquer le puits")).doing(Action::set(SINK, "hide")),
+            Some(_) => self
+                .context
+                .offer(Text::from(lang.pick("Hide the sink", "Masquer le puits")).doing(Action::set(SINK, "hide"))),
         }
     }
 }

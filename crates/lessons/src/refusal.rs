@@ -18,6 +18,8 @@ use crate::wording::{cited, sentences};
 pub(crate) enum Refusal {
     Limit(Limit),
     WrongKind,
+    /// This build leaves the lesson out.
+    Deferred,
     /// The key of an argument that was not given.
     Missing(&'static str),
     /// The key of an argument, and the mistake in it.
@@ -84,6 +86,11 @@ impl Refusal {
                 )
             }
             Refusal::Misread(key, error) => return mistake::in_argument(error, key, settings, lang),
+            Refusal::Deferred => {
+                let mut deferred = Problem::default();
+                deferred.is_deferred = true;
+                return deferred;
+            }
             Refusal::Said(reason) => reason(lang),
         })
     }

@@ -3,8 +3,10 @@ use sagittal_scene::protocol::Format;
 use sagittal_scene::{Attention, Document, Edit, Lang, Placement, Problem, Reading, Text, View};
 
 use crate::chain::Terms;
+use crate::classroom::about::about;
+use crate::classroom::{another, exercise};
 use crate::input::{editing, mistake, reading};
-use crate::lesson::Medium;
+use crate::lesson::{Medium, Outcome};
 use crate::menu::menu;
 use crate::work::Work;
 use crate::{export, json, refusal};
@@ -21,6 +23,7 @@ impl Session {
     /// All that the page shows. `progress` hears of long work.
     pub fn view(&mut self, document: &Document, attention: &Attention, progress: Progress) -> View {
         let (mut view, lang) = (View::default(), attention.lang);
+        view.banner = exercise::banner(document, lang);
         if !attention.typing {
             self.previous = Placement::default();
         }
@@ -85,6 +88,36 @@ impl Session {
             *self = Session::default();
         }
         edited
+    }
+
+    /// The definition and the rule of the lesson in view, a paragraph each.
+    pub fn about(&mut self, document: &Document, lang: Lang) -> Result<Vec<Text>, Problem> {
+        let work = self.read(document, lang)?;
+        // Past a refusal, the links that worked are in view.
+        _ = work.chain.run(&document.run, Terms::strict(&document.settings), lang);
+        Ok(work.chain.links()[work.at(document)]
+            .operation
+            .map(|operation| about(operation.name, lang))
+            .unwrap_or_default())
+    }
+
+    /// A fresh problem of the size of the one in view. The same seed gives the same problem.
+    pub fn another(&mut self, document: &Document, seed: u32, lang: Lang) -> Result<Document, Problem> {
+        another::another(self.solve(document, lang)?, document, seed, lang).map_err(problem)
+    }
+
+    /// An exercise whose reference is the last regular language up to the link in view, as its student will see it.
+    pub fn exercise(&mut self, document: &Document, task: &str, asks: &str, lang: Lang) -> Result<Document, Problem> {
+        let work = self.solve(document, lang)?;
+        let is_answer = |at: &usize| matches!(work.chain.links()[*at].lesson.outcome(), Outcome::Answer(_));
+        let mut reference = document.clone();
+        reference.run = work.chain.run_until((0..=work.at(document)).rfind(|at| !is_answer(at)).unwrap_or(0));
+        reference.run.push("moore".to_owned());
+        reference.at = None;
+        match self.solve(&reference, lang)?.chain.outcome() {
+            Outcome::Automaton(figure) => exercise::set(&figure, task, asks, lang).map_err(problem),
+            _ => Err(Problem::default()),
+        }
     }
 
     fn solve(&mut self, document: &Document, lang: Lang) -> Result<&Work, Problem> {

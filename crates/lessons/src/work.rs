@@ -62,10 +62,20 @@ impl Work {
         stage.step = document.step.among(stage.steps);
         stage.chapters = lesson.chapters(lang);
         stage.scene = lesson.scene(stage.step, &context);
+        stage.has_questions = lesson.has_questions();
+        if let Some(attempt) = attention.attempt.as_ref().filter(|_| stage.step + 1 < stage.steps) {
+            stage.question = lesson
+                .question(stage.step + 1, &context)
+                .map(|question| question.pose(attempt, &mut stage.scene, &context));
+        }
+        // The chain must not give a verdict away before the lesson reaches it.
+        if matches!(lesson.outcome(), Outcome::Answer(_)) && stage.step + 1 < stage.steps {
+            stage.chain[stage.at].outcome.clear();
+        }
         stage
     }
 
-    fn at(&self, document: &Document) -> usize {
+    pub(crate) fn at(&self, document: &Document) -> usize {
         document.at.unwrap_or(usize::MAX).min(self.chain.links().len() - 1)
     }
 }

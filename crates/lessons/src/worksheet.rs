@@ -35,7 +35,7 @@ pub(crate) fn rows<T>(
 
 /// A panel that a written solution holds only at some steps. At the others a terminal is spared building it.
 pub(crate) fn panel(context: &Context, printed: bool, build: impl FnOnce() -> Panel) -> Option<Panel> {
-    (printed || context.medium != Medium::Solution).then(|| build().printed_if(printed))
+    (printed || !matches!(context.medium, Medium::Solution | Medium::Handout)).then(|| build().printed_if(printed))
 }
 
 /// The letters that head a table's columns.

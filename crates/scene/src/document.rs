@@ -96,6 +96,9 @@ impl Document {
     /// The name of the input's figure among the placements.
     pub const INPUT_FIGURE: &str = "input";
 
+    /// The setting that holds an exercise's reference, which an address must not spell out.
+    pub const REFERENCE: &str = "ref";
+
     /// The document with its reading written down, so that a link to it never changes meaning or look.
     pub fn recording(&self, reading: &Reading) -> Document {
         let mut recorded = self.clone();

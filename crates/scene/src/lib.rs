@@ -23,4 +23,7 @@ pub use panel::{Body, Cell, Line, Panel, Row, Rows, Scene, Table};
 pub use text::placeholders_are_among;
 pub use text::{Span, Style, Text, Thing};
 pub use tree::{Tree, TreeNode};
-pub use view::{Attention, ChainLink, Chapter, Choice, Example, Field, Group, Place, Problem, Reading, Stage, View};
+pub use view::{
+    Attempt, Attention, ChainLink, Chapter, Choice, Example, Field, Group, Place, Problem, Question, Reading, Stage,
+    View,
+};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Attention, Document, Edit, Example, View};
+use crate::{Attention, Document, Edit, Example, Text, View};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
@@ -18,6 +18,20 @@ pub enum Ask {
     Examples,
     Export(Format),
     Edit(Edit),
+    /// How the lesson in view works.
+    About,
+    /// A fresh problem like the one in view, from this seed.
+    Another(u32),
+    /// An exercise whose reference is the result in view.
+    Exercise {
+        task: String,
+        asks: String,
+    },
+    /// A file, and its name without the extension.
+    Open {
+        name: String,
+        bytes: Vec<u8>,
+    },
 }
 
 /// What the lesson in view can be written out as. A figure is known by its rank in the scene, the last being 0.
@@ -35,6 +49,14 @@ pub enum Format {
     Svg(usize),
     Dot(usize),
     Tikz(usize),
+    /// The whole chain as a document for pdflatex.
+    Latex,
+    /// The same as HTML, to print.
+    Handout,
+    /// The document as a file of our own.
+    Own,
+    Jflap,
+    Csv,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,7 +66,20 @@ pub enum Reply {
     Progress(usize),
     View(Box<View>),
     Examples(Vec<Example>),
-    Exported(String),
+    /// `caveats` says what the format could not hold.
+    Exported {
+        text: String,
+        caveats: Text,
+    },
+    About(Vec<Text>),
+    /// Another document. With a name it comes from a file, and `notes` says what was guessed.
+    Opened {
+        document: Box<Document>,
+        name: Option<String>,
+        notes: Vec<Text>,
+    },
+    /// Ask the worker that has every lesson.
+    Deferred,
     Edited(Box<Document>),
     /// Why the request could not be met.
     Refused(String),

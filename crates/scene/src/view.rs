@@ -17,6 +17,36 @@ pub struct Attention {
     pub scrolled: Option<(u32, usize)>,
     /// The input is being typed: operations that no longer apply are passed over instead of refused.
     pub typing: bool,
+    /// The user wants the next step as a question.
+    pub attempt: Option<Attempt>,
+}
+
+/// An answer to the question in view.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Attempt {
+    pub answer: String,
+    /// It is to be judged, as opposed to being typed.
+    pub is_submitted: bool,
+    /// Each wrong answer, and each call for help, earns more help.
+    pub tries: u32,
+}
+
+impl Attempt {
+    pub const HINT: u32 = 2;
+    pub const SOLUTION: u32 = 3;
+}
+
+/// The next step, asked.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Question {
+    pub prompt: Text,
+    pub placeholder: String,
+    /// What is wrong with the answer, and the help that it has earned.
+    pub feedback: Text,
+    /// Once the answer is right: what to do before going on to the next step.
+    pub if_right: Option<Action>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -33,6 +63,8 @@ pub struct View {
     /// After a refusal, the last lesson that worked, if any.
     pub stage: Option<Stage>,
     pub problem: Option<Problem>,
+    /// The statement, in an exercise.
+    pub banner: Text,
 }
 
 /// A range of the input, in UTF-16 units as a text box counts them.
@@ -86,6 +118,8 @@ pub struct Problem {
     /// The argument at fault, when it is not the main input.
     pub field: Option<String>,
     pub place: Option<Place>,
+    /// Nothing is wrong, but this build lacks the lesson.
+    pub is_deferred: bool,
 }
 
 /// A box for an argument of the chain, such as a word.
@@ -116,6 +150,9 @@ pub struct Stage {
     pub steps: usize,
     pub chapters: Vec<Chapter>,
     pub scene: Scene,
+    /// Some of the lesson's steps can be asked as questions.
+    pub has_questions: bool,
+    pub question: Option<Question>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -153,5 +190,8 @@ pub struct Choice {
 pub struct Example {
     pub title: String,
     pub lesson: String,
+    pub chapter: String,
+    /// As SVG, when the input is an automaton.
+    pub thumbnail: Option<String>,
     pub document: Document,
 }

@@ -1,18 +1,27 @@
 //! The chain of operations across the top.
 
-use sagittal_scene::ChainLink;
 use sagittal_scene::protocol::Format;
+use sagittal_scene::{ChainLink, Lang, Stage, Text};
 use yew::prelude::*;
 
-use crate::app::Message;
+use crate::app::{Message, Send};
 use crate::dropdown::Dropdown;
 use crate::export::Delivery;
 use crate::menu::Menu;
 use crate::shared::Shared;
-use crate::stage::Props;
+use crate::text;
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub(crate) stage: Shared<Stage>,
+    /// How the lesson in view works, once that was asked.
+    pub(crate) about: Shared<Vec<Text>>,
+    pub(crate) lang: Lang,
+    pub(crate) send: Send,
+}
 
 #[component]
-pub(crate) fn Chain(Props { stage, lang, send }: &Props) -> Html {
+pub(crate) fn Chain(Props { stage, about, lang, send }: &Props) -> Html {
     let link = |(at, link): (usize, &ChainLink)| {
         let why =
             lang.pick("Put in, since the next operation needs it", "Ajoutée, car l’opération suivante en a besoin");
@@ -40,6 +49,12 @@ pub(crate) fn Chain(Props { stage, lang, send }: &Props) -> Html {
                             </button>
                         </li></ul>
                     }
+                </Dropdown>
+            }
+            if stage.at > 0 {
+                <span class="gap"></span>
+                <Dropdown class="quiet how" label={lang.pick("How it works", "Le principe")} at_end=true on_open={send.reform(|()| Message::WantAbout)}>
+                    <div class="about">{ for about.iter().map(|paragraph| html! { <p>{ text::view(paragraph, send) }</p> }) }</div>
                 </Dropdown>
             }
         </nav>

@@ -4,9 +4,10 @@ use std::collections::VecDeque;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use js_sys::Reflect;
 use sagittal_scene::protocol::{Ask, Reply, Request};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, Worker};
+use web_sys::{MessageEvent, Worker, WorkerOptions};
 use yew::Callback;
 
 const BUILD: &str = env!("SAGITTAL_BUILD");
@@ -32,6 +33,8 @@ pub(crate) enum News {
 pub(crate) struct Client {
     on_signal: Callback<Signal>,
     line: Option<Line>,
+    /// The small first worker has been found wanting.
+    needs_every_lesson: bool,
     waiting: VecDeque<Request>,
     flight: Option<Flight>,
 }
@@ -39,6 +42,7 @@ pub(crate) struct Client {
 struct Line {
     worker: Worker,
     is_ready: bool,
+    has_every_lesson: bool,
     _listeners: [EventListener; 2],
 }
 
@@ -51,12 +55,13 @@ struct Flight {
 
 impl Client {
     pub(crate) fn new(on_signal: Callback<Signal>) -> Client {
-        Client { on_signal, line: None, waiting: VecDeque::new(), flight: None }
+        Client { on_signal, line: None, needs_every_lesson: false, waiting: VecDeque::new(), flight: None }
     }
 
     pub(crate) fn ask(&mut self, request: Request) {
-        if request.ask == Ask::View {
-            self.waiting.retain(|waiting| waiting.ask != Ask::View);
+        match request.ask {
+            Ask::View => self.waiting.retain(|waiting| waiting.ask != Ask::View),
+            _ => self.needs_every_lesson = true,
         }
         self.waiting.push_back(request);
         self.advance();
@@ -95,15 +100,23 @@ impl Client {
     }
 
     fn receive(&mut self, message: JsValue) -> Option<News> {
-        if let Some(build) = message.as_string() {
-            self.line.as_mut()?.is_ready = true;
-            return (build != BUILD).then_some(News::Unavailable);
+        // A worker's first words are the name of its build.
+        if !std::mem::replace(&mut self.line.as_mut()?.is_ready, true) {
+            return (message != BUILD).then_some(News::Unavailable);
         }
         match serde_wasm_bindgen::from_value(message) {
             Ok(Reply::Progress(states)) => {
                 let flight = self.flight.as_mut()?;
                 flight.states_built = states;
                 flight.is_slow.then_some(News::Progress)
+            }
+            Ok(Reply::Deferred) => {
+                let request = self.flight.take()?.request;
+                self.needs_every_lesson = true;
+                if !self.awaits_view() {
+                    self.waiting.push_front(request);
+                }
+                None
             }
             Ok(reply) => Some(News::Answer(Box::new(self.flight.take()?.request), reply)),
             Err(_) => Some(News::Unavailable),
@@ -114,6 +127,7 @@ impl Client {
         let is_unwanted = |flight: &Flight| {
             let (old, mut newer) = (&flight.request.document, self.waiting.iter().map(|request| &request.document));
             flight.is_slow
+                && flight.request.ask == Ask::View
                 && newer.any(|new| (&new.input, &new.run, &new.settings) != (&old.input, &old.run, &old.settings))
         };
         if self.flight.as_ref().is_some_and(is_unwanted) {
@@ -122,8 +136,8 @@ impl Client {
         if self.flight.is_some() || self.waiting.is_empty() {
             return;
         }
-        if self.line.is_none() {
-            self.line = Line::open(&self.on_signal);
+        if self.line.as_ref().is_none_or(|line| self.needs_every_lesson && !line.has_every_lesson) {
+            self.line = Line::open(&self.on_signal, self.needs_every_lesson);
         }
         let Some(line) = &self.line else { return self.on_signal.emit(Signal::Error) };
         let Some(request) = line.is_ready.then(|| self.waiting.pop_front()).flatten() else { return };
@@ -140,8 +154,17 @@ impl Client {
 }
 
 impl Line {
-    fn open(on_signal: &Callback<Signal>) -> Option<Line> {
-        let worker = Worker::new(&format!("./start-worker.js?{BUILD}")).ok()?;
+    /// Takes over the worker that the page's script started, if that one will do.
+    fn open(on_signal: &Callback<Signal>, has_every_lesson: bool) -> Option<Line> {
+        let handover = Reflect::get(&gloo::utils::window(), &"sagittal".into()).ok()?;
+        let started =
+            Reflect::get(&handover, &"worker".into()).ok()?.dyn_into::<Worker>().ok().filter(|_| !has_every_lesson);
+        Reflect::set(&handover, &"worker".into(), &JsValue::NULL).ok()?;
+        let (version, options) = (Reflect::get(&handover, &"version".into()).ok()?.as_string()?, WorkerOptions::new());
+        options.set_name(if has_every_lesson { "worker" } else { "first-worker" });
+        let worker =
+            started.or_else(|| Worker::new_with_options(&format!("start-worker.js{version}"), &options).ok())?;
+        worker.post_message(&"build?".into()).ok()?;
         let (on_message, on_error) = (on_signal.clone(), on_signal.clone());
         let listeners = [
             EventListener::new(&worker, "message", move |event| {
@@ -149,7 +172,7 @@ impl Line {
             }),
             EventListener::new(&worker, "error", move |_| on_error.emit(Signal::Error)),
         ];
-        Some(Line { worker, is_ready: false, _listeners: listeners })
+        Some(Line { worker, is_ready: false, has_every_lesson, _listeners: listeners })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use js_sys::{Array, Object, Promise, Reflect};
 use sagittal_scene::protocol::Format;
-use sagittal_scene::{Body, Lang, Panel, Stage};
+use sagittal_scene::{Body, Panel};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -11,7 +11,8 @@ use web_sys::{
 };
 use yew::prelude::*;
 
-use crate::app::{Message, Send};
+use crate::app::Message;
+use crate::stage::Props;
 
 /// The longer side of a PNG, in pixels.
 const PNG_SIZE: f64 = 3000.0;
@@ -23,13 +24,15 @@ pub(crate) enum Delivery {
     File(&'static str, &'static str),
     Png,
     PngToClipboard,
+    Printer,
     /// It becomes the input.
     Input,
 }
 
 const SVG: &str = "image/svg+xml";
 
-pub(crate) fn menu(stage: &Stage, lang: Lang, send: &Send) -> Html {
+#[component]
+pub(crate) fn Choices(Props { stage, lang, send }: &Props) -> Html {
     let choice = |title: &'static str, format: Format, delivery: Delivery| {
         html! { <li><button class="closes" onclick={send.reform(move |_| Message::Export(format, delivery))}>{ title }</button></li> }
     };
@@ -57,9 +60,17 @@ pub(crate) fn menu(stage: &Stage, lang: Lang, send: &Send) -> Html {
     html! {
         <>
             { for drawings.iter().enumerate().map(figure) }
-            <h2>{ lang.pick("The whole lesson", "Toute la leçon") }</h2>
+            <h2>{ lang.pick("The worked solution", "Le corrigé") }</h2>
             <ul class="choices">
-                { choice(lang.pick("Worked solution, as text", "Corrigé, en texte"), Format::Solution, Delivery::File("txt", "text/plain")) }
+                { choice(lang.pick("Print", "Imprimer"), Format::Handout, Delivery::Printer) }
+                { choice(lang.pick("LaTeX document", "Document LaTeX"), Format::Latex, Delivery::File("tex", "text/x-tex")) }
+                { choice(lang.pick("Text", "Texte"), Format::Solution, Delivery::File("txt", "text/plain")) }
+            </ul>
+            <h2>{ lang.pick("Save as a file", "Enregistrer dans un fichier") }</h2>
+            <ul class="choices">
+                { choice("Sagittal", Format::Own, Delivery::File("sagittal", "application/octet-stream")) }
+                { choice("JFLAP", Format::Jflap, Delivery::File("jff", "application/octet-stream")) }
+                { choice(lang.pick("Table (CSV)", "Table (CSV)"), Format::Csv, Delivery::File("csv", "text/csv")) }
             </ul>
         </>
     }
@@ -68,7 +79,7 @@ pub(crate) fn menu(stage: &Stage, lang: Lang, send: &Send) -> Html {
 /// Saves or copies an export. `name` has no extension.
 pub(crate) async fn deliver(text: &str, name: &str, delivery: Delivery) -> Result<(), JsValue> {
     match delivery {
-        Delivery::File(extension, media_type) => save(&blob(text, media_type)?, &format!("{name}.{extension}")),
+        Delivery::File(extension, media_type) => save_text(text, media_type, &format!("{name}.{extension}")),
         Delivery::Png => save(&png(text).await?, &format!("{name}.png")),
         Delivery::PngToClipboard => {
             let (clipboard, contents) = (gloo::utils::window().navigator().clipboard(), Object::new());
@@ -79,8 +90,17 @@ pub(crate) async fn deliver(text: &str, name: &str, delivery: Delivery) -> Resul
             let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&contents)?;
             JsFuture::from(clipboard.write(&Array::of1(&item))).await.map(|_| ())
         }
+        Delivery::Printer => {
+            // The worker has escaped every piece of the user's text in it.
+            gloo::utils::document().get_element_by_id("handout").ok_or(JsValue::NULL)?.set_inner_html(text);
+            gloo::utils::window().print()
+        }
         Delivery::Input => Ok(()),
     }
+}
+
+pub(crate) fn save_text(text: &str, media_type: &str, name: &str) -> Result<(), JsValue> {
+    save(&blob(text, media_type)?, name)
 }
 
 fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {

@@ -3,11 +3,14 @@
 use sagittal_scene::{Lang, say};
 use yew::prelude::*;
 
-use crate::app::{App, Message};
+use crate::app::{App, Message, quiz};
 use crate::chain::Chain;
 use crate::player::Player;
 use crate::stage::StageView;
-use crate::{header, side, text};
+use crate::{header, share, side, text};
+
+/// The setting, and its value, for the compact view of an `iframe`.
+pub(crate) const EMBED: (&str, &str) = ("view", "embed");
 
 pub(crate) fn view(app: &App) -> Html {
     let (lang, send) = (app.attention.lang, &app.send);
@@ -17,6 +20,40 @@ pub(crate) fn view(app: &App) -> Html {
         false => "ready",
     };
     let (step, steps) = app.stage.as_ref().map_or((0, 0), |stage| (stage.step, stage.steps));
+    let is_embedded = app.document.setting(EMBED.0) == Some(EMBED.1);
+    let class = classes!(
+        app.is_stale().then_some("stale"),
+        app.is_presenting.then_some("presenting"),
+        is_embedded.then_some("embedded")
+    );
+    html! {
+        <>
+            if !app.is_presenting && !is_embedded {
+                { header::view(app) }
+                { side::view(app) }
+            }
+            <main {class} data-status={status} data-step={step.to_string()} data-steps={steps.to_string()}>
+                if let Some(stage) = app.stage.as_ref().filter(|_| !app.is_presenting) { <Chain {stage} about={&app.about} {lang} {send} /> }
+                if !app.banner.is_empty() { <p class="banner">{ text::view(&app.banner, send) }</p> }
+                if let Some(stage) = &app.stage { <StageView {stage} {lang} {send} /> }
+                { narration(app) }
+                { quiz::view(app) }
+                if let Some(stage) = &app.stage {
+                    <Player {stage} {lang} {send} is_playing={app.is_playing} pace={app.pace} is_disabled={app.is_stale()}
+                        is_trying={app.attention.attempt.is_some()} />
+                }
+                if app.is_presenting {
+                    { presenter_tools(app) }
+                } else if is_embedded {
+                    <a class="corner" href={share::link_to(&app.recorded(), lang, false)} target="_blank">{ lang.pick("Open in Sagittal", "Ouvrir dans Sagittal") }</a>
+                }
+                { toasts(app, app.is_presenting || is_embedded) }
+            </main>
+        </>
+    }
+}
+
+fn narration(app: &App) -> Html {
     let narration = app.stage.as_ref().map(|stage| &stage.scene.narration);
     let length = match narration.map_or(0, |narration| narration.width()) {
         0..=165 => None,
@@ -24,33 +61,45 @@ pub(crate) fn view(app: &App) -> Html {
         _ => Some("longer"),
     };
     html! {
-        <>
-            { header::view(app) }
-            { side::view(app) }
-            <main class={classes!(app.is_stale().then_some("stale"))} data-status={status}
-                data-step={step.to_string()} data-steps={steps.to_string()}>
-                if let Some(stage) = &app.stage {
-                    <Chain {stage} {lang} {send} />
-                    <StageView {stage} {lang} {send} />
-                }
-                <p id="narration" class={length} aria-live="polite">
-                    <span>{ narration.map(|narration| text::view(narration, send)).unwrap_or_default() }</span>
-                </p>
-                if let Some(stage) = &app.stage {
-                    <Player {stage} {lang} {send} is_playing={app.is_playing} pace={app.pace} is_disabled={app.is_stale()} />
-                }
-                <div class="toasts">
-                    { app.client.progress().map(|states| progress(states, lang, app)).unwrap_or_default() }
-                    if let Some((flash, _)) = &app.flash { <div class="toast flash" role="status">{ *flash }</div> }
-                    if let Some(notice) = &app.notice {
-                        <div class="toast warning" role="alert">
-                            <span>{ text::view(notice, send) }</span>
-                            <button onclick={send.reform(|_| Message::DismissNotice)}>{ lang.pick("Close", "Fermer") }</button>
-                        </div>
-                    }
+        <p id="narration" class={length} aria-live="polite">
+            if app.is_veiled {
+                <span><button class="link" onclick={app.send.reform(|_| Message::Advance(1))}>{ app.attention.lang.pick("What happens, and why?", "Que se passe-t-il, et pourquoi\u{a0}?") }</button></span>
+            } else {
+                <span>{ narration.map(|narration| text::view(narration, &app.send)).unwrap_or_default() }</span>
+            }
+        </p>
+    }
+}
+
+fn presenter_tools(app: &App) -> Html {
+    let (lang, send) = (app.attention.lang, &app.send);
+    html! {
+        <div class="corner">
+            <button class="quiet" aria-pressed={app.veils.to_string()} onclick={send.reform(|_| Message::ToggleVeil)}>
+                { lang.pick("Class answers first (H)", "La salle répond d’abord (H)") }
+            </button>
+            <button class="quiet" onclick={send.reform(|_| Message::Present(false))}>{ lang.pick("Leave (Esc)", "Quitter (Échap)") }</button>
+        </div>
+    }
+}
+
+/// Without the left column, a problem has nowhere else to show.
+fn toasts(app: &App, shows_problem: bool) -> Html {
+    let (lang, send) = (app.attention.lang, &app.send);
+    html! {
+        <div class="toasts">
+            { app.client.progress().map(|states| progress(states, lang, app)).unwrap_or_default() }
+            if let Some((flash, _)) = &app.flash { <div class="toast flash" role="status">{ *flash }</div> }
+            if let Some(problem) = app.problem.as_ref().filter(|_| shows_problem) {
+                <div class="toast warning flash" role="alert"><span>{ text::view(&problem.message, send) }</span></div>
+            }
+            if let Some(notice) = &app.notice {
+                <div class="toast warning" role="alert">
+                    <span>{ text::view(notice, send) }</span>
+                    <button onclick={send.reform(|_| Message::DismissNotice)}>{ lang.pick("Close", "Fermer") }</button>
                 </div>
-            </main>
-        </>
+            }
+        </div>
     }
 }
 

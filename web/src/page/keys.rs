@@ -3,7 +3,7 @@
 use gloo::events::{EventListener, EventListenerOptions};
 use sagittal_scene::{Action, Step};
 use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
+use web_sys::{HtmlElement, KeyboardEvent};
 
 use crate::app::{Message, Send};
 use crate::browser::closest;
@@ -20,7 +20,7 @@ pub(crate) fn listen(send: Send) -> EventListener {
 
 fn meaning(event: &KeyboardEvent) -> Option<Message> {
     // The text box shares the page's history, since a drawing changes its text too.
-    if (event.ctrl_key() || event.meta_key()) && closest(event, "input").is_none() {
+    if (event.ctrl_key() || event.meta_key()) && closest(event, "input, .popover textarea").is_none() {
         return match event.key().to_ascii_lowercase().as_str() {
             "z" => Some(Message::Undo(!event.shift_key())),
             "y" => Some(Message::Undo(false)),
@@ -34,6 +34,15 @@ fn meaning(event: &KeyboardEvent) -> Option<Message> {
     Some(match event.key().as_str() {
         "ArrowRight" | "PageDown" => Message::Advance(1),
         "ArrowLeft" | "PageUp" => Message::Advance(-1),
+        "p" | "P" => Message::TogglePresent,
+        "h" | "H" => Message::ToggleVeil,
+        "Escape" => Message::Present(false),
+        "?" => {
+            let help: HtmlElement = gloo::utils::document().query_selector(".opens-help").ok()??.unchecked_into();
+            help.click();
+            _ = help.focus();
+            return None;
+        }
         "Home" => Message::Act(Action::Go(Step::At(0))),
         "End" => Message::Act(Action::Go(Step::Last)),
         // On a button that was reached by keyboard, Space must press it.

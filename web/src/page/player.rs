@@ -6,6 +6,7 @@ use sagittal_scene::{Action, Lang, Stage, Step};
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::app::quiz::Try;
 use crate::app::{Message, Send};
 use crate::shared::Shared;
 
@@ -34,6 +35,7 @@ pub(crate) struct Props {
     pub(crate) is_playing: bool,
     pub(crate) pace: Pace,
     pub(crate) is_disabled: bool,
+    pub(crate) is_trying: bool,
 }
 
 #[component]
@@ -63,6 +65,9 @@ pub(crate) fn Player(props: &Props) -> Html {
                 { if props.is_playing { "Pause" } else { lang.pick("Play", "Lecture") } }
             </button>
             <button class="pace" title={lang.pick("Speed", "Vitesse")} onclick={send.reform(|_| Message::ChangePace)}>{ PACES[props.pace.0].0 }</button>
+            if stage.has_questions {
+                <button class="try" aria-pressed={props.is_trying.to_string()} onclick={send.reform(|_| Message::Try(Try::Toggle))}>{ lang.pick("Let me try", "À moi") }</button>
+            }
         </div>
     }
 }

@@ -1,40 +1,43 @@
-//! The worker: it holds the traces and answers the page's requests, one at a time.
+//! The worker with every lesson, file format and export. It is loaded when the first worker is not enough.
 
+mod serve;
+
+use sagittal_lessons::files::{self, FileFormat};
 use sagittal_lessons::{Session, examples};
-use sagittal_scene::Problem;
-use sagittal_scene::protocol::{Ask, Reply, Request};
-use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use sagittal_scene::protocol::{Ask, Format, Reply, Request};
+use sagittal_scene::{Document, Lang, Problem, Text};
 
 fn main() {
-    let mut session = Session::default();
-    let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        reply(&match serde_wasm_bindgen::from_value(event.data()) {
-            Ok(request) => answer(&mut session, &request),
-            Err(error) => Reply::Refused(error.to_string()),
-        });
-    });
-    scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
-    // A bare string, which a page of any build can read.
-    scope().post_message(&env!("SAGITTAL_BUILD").into()).unwrap_throw();
+    serve::serve(answer);
 }
 
-fn answer(session: &mut Session, Request { document, attention, ask }: &Request) -> Reply {
-    let refused = |problem: Problem| Reply::Refused(problem.message.to_string());
-    match ask {
-        Ask::Examples => Reply::Examples(examples(attention.lang)),
-        Ask::Export(format) => session.export(document, attention.lang, *format).map_or_else(refused, Reply::Exported),
-        Ask::Edit(edit) => {
-            session.edit(document, edit, attention.lang).map(Box::new).map_or_else(refused, Reply::Edited)
-        }
-        _ => Reply::View(Box::new(session.view(document, attention, &|states| reply(&Reply::Progress(states))))),
-    }
+fn answer(session: &mut Session, request: &Request) -> Reply {
+    let (document, lang) = (&request.document, request.attention.lang);
+    let opened = |document: Document| Reply::Opened { document: Box::new(document), name: None, notes: Vec::new() };
+    let answered = match &request.ask {
+        Ask::Examples => Ok(Reply::Examples(examples(lang))),
+        Ask::About => session.about(document, lang).map(Reply::About),
+        Ask::Export(format) => export(session, document, lang, *format),
+        Ask::Edit(edit) => session.edit(document, edit, lang).map(Box::new).map(Reply::Edited),
+        Ask::Another(seed) => session.another(document, *seed, lang).map(opened),
+        Ask::Exercise { task, asks } => session.exercise(document, task, asks, lang).map(opened),
+        Ask::Open { name, bytes } => files::open(bytes, lang).map(|file| Reply::Opened {
+            document: Box::new(file.document),
+            name: file.name.or(Some(name.clone())),
+            notes: file.notes,
+        }),
+        _ => Ok(serve::view(session, request)),
+    };
+    answered.unwrap_or_else(|problem| Reply::Refused(problem.message.to_string()))
 }
 
-fn reply(reply: &Reply) {
-    scope().post_message(&serde_wasm_bindgen::to_value(reply).unwrap_throw()).unwrap_throw();
-}
-
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
+fn export(session: &mut Session, document: &Document, lang: Lang, format: Format) -> Result<Reply, Problem> {
+    let file = match format {
+        Format::Own => FileFormat::Own,
+        Format::Jflap => FileFormat::Jflap,
+        Format::Csv => FileFormat::Csv,
+        _ => return Ok(Reply::Exported { text: session.export(document, lang, format)?, caveats: Text::default() }),
+    };
+    let text = files::save(session, document, lang, file)?;
+    Ok(Reply::Exported { text, caveats: Text::join(files::caveats(session, document, lang, file), " ") })
 }

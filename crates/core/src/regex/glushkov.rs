@@ -25,7 +25,7 @@ pub fn glushkov(expression: &Expression) -> Result<Option<Glushkov>, Limit> {
     Limit::ExpressionLength.check(expression.root().expanded_length())?;
     let alphabet = expression.alphabet();
     let start = Occurrence { name: "0".to_owned(), letters: Vec::new(), span: 0..0 };
-    let mut builder = Builder { alphabet, occurrences: vec![start], transitions: Vec::new() };
+    let mut builder = Builder { alphabet, occurrences: vec![start], transitions: Vec::new(), work: 0 };
     let whole = builder.visit(expression.root())?;
     builder.follow(&[StateId::new(0)], &whole.first)?;
     let mut is_final = vec![false; builder.occurrences.len()];
@@ -46,6 +46,7 @@ struct Builder<'a> {
     alphabet: &'a Alphabet,
     occurrences: Vec<Occurrence>,
     transitions: Vec<Transition>,
+    work: usize,
 }
 
 /// What a sub-expression tells the one that holds it.
@@ -135,7 +136,13 @@ impl Builder<'_> {
         for &to in after {
             for &letter in &self.occurrences[to.index()].letters {
                 self.transitions.extend(before.iter().map(|&from| Transition { from, letter: Some(letter), to }));
-                Limit::Transitions.check(self.transitions.len())?;
+                // Nested stars give the same transitions again and again.
+                if self.transitions.len() > Limit::Transitions.value() {
+                    self.transitions.sort_unstable();
+                    self.transitions.dedup();
+                    self.work += 25 * Limit::Transitions.value();
+                    Limit::Transitions.check(self.transitions.len()).and(Limit::check_effort(0, self.work))?;
+                }
             }
         }
         Ok(())

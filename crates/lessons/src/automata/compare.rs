@@ -11,7 +11,7 @@ use super::tape;
 use crate::answer::Answer;
 use crate::catalogue::Need;
 use crate::figure::Figure;
-use crate::lesson::{Context, Job, Taught};
+use crate::lesson::{Context, Job, Medium, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::wording::{self, STATE, sentences, spelt_word};
 use crate::worksheet;
@@ -182,7 +182,7 @@ impl Comparison {
             self.replay.as_ref().map(|_| self.search.pairs.len() - 1),
             context,
         );
-        if context.medium == crate::lesson::Medium::Solution {
+        if matches!(context.medium, Medium::Solution | Medium::Handout) {
             scene.worksheet = vec![self.table(self.search.pairs.len(), None, context).printed_if(true)];
         }
         scene

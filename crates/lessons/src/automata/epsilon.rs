@@ -5,11 +5,15 @@ use sagittal_core::automaton::remove_epsilon;
 use sagittal_scene::{Cell, Emphasis, Panel, Phrase, Row, Scene, Text, say};
 
 use super::script::{RESULT, Script, scene};
+use crate::classroom::question::{Question, StatesWanted};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::wording::{self, IN_A_SENTENCE, sentences};
 use crate::worksheet::{self, columns, letter_headings, targets_cell};
+
+const CLOSURES: Phrase = Phrase("ε-closures", "ε-fermetures");
+const TRANSITIONS: Phrase = Phrase("Transitions", "Transitions");
 
 struct Removal {
     source: Figure,
@@ -21,8 +25,10 @@ pub(super) fn teach(job: &Job) -> Taught {
     let result = Figure::like(job.path, &remove_epsilon(&source)?, &source);
     let steps = if source.has_epsilon_moves() { source.state_count() } else { 0 };
     Script::new(Removal { source, result: result.clone() }, result)
-        .chapter(Phrase("ε-closures", "ε-fermetures"), steps, Removal::closure)
-        .chapter(Phrase("Transitions", "Transitions"), steps, Removal::row)
+        .chapter(CLOSURES, steps, Removal::closure)
+        .asking(CLOSURES, Removal::ask_closure)
+        .chapter(TRANSITIONS, steps, Removal::row)
+        .asking(TRANSITIONS, Removal::ask_row)
         .chapter(RESULT, 1, Removal::end)
         .taught()
 }
@@ -100,6 +106,73 @@ impl Removal {
             index + 1,
             context,
         )
+    }
+
+    fn ask_closure(&self, index: usize, context: &Context) -> Option<Question<'_>> {
+        let (lang, source, state) = (context.lang, &self.source, StateId::new(index));
+        let (p, closure) = (source.state(state), source.closure(&[state]));
+        let prompt =
+            say!(lang, "Which states are in the ε-closure of {p}?", "Quels états forment l’ε-fermeture de {p} ?", p);
+        let hint = say!(
+            lang,
+            "start from {p} itself, and follow ε-moves for as long as you can.",
+            "partez de {p} lui-même, et suivez les transitions spontanées tant que vous le pouvez.",
+            p
+        );
+        let wanted = closure.clone();
+        let why = move |other: StateId, _| match closure
+            .iter()
+            .find(|&&from| from != other && source.targets(from, None).any(|to| to == other))
+        {
+            _ if other == state => {
+                say!(lang, "a state is always in its own closure", "un état est toujours dans sa propre fermeture")
+            }
+            Some(&from) => say!(lang, "{q} reaches it by ε", "{q} l’atteint par ε", q = source.state(from)),
+            None => say!(
+                lang,
+                "ε-moves alone do not lead there from {p}",
+                "les seules transitions spontanées n’y mènent pas depuis {p}",
+                p
+            ),
+        };
+        Some(StatesWanted { figure: source, wanted, marked: vec![state], why: Box::new(why) }.ask(prompt, hint, lang))
+    }
+
+    /// About the last letter that the state can read, which is the likeliest to come from its closure.
+    fn ask_row(&self, index: usize, context: &Context) -> Option<Question<'_>> {
+        let (lang, source, state) = (context.lang, &self.source, StateId::new(index));
+        let (letter, closure) = (self.result.leaving(state).last()?.letter?, source.closure(&[state]));
+        let (p, a, set) =
+            (source.state(state), wording::letter(source.alphabet(), letter), source.set(&closure, IN_A_SENTENCE));
+        let prompt = say!(
+            lang,
+            "Once the ε-moves are gone, which states does {a} lead to from {p}?",
+            "Une fois les transitions spontanées éliminées, à quels états {a} mène-t-il depuis {p} ?",
+            a,
+            p
+        );
+        let hint = say!(
+            lang,
+            "follow each arrow {a} out of {set}, and no ε-move after it.",
+            "suivez chaque flèche {a} qui part de {set}, sans transition spontanée ensuite.",
+            a,
+            set
+        );
+        let (wanted, marked) = (source.moved(&closure, letter), closure.clone());
+        let why = move |other: StateId, _| match closure
+            .iter()
+            .find(|&&from| source.targets(from, Some(letter)).any(|to| to == other))
+        {
+            Some(&from) => say!(
+                lang,
+                "{q}, which is in the closure, reaches it by {a}",
+                "{q}, qui est dans la fermeture, l’atteint par {a}",
+                q = source.state(from),
+                a
+            ),
+            None => say!(lang, "no arrow {a} goes there from {set}", "aucune flèche {a} n’y va depuis {set}", a, set),
+        };
+        Some(StatesWanted { figure: source, wanted, marked, why: Box::new(why) }.ask(prompt, hint, lang))
     }
 
     fn end(&self, _: usize, context: &Context) -> Scene {

@@ -2,6 +2,7 @@
 
 use sagittal_scene::{Chapter, Lang, Panel, Phrase, Scene, Text};
 
+use crate::classroom::question::Question;
 use crate::lesson::{Context, Lesson, Outcome, Taught, chapter};
 
 pub(crate) struct Script<T> {
@@ -14,7 +15,10 @@ struct Act<T> {
     title: Phrase,
     steps: usize,
     scene: fn(&T, usize, &Context) -> Scene,
+    ask: Option<Ask<T>>,
 }
+
+type Ask<T> = for<'a> fn(&'a T, usize, &'a Context) -> Option<Question<'a>>;
 
 impl<T: 'static> Script<T> {
     /// `subject` is all that the scenes are drawn from.
@@ -24,12 +28,26 @@ impl<T: 'static> Script<T> {
 
     /// A chapter, whose scenes are numbered from 0. One with no step is left out.
     pub(crate) fn chapter(mut self, title: Phrase, steps: usize, scene: fn(&T, usize, &Context) -> Scene) -> Self {
-        self.acts.extend((steps > 0).then_some(Act { title, steps, scene }));
+        self.acts.extend((steps > 0).then_some(Act { title, steps, scene, ask: None }));
+        self
+    }
+
+    /// Makes questions of the steps of the chapter of this title, if it has any.
+    pub(crate) fn asking(mut self, title: Phrase, ask: Ask<T>) -> Self {
+        self.acts.iter_mut().filter(|act| act.title == title).for_each(|act| act.ask = Some(ask));
         self
     }
 
     pub(crate) fn taught(self) -> Taught {
         Ok(Box::new(self))
+    }
+}
+
+impl<T> Script<T> {
+    /// The chapter of a step, and the step's number in it.
+    fn act_at(&self, mut step: usize) -> Option<(&Act<T>, usize)> {
+        let act = self.acts.iter().find(|act| step.checked_sub(act.steps).map(|rest| step = rest).is_none())?;
+        Some((act, step))
     }
 }
 
@@ -43,14 +61,16 @@ impl<T> Lesson for Script<T> {
         self.acts.iter().zip(starts).map(|(act, start)| chapter(act.title.of(lang), start)).collect()
     }
 
-    fn scene(&self, mut step: usize, context: &Context) -> Scene {
-        for act in &self.acts {
-            if step < act.steps {
-                return (act.scene)(&self.subject, step, context);
-            }
-            step -= act.steps;
-        }
-        Scene::default()
+    fn scene(&self, step: usize, context: &Context) -> Scene {
+        self.act_at(step).map(|(act, step)| (act.scene)(&self.subject, step, context)).unwrap_or_default()
+    }
+
+    fn has_questions(&self) -> bool {
+        self.acts.iter().any(|act| act.ask.is_some())
+    }
+
+    fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
+        self.act_at(step).and_then(|(act, step)| act.ask?(&self.subject, step, context))
     }
 
     fn outcome(&self) -> Outcome {

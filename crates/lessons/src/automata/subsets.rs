@@ -4,6 +4,7 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::{Subsets, subsets};
 use sagittal_scene::{Chapter, Class, Emphasis, Lang, Line, Panel, Scene, Style, Text, say};
 
+use crate::classroom::question::{Question, StatesWanted};
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
@@ -71,6 +72,14 @@ impl Lesson for SubsetsLesson {
         Scene::new(narration, figures.into_iter().flatten().collect(), worksheet.into_iter().flatten().collect())
     }
 
+    fn has_questions(&self) -> bool {
+        true
+    }
+
+    fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
+        self.table.at(step).cell().map(|cell| self.ask(cell, context.lang))
+    }
+
     fn outcome(&self) -> Outcome {
         Outcome::Automaton(self.table.figure.clone())
     }
@@ -90,6 +99,53 @@ impl SubsetsLesson {
             }
             Moment::SinkRow(_) | Moment::End => Move::default(),
         }
+    }
+
+    fn ask(&self, cell: Filled, lang: Lang) -> Question<'_> {
+        let (source, sets) = (&self.source, self.sets(Moment::Cell(cell)));
+        let (name, a) = (self.table.figure.state(cell.from), wording::letter(source.alphabet(), cell.letter));
+        let prompt = match self.has_epsilon_moves {
+            true => say!(
+                lang,
+                "From {name}, which states does {a} lead to, ε-closure included?",
+                "Depuis {name}, à quels états mène {a}, ε-fermeture comprise ?",
+                name,
+                a
+            ),
+            false => say!(
+                lang,
+                "From {name}, which states does {a} lead to?",
+                "Depuis {name}, à quels états mène {a} ?",
+                name,
+                a
+            ),
+        };
+        let from = source.set(&sets.from, IN_A_SENTENCE);
+        let hint = say!(
+            lang,
+            "follow each arrow {a} out of {from}, then every ε-move.",
+            "suivez chaque flèche {a} qui part de {from}, puis toutes les transitions spontanées.",
+            a,
+            from
+        );
+        let (wanted, marked) = (sets.closed.clone(), sets.from.clone());
+        let why = move |state: StateId, belongs: bool| {
+            let leads = |among: &[StateId], letter| {
+                among.iter().copied().find(|&p| belongs && source.targets(p, letter).any(|to| to == state))
+            };
+            match (leads(&sets.from, Some(cell.letter)), leads(&sets.closed, None)) {
+                (Some(p), _) => say!(lang, "{p} reaches it by {a}", "{p} l’atteint par {a}", p = source.state(p), a),
+                (_, Some(p)) => say!(lang, "{p} reaches it by ε", "{p} l’atteint par ε", p = source.state(p)),
+                _ => say!(
+                    lang,
+                    "no path from {from} reads {a} and ends there",
+                    "aucun chemin issu de {from} ne lit {a} pour y finir",
+                    from,
+                    a
+                ),
+            }
+        };
+        StatesWanted { figure: source, wanted, marked, why: Box::new(why) }.ask(prompt, hint, lang)
     }
 
     fn tell_start(&self, sets: &Move, lang: Lang) -> Text {

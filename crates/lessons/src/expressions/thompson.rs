@@ -80,8 +80,10 @@ impl Lesson for ThompsonLesson {
             fragment.map_or_else(|| self.tell_end(context.lang), |fragment| self.tell(fragment, &nodes, context.lang));
         let node = fragment.map(|fragment| nodes.get(fragment));
         let worksheet = match context.medium {
-            Medium::Solution if fragment.is_some() => Vec::new(),
-            Medium::Solution => vec![worksheet::transition_table(&self.figure, context).printed_if(true)],
+            Medium::Solution | Medium::Handout if fragment.is_some() => Vec::new(),
+            Medium::Solution | Medium::Handout => {
+                vec![worksheet::transition_table(&self.figure, context).printed_if(true)]
+            }
             _ => {
                 let marked = nodes
                     .writer(120)

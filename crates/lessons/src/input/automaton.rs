@@ -31,7 +31,13 @@ pub(super) fn scene(figure: &Figure, context: &Context) -> Scene {
         .transitions(|transition| Some(lit_if(flaw.transitions.contains(&transition))))
         .editable_if(is_editable)
         .panel()
-        .map(|panel| panel.noting(if figure.state_count() > 0 { badges.row(lang) } else { Text::default() }));
+        .map(|panel| {
+            panel.noting(if figure.state_count() > 0 && context.medium == Medium::Screen {
+                badges.row(lang)
+            } else {
+                Text::default()
+            })
+        });
     let table = if is_editable { editable_table(figure, flaw, context) } else { transition_table(figure, context) };
     Scene::new(narration, picture.into_iter().collect(), vec![table.printed_if(true)])
 }

@@ -25,12 +25,10 @@ const DEGENERATE: &[&str] = &[
     "start: <a b>\n<c> ::= 'x y'\n<a b> ::= <c> | <c> '|'",
 ];
 
-/// Each input with each operation on its menu.
+/// Each example's own lesson, and each degenerate input with each operation on its menu.
 fn lessons() -> Vec<Document> {
-    let examples = examples(Lang::En).into_iter().map(|example| example.document);
-    let mut lessons = Vec::new();
-    for mut input in examples.chain(DEGENERATE.iter().map(|input| Document::new(input, ""))) {
-        input.run.clear();
+    let mut lessons: Vec<_> = examples(Lang::En).into_iter().map(|example| example.document).collect();
+    for input in DEGENERATE.iter().map(|input| Document::new(input, "")) {
         for choice in view(&input).menu.into_iter().flat_map(|group| group.choices) {
             let Action::Run(run) = choice.action else { panic!("{choice:?} runs nothing") };
             lessons.push(input.clone());

@@ -1,6 +1,7 @@
 //! The lessons as the page sees them.
 
 mod chains;
+mod classroom;
 mod derivatives;
 mod every_step;
 mod grammars;

@@ -10,8 +10,10 @@ mod tikz;
 pub use dot::dot;
 use sagittal_scene::geometry::Arrow;
 use sagittal_scene::{Diagram, Edge, State};
+pub(crate) use svg::escaped;
 pub use svg::svg;
 pub use tikz::tikz;
+pub(crate) use tikz::{LIBRARIES as TIKZ_LIBRARIES, picture as tikz_picture};
 
 /// The states to draw, each with its index in the diagram.
 fn visible_states(diagram: &Diagram) -> impl Iterator<Item = (usize, &State)> {

@@ -105,7 +105,7 @@ fn text(content: &str, center: Point, size: f32, paint: &str) -> String {
     format!(r#"<text x="{x}" y="{y}" {paint}>{}</text>"#, escaped(content))
 }
 
-fn escaped(text: &str) -> String {
+pub(crate) fn escaped(text: &str) -> String {
     let mut xml = String::new();
     for character in text.chars() {
         match character {

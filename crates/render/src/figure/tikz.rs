@@ -13,7 +13,7 @@ const PIXELS_PER_CM: f32 = 60.0;
 const LARGEST_SIDE_CM: f32 = 150.0;
 /// TikZ puts the control points of a bent edge at this fraction of its length, times its looseness.
 const CONTROL_DISTANCE: f32 = 0.3915;
-const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta, shapes.misc}";
+pub(crate) const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta, shapes.misc}";
 const SIDES: [&str; 4] = ["right", "above", "left", "below"];
 
 /// The diagram as a LaTeX document whose page fits the picture.

@@ -12,7 +12,13 @@ impl App {
     pub(super) fn leave_view(&mut self) {
         self.pause();
         self.attention.picked.clear();
+        self.clear_answer();
         (self.attention.scrolled, self.attention.typing, self.notice) = (None, false, None);
+    }
+
+    /// To be called before a change that can be undone.
+    pub(super) fn remember(&mut self) {
+        self.undo.remember((self.recorded(), self.autosave.opening));
     }
 
     /// A change that the Back button undoes.
@@ -21,15 +27,11 @@ impl App {
             self.write_address();
         }
         self.address.start_entry();
-        self.undo.remember(self.recorded());
+        self.remember();
         self.leave_view();
         change(&mut self.document);
+        self.autosave.note_navigation();
         self.refresh();
-    }
-
-    pub(super) fn open(&mut self, mut new: Document) {
-        new.lang = new.lang.or(self.document.lang);
-        self.navigate(|document| *document = new);
     }
 
     /// The result follows the typing, so the chain is shown at its end.
@@ -38,10 +40,12 @@ impl App {
             self.navigate(|_| ());
             self.attention.typing = true;
         } else if js_sys::Date::now() - self.typed_at > MILLISECONDS_IN_A_BURST {
-            self.undo.remember(self.recorded());
+            self.remember();
         }
         self.typed_at = js_sys::Date::now();
         self.document.forget_results();
+        self.autosave.note_change();
+        self.clear_answer();
         if let Some(reading) = self.reading.as_ref().filter(|_| self.answered.input == self.document.input) {
             self.document.settings.retain(|key, value| reading.detected.get(key) != Some(value));
         }
@@ -61,7 +65,8 @@ impl App {
     pub(super) fn act(&mut self, action: Action) {
         match action {
             Action::Set { key, value } => {
-                self.undo.remember(self.recorded());
+                self.autosave.note_navigation();
+                self.remember();
                 _ = match value {
                     Some(value) => self.document.settings.insert(key, value),
                     None => self.document.settings.remove(&key),
@@ -75,6 +80,7 @@ impl App {
                 self.pause();
                 self.go(step);
             }
+            Action::Pick(thing) if self.answer_with(thing) => {}
             Action::Pick(thing) => {
                 match self.attention.picked.last() == Some(&thing) {
                     true => self.attention.picked.clear(),
@@ -104,7 +110,12 @@ impl App {
     }
 
     pub(super) fn undo(&mut self, back: bool) {
-        if let Some(mut document) = self.undo.go(back, self.recorded()) {
+        if let Some((mut document, opening)) = self.undo.go(back, (self.recorded(), self.autosave.opening)) {
+            self.save_work();
+            match opening == self.autosave.opening {
+                true => self.autosave.note_navigation(),
+                false => self.autosave.let_go(),
+            }
             document.lang = self.document.lang;
             self.leave_view();
             self.document = document;
@@ -116,6 +127,8 @@ impl App {
         if self.is_stale() && !self.client.awaits_view() {
             return;
         }
+        self.is_veiled = self.veils && (self.is_veiled || step.among(self.steps()) != self.step());
+        self.clear_answer();
         self.document.step = step;
         self.attention.picked.clear();
         self.attention.scrolled = None;

@@ -1,20 +1,27 @@
 //! The page's state, and how each message changes it.
 
+pub(crate) mod autosave;
 mod changes;
+pub(crate) mod intake;
+pub(crate) mod quiz;
 mod replies;
+pub(crate) mod shelf;
 mod undo;
+mod visits;
 
 use std::collections::VecDeque;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use sagittal_formats::link;
 use sagittal_scene::protocol::{Ask, Format, Request};
 use sagittal_scene::{
     Action, Attention, Document, Edit, Example, Field, Group, Lang, Problem, Reading, Stage, Step, Text,
 };
 use yew::prelude::*;
 
+use self::autosave::Autosave;
+use self::quiz::Try;
+use self::shelf::Saved;
 use self::undo::Undo;
 use crate::address::Address;
 use crate::client::{Client, Signal};
@@ -44,6 +51,18 @@ pub(crate) enum Message {
     /// A list, and the row now in its middle.
     Scroll(u32, usize),
     WantExamples,
+    WantAbout,
+    /// A file's name, and its bytes unless it could not be read.
+    OpenFile(String, Option<Vec<u8>>),
+    Resume(Box<Saved>),
+    /// Its statement, and what it asks for.
+    SetExercise(String, String),
+    Try(Try),
+    Present(bool),
+    TogglePresent,
+    ToggleVeil,
+    /// The page is about to close or reload.
+    Leave,
     Cancel,
     DismissNotice,
     DismissFlash,
@@ -71,6 +90,15 @@ pub(crate) struct App {
     pub(crate) is_playing: bool,
     pub(crate) pace: Pace,
     pub(crate) undo: Undo,
+    pub(crate) autosave: Autosave,
+    pub(crate) banner: Text,
+    pub(crate) about: Shared<Vec<Text>>,
+    pub(crate) is_presenting: bool,
+    /// Each step's sentence is hidden until it is asked for, as this one's still is.
+    pub(crate) veils: bool,
+    pub(crate) is_veiled: bool,
+    /// The step in view was reached by a right answer.
+    was_right: bool,
     /// A word of confirmation, and the timer that takes it away.
     pub(crate) flash: Option<(&'static str, Timeout)>,
     /// The first is with the worker. Each waits for the document that the one before gives.
@@ -105,13 +133,20 @@ impl Component for App {
             is_playing: false,
             pace: Pace::default(),
             undo: Undo::default(),
+            autosave: Autosave::default(),
+            banner: Text::default(),
+            about: Shared::default(),
+            is_presenting: false,
+            veils: false,
+            is_veiled: false,
+            was_right: false,
             flash: None,
             edits: VecDeque::new(),
             deliveries: VecDeque::new(),
             typed_at: 0.0,
             play_timer: None,
             address: Address::new(send.reform(|()| Message::AddressDue), send.reform(|()| Message::AddressVisited)),
-            _listeners: keys::mark_clicked_buttons().into_iter().chain([keys::listen(send.clone())]).collect(),
+            _listeners: listeners(&send),
             send,
         };
         app.follow_address();
@@ -133,6 +168,7 @@ impl Component for App {
                 self.document.lang = Some(lang);
                 self.refresh();
             }
+            Message::Advance(1) if self.is_veiled => self.is_veiled = false,
             Message::Advance(by) => self.act(Action::Go(Step::At(self.step().saturating_add_signed(by)))),
             Message::TogglePlay => self.toggle_play(),
             Message::ChangePace => self.pace = self.pace.next(),
@@ -142,13 +178,26 @@ impl Component for App {
                 self.ask(Ask::View);
             }
             Message::WantExamples => self.ask(Ask::Examples),
+            Message::WantAbout => {
+                self.about = Shared::default();
+                self.ask(Ask::About);
+            }
+            Message::OpenFile(name, bytes) => self.open_file(name, bytes),
+            Message::Resume(saved) => self.resume(*saved),
+            Message::SetExercise(task, asks) => self.ask(Ask::Exercise { task, asks }),
+            Message::Try(what) => self.try_out(what),
+            Message::Present(is_on) => self.present(is_on),
+            Message::TogglePresent => self.present(!self.is_presenting),
+            Message::ToggleVeil => (self.veils, self.is_veiled) = (!self.veils, !self.veils),
+            Message::Leave => self.leave_page(),
             Message::Cancel => self.cancel(),
             Message::DismissNotice => self.notice = None,
             Message::DismissFlash => self.flash = None,
             Message::Worker(signal) => return self.client.hear(signal).map(|news| self.take_in(news)).is_some(),
             Message::AddressDue => {
+                let (key, had_notice) = (self.autosave.key().map(str::to_owned), self.notice.is_some());
                 self.write_address();
-                return false;
+                return key.as_deref() != self.autosave.key() || had_notice != self.notice.is_some();
             }
             Message::AddressVisited if self.address.visited() => self.follow_address(),
             Message::AddressVisited => return false,
@@ -189,7 +238,9 @@ impl App {
     }
 
     fn ask(&mut self, ask: Ask) {
-        self.client.ask(Request { document: self.document.clone(), attention: self.attention.clone(), ask });
+        // Anything but a view may go to a fresh worker, which has to be told where the states stand.
+        let document = if ask == Ask::View { self.document.clone() } else { self.recorded() };
+        self.client.ask(Request { document, attention: self.attention.clone(), ask });
     }
 
     fn refresh(&mut self) {
@@ -199,29 +250,29 @@ impl App {
         self.ask(Ask::View);
     }
 
-    fn write_address(&mut self) {
-        self.address.write(&link::address(&self.recorded()));
+    fn present(&mut self, is_on: bool) {
+        self.is_presenting = is_on;
+        // Where full screen is refused, the window still shows only the stage.
+        match is_on {
+            true => _ = gloo::utils::document_element().request_fullscreen(),
+            false if gloo::utils::document().fullscreen_element().is_some() => {
+                gloo::utils::document().exit_fullscreen()
+            }
+            false => {}
+        }
     }
+}
 
-    fn follow_address(&mut self) {
-        let lang = self.document.lang;
-        let read = match self.address.fragment() {
-            "" => Ok(sagittal_lessons::first_visit()),
-            fragment => link::read(fragment),
-        };
-        self.leave_view();
-        let damage = read.as_ref().err().map(|broken| broken.damage.clone());
-        match read {
-            Ok(document) => self.document = document,
-            Err(broken) if !broken.salvage.input.is_empty() => self.document = *broken.salvage,
-            Err(_) => {}
-        }
-        self.document.lang = self.document.lang.or(lang);
-        self.refresh();
-        self.notice = damage.map(|damage| sagittal_lessons::link_damage(&damage, self.attention.lang));
-        if self.notice.is_some() {
-            // The damaged link stays in the history, since a newer Sagittal or a careful hand may still open it.
-            self.address.start_entry();
-        }
-    }
+fn listeners(send: &Send) -> Vec<EventListener> {
+    let (on_leave, on_resize) = (send.clone(), send.clone());
+    let own = [
+        keys::listen(send.clone()),
+        EventListener::new(&gloo::utils::window(), "pagehide", move |_| on_leave.emit(Message::Leave)),
+        EventListener::new(&gloo::utils::document(), "fullscreenchange", move |_| {
+            if gloo::utils::document().fullscreen_element().is_none() {
+                on_resize.emit(Message::Present(false));
+            }
+        }),
+    ];
+    keys::mark_clicked_buttons().into_iter().chain(intake::listen(send)).chain(own).collect()
 }

@@ -2,7 +2,7 @@
 
 use gloo::timers::callback::Timeout;
 use sagittal_scene::protocol::{Ask, Reply, Request};
-use sagittal_scene::{Document, Stage, Step, View, say};
+use sagittal_scene::{Document, Stage, Step, Text, View, say};
 
 use super::{App, Message};
 use crate::client::News;
@@ -13,7 +13,22 @@ impl App {
     pub(super) fn take_in(&mut self, news: News) {
         let lang = self.attention.lang;
         match news {
-            News::Answer(request, Reply::View(view)) => self.show(request.document, *view),
+            News::Answer(request, Reply::View(view)) => self.show(*request, *view),
+            News::Answer(_, Reply::About(paragraphs)) => self.about.update(paragraphs),
+            News::Answer(request, Reply::Opened { document, name, notes }) => {
+                self.open(*document);
+                self.notice = (!notes.is_empty()).then(|| Text::join(notes, " "));
+                name.into_iter().for_each(|name| self.autosave.start_named(name));
+                if matches!(request.ask, Ask::Exercise { .. }) {
+                    self.say_briefly(lang.pick(
+                        "This is what your students will see. Share it.",
+                        "Voici ce que verront vos étudiants. Partagez-le.",
+                    ));
+                }
+            }
+            News::Answer(request, Reply::Refused(why)) if !matches!(request.ask, Ask::Edit(_) | Ask::Export(_)) => {
+                self.notice = Some(why.into())
+            }
             News::Answer(_, Reply::Examples(examples)) => self.examples.update(examples),
             News::Answer(request, reply) if matches!(request.ask, Ask::Edit(_)) => self.finish_edit(&request, reply),
             News::Answer(_, reply) => self.finish_export(reply),
@@ -52,7 +67,8 @@ impl App {
         self.edits.pop_front();
         match reply {
             Reply::Edited(edited) if request.document.input == self.document.input => {
-                self.undo.remember(self.recorded());
+                self.remember();
+                self.autosave.note_change();
                 self.leave_view();
                 let Document { input, settings, placements, .. } = *edited;
                 (self.document.input, self.document.settings, self.document.placements) = (input, settings, placements);
@@ -68,8 +84,9 @@ impl App {
 
     fn finish_export(&mut self, reply: Reply) {
         match (reply, self.deliveries.pop_front()) {
-            (Reply::Exported(text), Some(Delivery::Input)) => self.open(Document::new(text.trim_end(), "")),
-            (Reply::Exported(text), Some(delivery)) => {
+            (Reply::Exported { text, .. }, Some(Delivery::Input)) => self.open(Document::new(text.trim_end(), "")),
+            (Reply::Exported { text, caveats }, Some(delivery)) => {
+                self.notice = (!caveats.is_empty()).then_some(caveats);
                 let (send, name) = (self.send.clone(), self.document.run.last().cloned().unwrap_or("sagittal".into()));
                 wasm_bindgen_futures::spawn_local(async move {
                     send.emit(Message::Delivered(delivery, export::deliver(&text, &name, delivery).await.is_ok()));
@@ -81,14 +98,9 @@ impl App {
     }
 
     pub(super) fn report_delivery(&mut self, delivery: Delivery, succeeded: bool) {
-        let (lang, send) = (self.attention.lang, self.send.clone());
+        let lang = self.attention.lang;
         match (delivery, succeeded) {
-            (Delivery::PngToClipboard, true) => {
-                self.flash = Some((
-                    lang.pick("Image copied.", "Image copiée."),
-                    Timeout::new(2500, move || send.emit(Message::DismissFlash)),
-                ));
-            }
+            (Delivery::PngToClipboard, true) => self.say_briefly(lang.pick("Image copied.", "Image copiée.")),
             (Delivery::PngToClipboard, false) => {
                 self.notice = Some(say!(
                     lang,
@@ -107,7 +119,12 @@ impl App {
         }
     }
 
-    fn show(&mut self, mut asked: Document, view: View) {
+    fn say_briefly(&mut self, words: &'static str) {
+        let send = self.send.clone();
+        self.flash = Some((words, Timeout::new(3500, move || send.emit(Message::DismissFlash))));
+    }
+
+    fn show(&mut self, Request { document: mut asked, attention, .. }: Request, view: View) {
         // A step that was passed on the way is worth showing; anything else that is out of date is dropped.
         let is_current = std::mem::replace(&mut asked.step, self.document.step) == self.document.step;
         if asked != self.document || !self.edits.is_empty() {
@@ -123,7 +140,11 @@ impl App {
             self.stage = Some(Shared::new(stage));
         }
         (self.answered, self.reading, self.problem) = (self.document.clone(), view.reading, view.problem);
+        self.banner = view.banner;
         self.address.schedule();
+        if is_current && attention.attempt == self.attention.attempt {
+            self.follow_verdict();
+        }
         if self.is_playing && self.step() + 1 < self.steps() {
             let (send, words) =
                 (self.send.clone(), self.stage.as_ref().map_or(0, |stage| stage.scene.narration.width()));

@@ -171,6 +171,7 @@ impl Component for DiagramView {
                             </g>
                         }
                     </svg>
+                    if !is_editable { { shapes::description(diagram, lang) } }
                     { self.writing_box(context) }
                     { controls::hint(&self.editor, props) }
                     { controls::corner(props, link) }

@@ -39,6 +39,11 @@ pub(super) fn grid(scene: &Scene, stage: Point) -> String {
         [only] if matches!(&only.body, Body::Table(table) if table.header.len() > 7) => 0.28,
         _ => 0.39,
     };
+    // On a narrow screen, a worksheet would leave no room for several figures: they scroll instead.
+    if stage.x < NARROW && scene.panels().count() > 3 && sizes.len() > 1 {
+        let rows: String = (0..sizes.len()).map(|index| format!("'f{index}' 46% ")).collect();
+        return format!("overflow-y:auto;grid-template:{rows}'w' 70%/minmax(0,1fr)");
+    }
     let best = candidates(sizes.len(), share, stage).into_iter().rev().max_by(|a, b| score(a).total_cmp(&score(b)));
     format!("grid-template:{}", best.map(|candidate| candidate.template).unwrap_or_default())
 }
@@ -83,6 +88,16 @@ fn candidates(figures: usize, share: f32, stage: Point) -> Vec<Candidate> {
     } else if has_worksheet && figures == 2 {
         let rooms = vec![Point::new(stage.x, stage.y * 0.39), Point::new(width, stage.y * 0.59)];
         all.push(candidate(format!("'f0 f0' minmax(0,2fr) 'f1 w' minmax(0,3fr)/minmax(0,1fr){column}"), rooms, 0.92));
+    } else if has_worksheet && figures == 3 {
+        // Two operands beside what is made of them.
+        let (side, sheet) = ((stage.x * 0.24).round(), (stage.x * 0.25).round());
+        let (operand, result) =
+            (Point::new(side * 1.3, stage.y * 0.6), Point::new(stage.x - side - sheet - 2.0 * GAP, stage.y));
+        all.push(candidate(
+            format!("'f0 f2 w' minmax(0,1fr) 'f1 f2 w' minmax(0,1fr)/{side}px minmax(0,1fr) {sheet}px"),
+            vec![operand, operand, result],
+            1.0,
+        ));
     }
     all
 }

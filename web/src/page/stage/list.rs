@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use sagittal_scene::{Cell, Lang, Line, Row, Rows, Table};
+use sagittal_scene::{Cell, Lang, Line, Row, Rows, Table, Text};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -25,11 +25,12 @@ pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
             </tr>
         }
     };
+    let heading = |heading: &Text| html! { if heading.is_empty() { <td></td> } else { <th scope="col">{ text::view(heading, send) }</th> } };
     let spacer =
         |rows: usize| html! { if rows > 0 { <tbody aria-hidden="true"><tr style={height(rows)}></tr></tbody> } };
     let content = html! {
         <table class={classes!((table.header.len() > 5).then_some("wide"))}>
-            <thead><tr>{ for table.header.iter().map(|heading| html! { <th scope="col">{ text::view(heading, send) }</th> }) }</tr></thead>
+            <thead><tr>{ for table.header.iter().map(heading) }</tr></thead>
             { spacer(table.rows.first) }
             <tbody>{ items(&table.rows, row) }</tbody>
             { spacer(rows_after(&table.rows)) }

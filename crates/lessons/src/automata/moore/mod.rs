@@ -2,6 +2,7 @@
 
 mod narration;
 mod picture;
+mod question;
 mod worksheet;
 
 use std::ops::Range;
@@ -12,6 +13,7 @@ use sagittal_core::automaton::{
 use sagittal_core::{LetterId, StateId, subscripted};
 use sagittal_scene::{Chapter, Lang, Scene, Style, Text};
 
+use crate::classroom::question::Question;
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught, chapter, chapters_among};
 use crate::refusal::Refusal;
@@ -106,6 +108,14 @@ impl Lesson for MooreLesson {
             self.picture(moment, parting.as_ref(), context).into_iter().collect(),
             self.worksheet(moment, parting.as_ref(), context),
         )
+    }
+
+    fn has_questions(&self) -> bool {
+        !self.trace.splits().is_empty()
+    }
+
+    fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
+        self.ask(step, context)
     }
 
     fn outcome(&self) -> Outcome {

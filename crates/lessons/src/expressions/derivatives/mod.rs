@@ -5,11 +5,12 @@ mod working;
 use std::cell::OnceCell;
 
 use sagittal_core::StateId;
-use sagittal_core::automaton::moore;
+use sagittal_core::automaton::{moore, started_from};
 use sagittal_core::regex::{Derivatives, Pool, derivatives};
 use sagittal_formats::expression::{Purpose, Writer};
-use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Scene, Text, say};
+use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Scene, Text, say};
 
+use crate::classroom::question::{Question, find_state, read_expression, wrong_word};
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
 use crate::menu::then;
@@ -61,6 +62,14 @@ impl Lesson for DerivativesLesson {
         Scene::new(narration, picture.into_iter().collect(), equations.into_iter().chain(working).collect())
     }
 
+    fn has_questions(&self) -> bool {
+        true
+    }
+
+    fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
+        self.table.at(step).cell().map(|cell| self.ask(cell, context))
+    }
+
     fn outcome(&self) -> Outcome {
         Outcome::Automaton(self.table.figure.clone())
     }
@@ -73,6 +82,57 @@ impl DerivativesLesson {
 
     fn expression_of(&self, state: StateId, most: usize, context: &Context) -> Text {
         self.writer(most, context).term(self.trace.pool(), self.trace.term(state)).text
+    }
+
+    /// Any expression of the right language will do, and so will the name of a state.
+    fn ask<'a>(&'a self, cell: Filled, context: &'a Context) -> Question<'a> {
+        let (lang, figure) = (context.lang, &self.table.figure);
+        let (name, a) = (figure.state(cell.from), wording::letter(figure.alphabet(), cell.letter));
+        let prompt = say!(
+            lang,
+            "What is the derivative by {a} of {name} = {e}?",
+            "Quelle est la dérivée par {a} de {name} = {e} ?",
+            a,
+            name,
+            e = self.expression_of(cell.from, 24, context)
+        );
+        let hint = say!(
+            lang,
+            "keep the words of {name} that begin with {a}, and remove that {a}.",
+            "gardez les mots de {name} qui commencent par {a}, et ôtez-leur ce {a}.",
+            a,
+            name
+        );
+        let judge = move |answer: &str| {
+            let named = find_state(figure, answer.trim()).map(|state| Ok(started_from(figure, &[state])));
+            let given = named.unwrap_or_else(|| read_expression(answer, context.notation, lang))?;
+            let Some((word, is_given)) = wrong_word(&given, &started_from(figure, &[cell.to]), lang)? else {
+                return Ok(None);
+            };
+            let whole = wording::spelt_word(&[figure.alphabet().spell(&[cell.letter]), word.clone()].concat());
+            let word = wording::spelt_word(&word).lit();
+            Err(match is_given {
+                true => say!(
+                    lang,
+                    "Yours has the word {word}, but {whole} is not a word of {name}.",
+                    "La vôtre contient {word}, or {whole} n’est pas un mot de {name}.",
+                    word,
+                    whole,
+                    name
+                ),
+                false => say!(
+                    lang,
+                    "Yours lacks the word {word}, although {whole} is a word of {name}.",
+                    "Il manque {word} à la vôtre, alors que {whole} est un mot de {name}.",
+                    word,
+                    whole,
+                    name
+                ),
+            })
+        };
+        let (placeholder, solution) =
+            (Phrase("An expression", "Une expression"), self.expression_of(cell.to, ON_A_LINE, context));
+        Question { prompt, placeholder, hint, solution, judge: Box::new(judge), picking: None }
     }
 
     fn tell_start(&self, context: &Context) -> Text {

@@ -7,6 +7,7 @@ use sagittal_scene::{Body, Chapter, Emphasis, Lang, Line, Panel, Scene, Text, sa
 
 use super::Solved;
 use crate::automata::script::scene;
+use crate::classroom::question::Question;
 use crate::expressions::simplify::law_name;
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught, chapter, chapters_among};
 use crate::picture::{Picture, lit_if};
@@ -16,8 +17,8 @@ use crate::worksheet;
 /// Up to so many equations are written one by one.
 const ONE_BY_ONE: usize = 8;
 
-struct ArdenLesson {
-    solved: Solved,
+pub(super) struct ArdenLesson {
+    pub(super) solved: Solved,
     moments: Vec<Moment>,
 }
 
@@ -101,19 +102,31 @@ impl Lesson for ArdenLesson {
         scene(narration, [self.picture(moment, current, context)], [system.map(|panel| panel.noting(choices)), working])
     }
 
+    fn has_questions(&self) -> bool {
+        true
+    }
+
+    fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
+        match self.moments[step] {
+            Moment::Turn(turn) => self.ask_turn(turn, context),
+            Moment::Line(line) => self.ask_line(line, context),
+            _ => None,
+        }
+    }
+
     fn outcome(&self) -> Outcome {
         self.solved.outcome()
     }
 }
 
 impl ArdenLesson {
-    fn name(&self, unknown: usize) -> Text {
+    pub(super) fn name(&self, unknown: usize) -> Text {
         let name = Text::math(clipped(&self.solved.system.equations()[unknown].0, 24));
         self.solved.states[unknown].map_or(name.clone(), |state| name.about(self.solved.figure.thing(state)))
     }
 
     /// A right side, with the terms in `lit` lit.
-    fn written(&self, sum: &[Monomial], lit: Option<usize>, most: usize, context: &Context) -> Text {
+    pub(super) fn written(&self, sum: &[Monomial], lit: Option<usize>, most: usize, context: &Context) -> Text {
         let term = |&(coefficient, unknown): &Monomial| {
             let written = self.solved.written(coefficient, most, context);
             match unknown {
@@ -133,7 +146,7 @@ impl ArdenLesson {
     }
 
     /// The turn that a line belongs to, unless it comes before the first.
-    fn turn_of(&self, line: usize) -> Option<usize> {
+    pub(super) fn turn_of(&self, line: usize) -> Option<usize> {
         self.solved.solution.turns.partition_point(|turn| turn.1 <= line).checked_sub(1)
     }
 

@@ -161,7 +161,7 @@ impl Elimination {
         let picture = self.picture(turn, &|other| other == node, &|from, to| from == node || to == node, context);
         scene(
             narration,
-            [picture],
+            [picture.map(|panel| panel.printed_if(true))],
             [worksheet::panel(context, false, || self.all_arrows(turn, context).noting(choices))],
         )
     }

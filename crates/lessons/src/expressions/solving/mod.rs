@@ -2,6 +2,7 @@
 
 pub(crate) mod arden;
 pub(crate) mod eliminate;
+mod question;
 
 use sagittal_core::StateId;
 use sagittal_core::regex::{Expression, Form, Monomial, Solution, System, solve};
@@ -55,19 +56,19 @@ impl Solved {
         written(&self.solution.algebra, form, None, most, self.system.alphabet(), context.notation)
     }
 
+    /// Keeps the turns before this one, and gives this one to an unknown.
+    fn choosing(&self, turn: usize, unknown: usize) -> Action {
+        let order = self.solution.turns[..turn].iter().map(|earlier| earlier.0).chain([unknown]);
+        Action::set(ORDER.key, &order.map(|number| number.to_string()).collect::<Vec<_>>().join(","))
+    }
+
     /// Offers to take another unknown at this turn, and to stay on this step.
     fn other_choices(&self, turn: usize, step: usize, name: impl Fn(usize) -> Text, context: &Context) -> Text {
         let turns = &self.solution.turns[..self.solution.turns.len() - 1];
         let mut others: Vec<_> = turns.iter().skip(turn + 1).map(|later| later.0).collect();
         others.sort_unstable();
         let choice = |unknown: usize| {
-            let order: Vec<_> = turns[..turn]
-                .iter()
-                .map(|earlier| earlier.0)
-                .chain([unknown])
-                .map(|number| number.to_string())
-                .collect();
-            name(unknown).doing(Action::All(vec![Action::set(ORDER.key, &order.join(",")), Action::Go(Step::At(step))]))
+            name(unknown).doing(Action::All(vec![self.choosing(turn, unknown), Action::Go(Step::At(step))]))
         };
         match Text::join(others.into_iter().take(2 * IN_A_SENTENCE).map(choice), ", ") {
             choices if choices.is_empty() => choices,

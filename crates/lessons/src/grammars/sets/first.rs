@@ -54,7 +54,7 @@ impl Sets {
     }
 
     /// The rows that a cell reads in the column before.
-    fn read_by(&self, row: usize, round: usize) -> Vec<usize> {
+    pub(super) fn read_by(&self, row: usize, round: usize) -> Vec<usize> {
         let first = self.table.first();
         match first.parts(row) {
             Some((head, tail)) if first.rounds().set(head, round - 1).contains(&None) => vec![head, tail],

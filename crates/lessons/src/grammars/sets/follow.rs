@@ -39,12 +39,12 @@ impl Sets {
     }
 
     /// For Y → αXβ, the row of β in the FIRST table.
-    fn rest_of(&self, place: Occurrence) -> usize {
+    pub(super) fn rest_of(&self, place: Occurrence) -> usize {
         self.table.first().suffix(place.rule, place.at + 1)
     }
 
     /// For Y → αXβ, Y if β derives ε.
-    fn heir_of(&self, place: Occurrence) -> Option<VariableId> {
+    pub(super) fn heir_of(&self, place: Occurrence) -> Option<VariableId> {
         self.table
             .first()
             .rounds()
@@ -53,7 +53,7 @@ impl Sets {
     }
 
     /// The rule, with X lit.
-    fn occurrence(&self, place: Occurrence) -> Text {
+    pub(super) fn occurrence(&self, place: Occurrence) -> Text {
         let rule = &self.pen.grammar.rules()[place.rule];
         self.pen.arrow(&rule.left, self.pen.marked(&rule.right, place.at..place.at + 1, 12))
     }

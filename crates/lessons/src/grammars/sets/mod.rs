@@ -5,6 +5,7 @@ mod directors;
 mod filling;
 mod first;
 mod follow;
+mod question;
 pub(super) mod string;
 pub(super) mod table;
 mod why;
@@ -17,6 +18,7 @@ use sagittal_scene::{Chapter, Lang, Scene, Text};
 use self::filling::Filling;
 use super::writing::Pen;
 use crate::answer::Answer;
+use crate::classroom::question::Question;
 use crate::lesson::{Context, Job, Lesson, Medium, Outcome, Taught, chapter};
 use crate::refusal::Refusal;
 use crate::wording;
@@ -130,6 +132,14 @@ impl Lesson for SetsLesson {
             (Part::Verdict, _) => self.sets.verdict_scene(context),
         };
         self.sets.answering_clicks(scene, context)
+    }
+
+    fn has_questions(&self) -> bool {
+        true
+    }
+
+    fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
+        self.ask(step, context.lang)
     }
 
     fn outcome(&self) -> Outcome {

@@ -1,0 +1,190 @@
+//! A step as a question. A lesson says what is asked and how to judge it; the ladder of help is the same for all.
+
+use sagittal_core::StateId;
+use sagittal_core::automaton::{Automaton, parting_word};
+use sagittal_core::regex::derivatives;
+use sagittal_formats::expression::Notation;
+use sagittal_formats::{Value, reading};
+use sagittal_scene::{Action, Attempt, Body, Class, Emphasis, Lang, Phrase, Scene, Settings, Text, say};
+
+use crate::answer::Word;
+use crate::figure::Figure;
+use crate::input::mistake;
+use crate::lesson::Context;
+use crate::picture::lit_if;
+use crate::refusal;
+use crate::wording::{IN_A_SENTENCE, cited, sentences};
+
+/// What is wrong, or else what to do besides going on.
+pub(crate) type Verdict = Result<Option<Action>, Text>;
+
+pub(crate) struct Question<'a> {
+    pub(crate) prompt: Text,
+    pub(crate) placeholder: Phrase,
+    pub(crate) hint: Text,
+    pub(crate) solution: Text,
+    pub(crate) judge: Box<dyn Fn(&str) -> Verdict + 'a>,
+    /// The figure whose states can be clicked to answer, and those of them that the question is about.
+    pub(crate) picking: Option<(&'a Figure, Vec<StateId>)>,
+}
+
+/// A question whose answer is a set of states.
+pub(crate) struct StatesWanted<'a> {
+    pub(crate) figure: &'a Figure,
+    /// In increasing order.
+    pub(crate) wanted: Vec<StateId>,
+    /// Filled in the drawing.
+    pub(crate) marked: Vec<StateId>,
+    /// Why a state belongs, or why it does not.
+    pub(crate) why: Box<dyn Fn(StateId, bool) -> Text + 'a>,
+}
+
+impl<'a> StatesWanted<'a> {
+    pub(crate) fn ask(self, prompt: Text, hint: Text, lang: Lang) -> Question<'a> {
+        let StatesWanted { figure, wanted, marked, why } = self;
+        let solution = figure.set(&wanted, 3 * IN_A_SENTENCE);
+        let judge = move |answer: &str| {
+            let given = members(answer, |name| find_state(figure, name), lang)?;
+            judge_set(&given, &wanted, |state| figure.state(state), &why, lang)
+        };
+        let placeholder = Phrase("Click states, or type their names", "Cliquez sur les états, ou tapez leurs noms");
+        Question { prompt, placeholder, hint, solution, judge: Box::new(judge), picking: Some((figure, marked)) }
+    }
+}
+
+/// Names the first member that is missing, or else the first that is too many, with the reason.
+pub(crate) fn judge_set<T: Copy + PartialEq>(
+    given: &[T],
+    wanted: &[T],
+    name: impl Fn(T) -> Text,
+    why: impl Fn(T, bool) -> Text,
+    lang: Lang,
+) -> Verdict {
+    if let Some(&missing) = wanted.iter().find(|member| !given.contains(member)) {
+        return Err(say!(
+            lang,
+            "{it} is missing: {why}.",
+            "Il manque {it} : {why}.",
+            it = name(missing),
+            why = why(missing, true)
+        ));
+    }
+    match given.iter().find(|member| !wanted.contains(member)) {
+        Some(&extra) => Err(say!(
+            lang,
+            "{it} does not belong: {why}.",
+            "{it} est de trop : {why}.",
+            it = name(extra),
+            why = why(extra, false)
+        )),
+        None => Ok(None),
+    }
+}
+
+/// The members of a typed set, with or without braces. A name may itself hold a comma, as `{p,q}` does.
+pub(crate) fn members<T>(answer: &str, find: impl Fn(&str) -> Option<T>, lang: Lang) -> Result<Vec<T>, Text> {
+    let answer = answer.trim();
+    let is_whole = |name: &str| find(name).is_some();
+    let bare = answer
+        .strip_prefix('{')
+        .and_then(|rest| rest.strip_suffix('}'))
+        .filter(|_| !answer.split(", ").all(is_whole))
+        .unwrap_or(answer);
+    let pieces = bare.split_whitespace().map(|piece| if is_whole(piece) { piece } else { piece.trim_end_matches(',') });
+    let names = pieces.flat_map(|piece| if is_whole(piece) { vec![piece] } else { piece.split(',').collect() });
+    let unknown =
+        |name| say!(lang, "Nothing here is named {name}.", "Rien ici ne s’appelle {name}.", name = cited(name, lang));
+    names
+        .filter(|name| is_whole(name) || !["", "∅"].contains(name))
+        .map(|name| find(name).ok_or_else(|| unknown(name)))
+        .collect()
+}
+
+/// Nobody types subscripts, so `S1` is `S₁`.
+pub(crate) fn typable(name: &str) -> String {
+    let lowered = |c: char| {
+        ('₀'..='₉')
+            .position(|digit| digit == c)
+            .map_or(if c == '′' { '\'' } else { c }, |value| char::from(b'0' + value as u8))
+    };
+    name.chars().map(lowered).collect()
+}
+
+pub(crate) fn find_state(automaton: &Automaton, name: &str) -> Option<StateId> {
+    let exact = automaton.states().find(|&state| automaton.name(state) == name);
+    exact.or_else(|| automaton.states().find(|&state| typable(automaton.name(state)) == name))
+}
+
+/// The automaton of an expression typed as an answer, in the notation of the worksheet.
+pub(crate) fn read_expression(text: &str, notation: Notation, lang: Lang) -> Result<Automaton, Text> {
+    let digits = if notation.epsilon == "1" { reading::CONSTANTS } else { reading::LETTERS };
+    let settings = [(reading::KIND, reading::EXPRESSION), (reading::DIGITS, digits)]
+        .map(|(key, value)| (key.to_owned(), value.to_owned()));
+    let input =
+        sagittal_formats::read(text, &Settings::from(settings)).map_err(|error| mistake::cause(&error, text, lang))?;
+    let Value::Expression(expression) = input.value else { return Err(Text::default()) };
+    derivatives(&expression, &|_| ())
+        .map(|built| Automaton::clone(built.dfa()))
+        .map_err(|limit| refusal::limit(limit, lang))
+}
+
+/// A shortest word on which an answer is wrong, and whether the answer accepts it.
+pub(crate) fn wrong_word(given: &Automaton, wanted: &Automaton, lang: Lang) -> Result<Option<(Word, bool)>, Text> {
+    let judged = |word: Word| sagittal_core::automaton::run(given, &word).map(|run| (word.clone(), run.accepts()));
+    parting_word(given, wanted)
+        .and_then(|word| word.map(judged).transpose())
+        .map_err(|limit| refusal::limit(limit, lang))
+}
+
+impl Question<'_> {
+    /// The question as the page shows it after an attempt. It also makes the scene's states clickable.
+    pub(crate) fn pose(self, attempt: &Attempt, scene: &mut Scene, context: &Context) -> sagittal_scene::Question {
+        let (lang, mut posed) = (context.lang, sagittal_scene::Question::default());
+        let verdict = attempt.is_submitted.then(|| (self.judge)(&attempt.answer));
+        let help = match attempt.tries {
+            Attempt::SOLUTION.. => say!(
+                lang,
+                "The answer is {solution}.",
+                "La réponse est {solution}.",
+                solution = self.solution.clone().lit()
+            ),
+            Attempt::HINT.. => say!(lang, "Hint: {hint}", "Indice : {hint}", hint = self.hint.clone()),
+            _ => Text::default(),
+        };
+        match verdict {
+            Some(Ok(action)) => posed.if_right = Some(Action::All(action.into_iter().collect())),
+            _ => posed.feedback = sentences(verdict.and_then(Result::err).into_iter().chain([help])),
+        }
+        if let Some((figure, marked)) = &self.picking {
+            show_picks(
+                scene,
+                figure,
+                marked,
+                &members(&attempt.answer, |name| find_state(figure, name), lang).unwrap_or_default(),
+            );
+        }
+        (posed.prompt, posed.placeholder) = (self.prompt, self.placeholder.of(lang).to_owned());
+        posed
+    }
+}
+
+fn show_picks(scene: &mut Scene, figure: &Figure, marked: &[StateId], picked: &[StateId]) {
+    for panel in &mut scene.figures {
+        let Body::Diagram(diagram) = &mut panel.body else { continue };
+        if diagram.states.first().is_some_and(|state| state.thing.family == figure.family()) {
+            (diagram.pickable, panel.note) = (true, Text::default());
+            diagram.edges.iter_mut().for_each(|edge| edge.emphasis = Emphasis::Plain);
+            for state in &mut diagram.states {
+                let id = StateId::new(state.thing.index as usize);
+                state.emphasis = lit_if(picked.contains(&id));
+                if state.class.as_ref().is_none_or(|class| class.tag.is_empty()) {
+                    state.class = marked.contains(&id).then(|| Class { index: 0, tag: String::new() });
+                }
+            }
+            // A title may name what the step before had filled.
+            if let Some(first) = panel.title.spans().first().filter(|_| panel.title.spans().len() > 1) {
+                panel.title = first.text.trim_end_matches([' ', '·']).into();
+            }
+        }
+    }
+}

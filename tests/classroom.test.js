@@ -1,0 +1,166 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { test } from 'node:test';
+import { addressHolds, atStep, open, press, ready, said, says, stillness } from './support/page.js';
+import { example, link } from './support/site.js';
+
+const MOORE = { in: example('six-states-to-four'), run: 'moore' };
+const told = (page, words) => page.locator('.feedback', { hasText: words }).waitFor();
+
+async function answer(page, text) {
+  await page.getByLabel('Your answer').fill(text);
+  await page.keyboard.press('Enter');
+}
+
+for (const [kind, keys, wrong, why, right] of [
+  ['subsets', { in: example('a-then-b-then-c'), run: 'subsets', step: 1 }, '1', '2 is missing: 1 reaches it by ε', '{2, 1}'],
+  ['Moore', { ...MOORE, step: 3 }, '0 1', '1 does not belong: b sends it into C, but 0 into A', '0'],
+  ['derivatives', { in: example('four-derivatives'), run: 'derivatives', step: 1 }, 'a*b', 'lacks the word ε', '(a*b)*'],
+  ['ε-closure', { in: example('a-then-b-then-c'), run: 'remove-epsilon', step: 0 }, '2', 'always in its own closure', '1,2'],
+  ['ε-removal', { in: example('a-then-b-then-c'), run: 'remove-epsilon', step: 2 }, '∅', '2 is missing', '2'],
+  ['the next unknown', { in: example('three-equations'), run: 'arden', step: 0 }, 'X0', 'must stay to the end', 'X2'],
+  ['Arden', { in: example('three-equations'), run: 'arden', order: 1, step: 1 }, 'aa*bX2', 'lacks the term b X2', '(1+aa*)bX2'],
+  ['FIRST', { in: example('grammar-nullable-left-recursion'), run: 'first', step: 1 }, 'ε', 'a is missing', 'a'],
+  ['FOLLOW', { in: example('grammar-anbn'), run: 'follow', step: 0 }, '$ a b', 'a does not belong', 'b $'],
+]) {
+  test(`a question on ${kind} explains a wrong answer and takes a right one`, async () => {
+    const page = await open(link(keys));
+    await press(page, 'Let me try');
+    await answer(page, wrong);
+    await told(page, why);
+    await answer(page, right);
+    await atStep(page, keys.step + 1);
+    await page.getByText('✓ Right').waitFor();
+  });
+}
+
+test('states are picked in the drawing, and wrong answers earn a hint, then the answer', async () => {
+  const page = await open(link({ in: example('ends-in-ab'), run: 'subsets' }));
+  await press(page, 'Let me try');
+  await page.click('.pickable g.state[data-name=q] text');
+  await page.locator('.pickable g.state.lit[data-name=q]').waitFor();
+  for (const help of ['p is missing', 'Hint: follow', 'The answer is {p, q}']) {
+    await press(page, 'Check');
+    await told(page, help);
+  }
+  await page.click('.pickable g.state[data-name=p] text');
+  await press(page, 'Check');
+  await atStep(page, 1);
+  await press(page, 'Another like this');
+  await atStep(page, 0);
+  assert.notEqual(await page.inputValue('#input'), example('ends-in-ab'));
+  await page.getByText('which states does a lead to').waitFor();
+});
+
+test('an exercise goes from its making to its solving', async () => {
+  const teacher = await open(link({ in: '(a+b)*a' }));
+  await press(teacher, 'Share');
+  await teacher.getByText('Set as an exercise').click();
+  await teacher.getByLabel('Statement').fill('Words that <b>end</b> in a.');
+  await teacher.getByLabel('The student gives').selectOption('minimal');
+  await press(teacher, 'Make the exercise');
+  await addressHolds(teacher, '#z=');
+
+  const student = await open(new URL(teacher.url()).hash);
+  await student.getByText('Words that <b>end</b> in a. Give a minimal').waitFor();
+  await student.fill('#input', 'initial: p\nfinal: q\np a q\np b p\nq a q');
+  await press(student, 'Check my answer');
+  await says(student, 'Your answer rejects aba');
+  await press(student, 'Replay it');
+  await says(student, 'We read aba');
+  await student.fill('#input', 'initial: p\nfinal: q r\np a q\np b p\nq a r\nq b p\nr a r\nr b p');
+  await says(student, 'it can be done with 2');
+  await student.fill('#input', 'initial: p\nfinal: q\np a q\np b p\nq a q\nq b p');
+  await says(student, '✓ Right');
+  await student.waitForTimeout(700);
+  await says(await open(new URL(student.url()).hash), '✓ Right');
+  await press(student, 'My work');
+  assert.equal(await student.locator('.library li').count(), 1);
+});
+
+test('one key presents, a clicker steps, and the sentence can wait for the class', async () => {
+  const page = await open(link({ ...MOORE, step: 1 }));
+  await page.keyboard.press('p');
+  await page.locator('#input').waitFor({ state: 'detached' });
+  await page.keyboard.press('PageDown');
+  await says(page, 'splits');
+  await page.keyboard.press('h');
+  assert.equal(await said(page), 'What happens, and why?');
+  await page.keyboard.press('PageDown');
+  await says(page, 'splits');
+  await page.keyboard.press('PageDown');
+  await atStep(page, 3);
+  assert.equal(await said(page), 'What happens, and why?');
+  await page.keyboard.press('Escape');
+  await page.locator('#input').waitFor();
+});
+
+test('Share has a QR code, or says why not, and a frame that opens a compact view', async () => {
+  const page = await open(link({ ...MOORE, step: 2 }));
+  await press(page, 'Share');
+  await page.locator('.qr svg').waitFor();
+  const source = /src="([^"]*)"/.exec(await page.getByLabel('iframe').inputValue())[1].replaceAll('&amp;', '&');
+  const framed = await open(new URL(source).hash, { viewport: { width: 800, height: 560 } });
+  assert.deepEqual([await framed.locator('#input').count(), await said(framed)], [0, await said(page)]);
+  const noise = Array.from({ length: 900 }, (_, index) => (index ** 3 % 1009).toString(36)).join('');
+  const long = await open(link({ in: noise }));
+  await press(long, 'Share');
+  await long.getByText('too long for a QR code').waitFor();
+});
+
+test('the gallery is searched, a lesson says how it works, and ? shows the keys', async () => {
+  const page = await open();
+  await press(page, 'Examples');
+  await page.getByLabel('Find an example').fill('wolf');
+  await page.locator('.gallery img').waitFor();
+  await press(page, 'ferryman');
+  await says(page, 'gfcgwfg');
+  await press(page, 'How it works');
+  await page.getByText('List them by length').waitFor();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('?');
+  await page.getByText('hide each sentence').waitFor();
+});
+
+test('the worked solution prints whole, with names as text', async () => {
+  const page = await open(link({ in: 'initial: "<i>p"\nfinal: q\n"<i>p" -a-> q', run: 'moore' }), { script: () => (window.print = () => {}) });
+  await press(page, 'Export');
+  await press(page, 'Print');
+  await page.locator('#handout svg').first().waitFor({ state: 'attached' });
+  await page.emulateMedia({ media: 'print' });
+  assert.deepEqual([await page.isVisible('main'), await page.locator('#handout i').count()], [false, 0]);
+  assert.match(await page.innerText('#handout'), /<i>p[^]*canonical automaton/);
+});
+
+test('axe finds nothing, in light and in dark', async () => {
+  const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+  const views = [
+    [{ ...MOORE, step: 4 }, 'Let me try'],
+    [{ in: example('ends-in-ab') }, 'Share'],
+    [{ in: '(a+b', run: 'moore' }, 'Help'],
+    [{ in: example('grammar-anbn'), run: 'derive', step: 2 }, 'Examples'],
+    [{ in: example('grammar-dangling-else'), run: 'll1', step: 'last' }, 'My work'],
+  ];
+  for (const colorScheme of ['light', 'dark']) {
+    for (const [keys, button] of views) {
+      const page = await open(link(keys), { colorScheme, status: keys.in === '(a+b' ? 'error' : 'ready' });
+      await press(page, button);
+      if (button === 'Examples') await page.locator('.gallery img').first().waitFor();
+      await stillness(page);
+      await page.evaluate(axe);
+      const found = await page.evaluate(async () => (await window.axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`));
+      assert.deepEqual(found, [], `${colorScheme}, ${button}`);
+      await page.context().close();
+    }
+  }
+});
+
+test('a phone shows the diagram, the sentence and the player at once', async () => {
+  const page = await open(link({ ...MOORE, step: 4, lang: 'fr' }), { viewport: { width: 390, height: 700 }, hasTouch: true });
+  await ready(page);
+  for (const part of ['svg.diagram', '#narration', '.player', '.try']) {
+    const box = await page.locator(part).boundingBox();
+    assert.ok(box.y + box.height <= 700 && box.x + box.width <= 390 && box.height > 30, part);
+  }
+});

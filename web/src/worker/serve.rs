@@ -1,0 +1,35 @@
+//! What both workers do: hold the traces, and answer the page's requests one at a time.
+
+use sagittal_lessons::Session;
+use sagittal_scene::protocol::{Reply, Request};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+pub(crate) fn serve(answer: fn(&mut Session, &Request) -> Reply) {
+    let mut session = Session::default();
+    let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
+        // The page first asks for the build's name. Bare strings can be read by a page of any build.
+        if event.data().is_string() {
+            return scope().post_message(&env!("SAGITTAL_BUILD").into()).unwrap_throw();
+        }
+        reply(&match serde_wasm_bindgen::from_value(event.data()) {
+            Ok(request) => answer(&mut session, &request),
+            Err(error) => Reply::Refused(error.to_string()),
+        });
+    });
+    scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
+}
+
+pub(crate) fn view(session: &mut Session, request: &Request) -> Reply {
+    Reply::View(Box::new(
+        session.view(&request.document, &request.attention, &|states| reply(&Reply::Progress(states))),
+    ))
+}
+
+fn reply(reply: &Reply) {
+    scope().post_message(&serde_wasm_bindgen::to_value(reply).unwrap_throw()).unwrap_throw();
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
