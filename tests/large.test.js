@@ -23,11 +23,14 @@ test('an explosion is refused by name, and the page goes on', async () => {
   await says(page, 'canonical');
 });
 
-/** A site whose worker obeys `code` on each request, before it hears it. */
-const withWorker = code => serve((name, body) => (name === 'start-worker.js' ? `addEventListener('message', ({ data }) => { if (data.document) { ${code} } });${body}` : body));
+/** A site whose worker runs `code` before it hears a request whose bytes hold `word`. */
+function withWorker(word, code) {
+  const listener = `addEventListener('message', ({ data }) => { if (data.buffer && new TextDecoder().decode(data).includes('${word}')) { ${code} } });`;
+  return serve((name, body) => (name === 'start-worker.js' ? listener + body : body));
+}
 
 test('long work shows its progress and can be cancelled', async t => {
-  const site = await withWorker(`if (data.document.run[0] === 'moore') { postMessage({ Progress: 4096 }); for (;;); }`);
+  const site = await withWorker('moore', 'postMessage(Uint8Array.of(0, 0x80, 0x20)); for (;;);'); // Progress(4096), packed
   t.after(site.stop);
   const page = await open(link({ in: 'ab*', run: 'thompson', step: 1 }), { url: site.url });
   await press(page, 'Minimise');
@@ -38,7 +41,7 @@ test('long work shows its progress and can be cancelled', async t => {
 });
 
 test('typing drops work that is no longer wanted', async t => {
-  const site = await withWorker(`if (data.document.input === 'slow') for (;;);`);
+  const site = await withWorker('slow', 'for (;;);');
   t.after(site.stop);
   const page = await open(link({ in: 'a' }), { url: site.url });
   await page.fill('#input', 'slow');
@@ -47,7 +50,7 @@ test('typing drops work that is no longer wanted', async t => {
 });
 
 test('a worker that dies loses nothing', async t => {
-  const site = await withWorker(`if (data.document.input === 'die') throw new Error('died');`);
+  const site = await withWorker('die', `throw new Error('died');`);
   t.after(site.stop);
   const page = await open(link({ in: 'a' }), { url: site.url, expectedFault: /died/ });
   await page.fill('#input', 'die');

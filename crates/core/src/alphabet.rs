@@ -2,6 +2,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use crate::LetterId;
+use crate::sorting::sorted;
 
 /// A set of letters in [`natural_order`]. A letter is any non-empty string. Cheap to clone.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -9,8 +10,9 @@ pub struct Alphabet(Arc<[String]>);
 
 impl Alphabet {
     pub fn new<S: Into<String>>(letters: impl IntoIterator<Item = S>) -> Alphabet {
-        let mut letters: Vec<String> = letters.into_iter().map(Into::into).collect();
-        letters.sort_unstable_by(|a, b| natural_order(a, b));
+        let letters: Vec<String> = letters.into_iter().map(Into::into).collect();
+        let mut letters: Vec<_> =
+            sorted(letters.iter().map(|letter| key(letter))).into_iter().map(|key| key.2.to_owned()).collect();
         letters.dedup();
         Alphabet(letters.into())
     }
@@ -47,8 +49,9 @@ impl Alphabet {
 
 /// Dictionary order, except that a number at the end counts by its value: `25` before `100`, `q2` before `q10`.
 pub fn natural_order(a: &str, b: &str) -> Ordering {
-    fn key(name: &str) -> (&str, usize, &str) {
-        (name.trim_end_matches(|c: char| c.is_ascii_digit()), name.len(), name)
-    }
     key(a).cmp(&key(b))
+}
+
+fn key(name: &str) -> (&str, usize, &str) {
+    (name.trim_end_matches(|c: char| c.is_ascii_digit()), name.len(), name)
 }

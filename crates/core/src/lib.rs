@@ -24,6 +24,7 @@ pub mod grammar;
 mod ids;
 mod limit;
 pub mod regex;
+mod sorting;
 
 pub use alphabet::{Alphabet, natural_order};
 pub use ids::{LetterId, StateId, subscripted};

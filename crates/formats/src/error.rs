@@ -16,6 +16,8 @@ pub struct Error {
 #[non_exhaustive]
 pub enum Fault {
     Nothing,
+    /// Of a kind that [`read_common`](crate::read_common) leaves to [`read`](crate::read).
+    Deferred,
     Limit(Limit),
     /// A setting has a value that means nothing.
     Setting(&'static str),

@@ -35,6 +35,16 @@ pub struct Input {
 
 /// Reads anything that can be typed. The [`reading`] settings overrule detection.
 pub fn read(text: &str, settings: &Settings) -> Result<Input, Error> {
+    read_among::<true>(text, settings)
+}
+
+/// Reads expressions and lists of transitions, and gives [`Fault::Deferred`] for any other kind.
+/// A program that calls only this one does not carry the other readers.
+pub fn read_common(text: &str, settings: &Settings) -> Result<Input, Error> {
+    read_among::<false>(text, settings)
+}
+
+fn read_among<const EVERY_KIND: bool>(text: &str, settings: &Settings) -> Result<Input, Error> {
     Limit::InputSize.check(text.len())?;
     for (key, values) in reading::ALL {
         if settings.get(*key).is_some_and(|value| !values.contains(&value.as_str())) {
@@ -47,13 +57,14 @@ pub fn read(text: &str, settings: &Settings) -> Result<Input, Error> {
     let mut reader = Reader::new(settings);
     let (kind, mut system) = (reader.choose(reading::KIND, detect::kind(text)), None);
     let (value, notation) = match kind {
+        reading::TABLE | reading::EQUATIONS | reading::GRAMMAR if !EVERY_KIND => return Err(Fault::Deferred.at(0..0)),
         // A table is mended cell by cell, once it has been cut.
-        reading::TABLE => (Value::Automaton(table::read(text, &mut reader)?), Notation::default()),
-        reading::EQUATIONS => {
+        reading::TABLE if EVERY_KIND => (Value::Automaton(table::read(text, &mut reader)?), Notation::default()),
+        reading::EQUATIONS if EVERY_KIND => {
             let ((read, notation), _) = reader.mending(text, Dialect::Equations, equations::read)?;
             (Value::Automaton(system.insert(read).automaton()?), notation)
         }
-        reading::GRAMMAR => {
+        reading::GRAMMAR if EVERY_KIND => {
             (Value::Grammar(reader.mending(text, Dialect::Grammar, grammar::read)?.0), Notation::default())
         }
         reading::AUTOMATON => {

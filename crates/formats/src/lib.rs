@@ -18,7 +18,7 @@ pub mod table;
 pub mod word;
 
 pub use error::{Error, Fault};
-pub use input::{Input, Value, read};
+pub use input::{Input, Value, read, read_common};
 pub use note::Note;
 
 /// The settings that say how to read a text, and their values.

@@ -177,7 +177,6 @@ fn write_placement(placement: &Placement) -> String {
 }
 
 fn read_placement(text: &str) -> Option<Placement> {
-    let number = |text: &str| text.parse::<f32>().ok().filter(|number| number.abs() <= 1e6);
     let mut placement = Placement::default();
     for entry in text.split(';').filter(|entry| !entry.is_empty()) {
         match entry.split(':').collect::<Vec<_>>()[..] {
@@ -190,4 +189,12 @@ fn read_placement(text: &str) -> Option<Placement> {
         }
     }
     Some(placement)
+}
+
+/// A plain decimal of at most a million. The standard parser would add 15 KB to the page.
+fn number(text: &str) -> Option<f32> {
+    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+    let fraction = fraction.get(..fraction.len().min(12))?;
+    let digits: i64 = format!("{whole}{fraction}").parse().ok()?;
+    Some((digits as f64 / 10u64.pow(fraction.len() as u32) as f64) as f32).filter(|number| number.abs() <= 1e6)
 }

@@ -90,7 +90,7 @@ impl Argument {
         (field.label, field.hint) = (form.label.of(lang).to_owned(), form.hint.of(lang).to_owned());
         if self.key == WITH.key
             && let Some(Ok(input)) =
-                settings.get(self.key).map(|text| sagittal_formats::read(text, &self.reading_settings(settings)))
+                settings.get(self.key).map(|text| crate::work::read(text, &self.reading_settings(settings)))
         {
             let read = reading::describe(&input, "with.", lang);
             field.reading = sentences(

@@ -77,7 +77,9 @@ pub(crate) enum Fit {
 /// The operation that does nothing, since every chain starts by showing its input.
 pub(crate) const SHOW: &str = "show";
 
-/// The lessons of a build without the feature `every-lesson`, which the page loads first because it is small.
+/// False in the build that the page loads first. Testing this constant lets the linker leave the rarer things out.
+pub(crate) const IS_WHOLE: bool = cfg!(feature = "every-lesson");
+
 const fn is_in_first_load(name: &str) -> bool {
     matches!(name.as_bytes(), b"thompson" | b"subsets" | b"moore" | b"derivatives")
 }
@@ -95,12 +97,12 @@ impl Operation {
         teach: fn(&Job) -> Taught,
     ) -> Operation {
         // Decided while compiling, so that the linker never sees a lesson that is left out.
-        let teach = if cfg!(feature = "every-lesson") || is_in_first_load(name) { teach } else { deferred };
+        let teach = if IS_WHOLE || is_in_first_load(name) { teach } else { deferred };
         Operation { name, title, topic, need, arguments: &[], teach }
     }
 
     pub(crate) const fn taking(self, arguments: &'static [Argument]) -> Operation {
-        Operation { arguments, ..self }
+        Operation { arguments: if IS_WHOLE { arguments } else { &[] }, ..self }
     }
 }
 
@@ -144,6 +146,7 @@ impl Need {
                 Need::Complete => ready_or(figure.is_complete_dfa(), Fit::Through("complete")),
                 _ => Fit::Never,
             },
+            Outcome::Grammar(_) if !IS_WHOLE => Fit::Never,
             Outcome::Grammar(grammar) => match self {
                 Need::Grammar => Fit::Ready,
                 Need::ContextFree => ready_or(grammar.is_context_free(), Fit::Never),

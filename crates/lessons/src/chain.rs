@@ -118,7 +118,7 @@ impl Chain {
         let outcome = self.outcome();
         let conversion = catalogue::find(TO_AUTOMATON, &outcome)?;
         let Outcome::Grammar(grammar) = outcome else { return None };
-        (need.is_automaton() || need == Need::RegularGrammar)
+        (catalogue::IS_WHOLE && (need.is_automaton() || need == Need::RegularGrammar))
             .then(|| (conversion, Refusal::saying(move |lang| classify::not_regular(&grammar, lang))))
     }
 

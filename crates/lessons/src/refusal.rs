@@ -7,7 +7,7 @@ use sagittal_formats::Error;
 use sagittal_formats::link::Damage;
 use sagittal_scene::{Lang, Problem, Settings, Text, say};
 
-use crate::catalogue::{Need, Operation, SHOW, Topic, operations};
+use crate::catalogue::{IS_WHOLE, Need, Operation, SHOW, Topic, operations};
 use crate::grammars::classify;
 use crate::input::mistake;
 use crate::lesson::Outcome;
@@ -58,7 +58,9 @@ impl Refusal {
                 };
                 sentences([stopped, limit(*passed, lang), hint])
             }
-            Refusal::WrongKind if let (Outcome::Grammar(grammar), Need::ContextFree) = (operand, operation.need) => {
+            Refusal::WrongKind
+                if IS_WHOLE && let (Outcome::Grammar(grammar), Need::ContextFree) = (operand, operation.need) =>
+            {
                 classify::not_context_free(grammar, title, lang)
             }
             Refusal::WrongKind => {
@@ -158,9 +160,10 @@ pub(crate) fn limit(limit: Limit, lang: Lang) -> Text {
 }
 
 pub(crate) fn unknown_operation(name: &str, lang: Lang) -> Text {
-    let mut known: Vec<_> = [SHOW].into_iter().chain(operations().map(|operation| operation.name)).collect();
-    known.sort_unstable();
-    known.dedup();
+    let mut known = vec![SHOW];
+    for operation in operations() {
+        known.extend((!known.contains(&operation.name)).then_some(operation.name));
+    }
     say!(
         lang,
         "There is no operation {name}. These exist: {known}.",

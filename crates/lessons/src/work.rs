@@ -3,6 +3,7 @@
 use sagittal_formats::Input;
 use sagittal_scene::{Attention, Document, Placement, Settings, Stage};
 
+use crate::catalogue::IS_WHOLE;
 use crate::chain::Chain;
 use crate::figure::Figure;
 use crate::lesson::{Context, Lesson, Medium, Outcome};
@@ -19,7 +20,7 @@ pub(crate) struct Work {
 impl Work {
     pub(crate) fn new(document: &Document, previous: Placement) -> Result<Work, sagittal_formats::Error> {
         let settings = reading_settings(document);
-        let input = sagittal_formats::read(&document.input, &settings)?;
+        let input = read(&document.input, &settings)?;
         Ok(Work { text: document.input.clone(), settings, chain: Chain::new(&input, previous), input })
     }
 
@@ -63,7 +64,7 @@ impl Work {
         stage.chapters = lesson.chapters(lang);
         stage.scene = lesson.scene(stage.step, &context);
         stage.has_questions = lesson.has_questions();
-        if let Some(attempt) = attention.attempt.as_ref().filter(|_| stage.step + 1 < stage.steps) {
+        if let Some(attempt) = attention.attempt.as_ref().filter(|_| IS_WHOLE && stage.step + 1 < stage.steps) {
             stage.question = lesson
                 .question(stage.step + 1, &context)
                 .map(|question| question.pose(attempt, &mut stage.scene, &context));
@@ -78,6 +79,10 @@ impl Work {
     pub(crate) fn at(&self, document: &Document) -> usize {
         document.at.unwrap_or(usize::MAX).min(self.chain.links().len() - 1)
     }
+}
+
+pub(crate) fn read(text: &str, settings: &Settings) -> Result<Input, sagittal_formats::Error> {
+    if IS_WHOLE { sagittal_formats::read(text, settings) } else { sagittal_formats::read_common(text, settings) }
 }
 
 fn reading_settings(document: &Document) -> Settings {

@@ -124,7 +124,10 @@ fn tree(tree: &Tree) -> String {
 fn text(text: &Text) -> String {
     let is_formula = |span: &Span| matches!(span.style, Style::Math | Style::Letter | Style::Class(_));
     let run = |spans: &[Span]| {
-        let plain: String = spans.iter().map(|span| span.text.as_str()).collect();
+        // As a letter, a star stays on the line.
+        let own =
+            |span: &Span| if span.style == Style::Letter { span.text.replace('*', "∗") } else { span.text.clone() };
+        let plain: String = spans.iter().map(own).collect();
         match spans[0].style {
             _ if is_formula(&spans[0]) => format!("${}$", math(&plain)),
             Style::Tape => format!("\\fbox{{\\strut ${}$}}", math(&plain)),

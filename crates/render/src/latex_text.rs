@@ -99,6 +99,10 @@ pub(crate) fn math(text: &str) -> String {
         latex += &match (character, command(SYMBOLS, character)) {
             _ if piece.chars().count() > 1 || accented(character).is_some() => format!(r"\textit{{{}}}", prose(piece)),
             (_, Some(symbol)) if symbol.len() > 2 && after.starts_with(char::is_alphabetic) => format!("{symbol} "),
+            // After an operand, it is the star of an expression.
+            ('*', _) if latex.ends_with(|last: char| last.is_alphanumeric() || ")]}".contains(last)) => {
+                "{}^*".to_owned()
+            }
             ('<' | '>', _) => format!("{{{character}}}"),
             (_, Some(symbol)) => symbol.to_owned(),
             ('\'', _) => r"{}^\prime ".to_owned(),
@@ -141,6 +145,7 @@ mod tests {
     #[test]
     fn names_become_formulas() {
         assert_eq!(math("S₁₂"), "S_{12}");
+        assert_eq!(math("(ab)*c* + d"), r"(\textit{ab}){}^*c{}^*\ +\ d");
         assert_eq!(math("{p,q}"), r"\{p,q\}");
         assert_eq!(math("εa, ∅"), r"\varepsilon a, \emptyset");
         assert_eq!(math("été"), r"\textit{\'{e}t\'{e}}");

@@ -162,8 +162,9 @@ impl Cell {
         Cell { entry: Some(Box::new(entry)), ..self }
     }
 
+    /// Its text becomes one plain span: the row marks what it is about, and a long table stays light.
     pub fn aside(self) -> Cell {
-        Cell { aside: true, ..self }
+        Cell { text: Text::math(self.text.to_string()), aside: true, ..self }
     }
 
     pub fn lit_if(self, lit: bool) -> Cell {

@@ -2,6 +2,7 @@
 
 use sagittal_scene::protocol::Format;
 use sagittal_scene::{ChainLink, Lang, Stage, Text};
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::{Message, Send};
@@ -22,6 +23,16 @@ pub(crate) struct Props {
 
 #[component]
 pub(crate) fn Chain(Props { stage, about, lang, send }: &Props) -> Html {
+    let list = use_node_ref();
+    // A long chain scrolls, and must show the link in view.
+    use_effect_with((stage.at, stage.chain.len(), list.clone()), |(_, _, list)| {
+        if let Some(list) = list.cast::<Element>()
+            && let Ok(Some(current)) = list.query_selector("[aria-current]")
+        {
+            let past = current.get_bounding_client_rect().right() - list.get_bounding_client_rect().right();
+            list.set_scroll_left(list.scroll_left() + past as i32 + 24);
+        }
+    });
     let link = |(at, link): (usize, &ChainLink)| {
         let why =
             lang.pick("Put in, since the next operation needs it", "Ajoutée, car l’opération suivante en a besoin");
@@ -37,7 +48,7 @@ pub(crate) fn Chain(Props { stage, about, lang, send }: &Props) -> Html {
     };
     html! {
         <nav class="chain" aria-label={lang.pick("Chain of operations", "Chaîne d’opérations")}>
-            <ol>{ for stage.chain.iter().enumerate().map(link) }</ol>
+            <ol ref={list}>{ for stage.chain.iter().enumerate().map(link) }</ol>
             if !stage.next.is_empty() || stage.reusable {
                 <Dropdown class="pill more" label={lang.pick("+ then…", "+ ensuite…")} at_end={stage.chain.len() > 2}>
                     <Menu groups={Shared::new(stage.next.clone())} lang={*lang} {send} />

@@ -10,6 +10,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker, WorkerOptions};
 use yew::Callback;
 
+use crate::wire;
+
 const BUILD: &str = env!("SAGITTAL_BUILD");
 /// After so long, work shows its progress, and is dropped if it is no longer wanted.
 const MILLISECONDS_UNTIL_SLOW: u32 = 300;
@@ -104,13 +106,13 @@ impl Client {
         if !std::mem::replace(&mut self.line.as_mut()?.is_ready, true) {
             return (message != BUILD).then_some(News::Unavailable);
         }
-        match serde_wasm_bindgen::from_value(message) {
-            Ok(Reply::Progress(states)) => {
+        match wire::unpack(message) {
+            Some(Reply::Progress(states)) => {
                 let flight = self.flight.as_mut()?;
                 flight.states_built = states;
                 flight.is_slow.then_some(News::Progress)
             }
-            Ok(Reply::Deferred) => {
+            Some(Reply::Deferred) => {
                 let request = self.flight.take()?.request;
                 self.needs_every_lesson = true;
                 if !self.awaits_view() {
@@ -118,8 +120,8 @@ impl Client {
                 }
                 None
             }
-            Ok(reply) => Some(News::Answer(Box::new(self.flight.take()?.request), reply)),
-            Err(_) => Some(News::Unavailable),
+            Some(reply) => Some(News::Answer(Box::new(self.flight.take()?.request), reply)),
+            None => Some(News::Unavailable),
         }
     }
 
@@ -141,13 +143,11 @@ impl Client {
         }
         let Some(line) = &self.line else { return self.on_signal.emit(Signal::Error) };
         let Some(request) = line.is_ready.then(|| self.waiting.pop_front()).flatten() else { return };
-        let sent = serde_wasm_bindgen::to_value(&request)
-            .map_err(JsValue::from)
-            .and_then(|value| line.worker.post_message(&value));
+        let sent = wire::pack(&request).and_then(|packed| line.worker.post_message(&packed).ok());
         let on_signal = self.on_signal.clone();
         let timer = Timeout::new(MILLISECONDS_UNTIL_SLOW, move || on_signal.emit(Signal::Slow));
         self.flight = Some(Flight { request, states_built: 0, is_slow: false, _timer: timer });
-        if sent.is_err() {
+        if sent.is_none() {
             self.on_signal.emit(Signal::Error);
         }
     }

@@ -23,7 +23,10 @@ pub(crate) fn view(app: &App) -> Html {
     let is_embedded = app.document.setting(EMBED.0) == Some(EMBED.1);
     let class = classes!(
         app.is_stale().then_some("stale"),
+        app.is_hurried.then_some("hurried"),
         app.is_presenting.then_some("presenting"),
+        (app.attention.attempt.is_some() && app.stage.as_ref().is_some_and(|stage| stage.has_questions))
+            .then_some("trying"),
         is_embedded.then_some("embedded")
     );
     html! {
@@ -38,7 +41,7 @@ pub(crate) fn view(app: &App) -> Html {
                 if let Some(stage) = &app.stage { <StageView {stage} {lang} {send} /> }
                 { narration(app) }
                 { quiz::view(app) }
-                if let Some(stage) = &app.stage {
+                if let Some(stage) = app.stage.as_ref().filter(|stage| stage.chain.len() > 1) {
                     <Player {stage} {lang} {send} is_playing={app.is_playing} pace={app.pace} is_disabled={app.is_stale()}
                         is_trying={app.attention.attempt.is_some()} />
                 }

@@ -21,6 +21,8 @@ mod size;
 mod stage;
 mod text;
 mod tree;
+#[path = "../wire.rs"]
+mod wire;
 
 use wasm_bindgen::UnwrapThrowExt;
 

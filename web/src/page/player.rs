@@ -53,7 +53,7 @@ pub(crate) fn Player(props: &Props) -> Html {
                 { icon("M4 3v10M12.5 3.5 7 8l5.5 4.5z") }
             </button>
             <button aria-disabled={at_start} onclick={send.reform(|_| Message::Advance(-1))}>{ lang.pick("← Back", "← Retour") }</button>
-            <button class="primary" aria-disabled={at_end.clone()} onclick={send.reform(|_| Message::Advance(1))}>
+            <button class="primary" aria-disabled={(props.is_disabled || (stage.step + 1 == stage.steps && stage.at + 1 == stage.chain.len())).to_string()} onclick={send.reform(|_| Message::Advance(1))}>
                 { lang.pick("Next →", "Suivant →") }
             </button>
             <button class="icon" aria-label={last} title={last} aria-disabled={at_end} onclick={jump(Step::Last)}>

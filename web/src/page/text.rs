@@ -23,7 +23,7 @@ pub(crate) fn view(text: &Text, send: &Send) -> Html {
 
 fn span(span: &Span) -> Html {
     let class = match span.style {
-        Style::Math => classes!("math"),
+        Style::Math if span.thing.is_some() => classes!("math"),
         Style::Letter => classes!("letter"),
         Style::Soft => classes!("soft"),
         Style::Strong => classes!("strong"),

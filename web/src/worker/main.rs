@@ -1,6 +1,8 @@
 //! The worker with every lesson, file format and export. It is loaded when the first worker is not enough.
 
 mod serve;
+#[path = "../wire.rs"]
+mod wire;
 
 use sagittal_lessons::files::{self, FileFormat};
 use sagittal_lessons::{Session, examples};

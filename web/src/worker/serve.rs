@@ -5,6 +5,8 @@ use sagittal_scene::protocol::{Reply, Request};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
+use crate::wire;
+
 pub(crate) fn serve(answer: fn(&mut Session, &Request) -> Reply) {
     let mut session = Session::default();
     let on_message = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
@@ -12,10 +14,7 @@ pub(crate) fn serve(answer: fn(&mut Session, &Request) -> Reply) {
         if event.data().is_string() {
             return scope().post_message(&env!("SAGITTAL_BUILD").into()).unwrap_throw();
         }
-        reply(&match serde_wasm_bindgen::from_value(event.data()) {
-            Ok(request) => answer(&mut session, &request),
-            Err(error) => Reply::Refused(error.to_string()),
-        });
+        reply(&answer(&mut session, &wire::unpack(event.data()).unwrap_throw()));
     });
     scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
 }
@@ -27,7 +26,7 @@ pub(crate) fn view(session: &mut Session, request: &Request) -> Reply {
 }
 
 fn reply(reply: &Reply) {
-    scope().post_message(&serde_wasm_bindgen::to_value(reply).unwrap_throw()).unwrap_throw();
+    scope().post_message(&wire::pack(reply).unwrap_throw()).unwrap_throw();
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {

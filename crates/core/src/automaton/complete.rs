@@ -4,7 +4,14 @@ use crate::{LetterId, Limit, StateId};
 /// The empty cells of the transition table, row by row.
 pub fn missing_transitions(automaton: &Automaton) -> impl Iterator<Item = (StateId, LetterId)> {
     let row = |state| automaton.alphabet().letters().map(move |letter| (state, letter));
-    automaton.states().flat_map(row).filter(|&(state, letter)| automaton.targets(state, Some(letter)).next().is_none())
+    let is_full = |&state: &StateId| {
+        automaton.leaving(state).iter().map(|edge| edge.letter).eq(automaton.alphabet().letters().map(Some))
+    };
+    automaton
+        .states()
+        .filter(move |state| !is_full(state))
+        .flat_map(row)
+        .filter(|&(state, letter)| automaton.targets(state, Some(letter)).next().is_none())
 }
 
 /// Sends every missing transition to a new last state, the sink ⊥. A complete automaton stays as it is.

@@ -33,6 +33,7 @@ pub use run::{Run, run};
 pub use subsets::{Subsets, subsets};
 pub use trim::{distances, trim, useful};
 
+use crate::sorting::sorted;
 use crate::{Alphabet, LetterId, StateId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -149,13 +150,12 @@ impl Automaton {
 
     /// The arrows out of a state, as a diagram draws them: each target with its letters, by first letter.
     pub fn edges(&self, state: StateId) -> Vec<(StateId, Vec<Option<LetterId>>)> {
-        let mut leaving = self.leaving(state).to_vec();
-        leaving.sort_unstable_by_key(|transition| (transition.to, transition.letter));
-        let edge =
-            |parallel: &[Transition]| (parallel[0].to, parallel.iter().map(|transition| transition.letter).collect());
-        let mut edges: Vec<(_, Vec<_>)> = leaving.chunk_by(|a, b| a.to == b.to).map(edge).collect();
-        edges.sort_unstable_by_key(|(to, letters)| (letters[0], *to));
-        edges
+        let by_target = sorted(self.leaving(state).iter().map(|transition| (transition.to, transition.letter)));
+        let edges = by_target.chunk_by(|a, b| a.0 == b.0).map(|parallel| (parallel[0].1, parallel[0].0, parallel));
+        sorted(edges)
+            .into_iter()
+            .map(|(_, to, parallel)| (to, parallel.iter().map(|transition| transition.1).collect()))
+            .collect()
     }
 
     pub fn has_epsilon_moves(&self) -> bool {

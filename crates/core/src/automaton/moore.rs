@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Dfa;
 use super::partition::Partition;
 use super::refinement::Refiner;
+use crate::sorting::sorted;
 use crate::{LetterId, StateId};
 
 crate::ids::id! {
@@ -31,6 +32,8 @@ pub struct Moore {
     origin: Vec<(ClassId, u32)>,
     splits: Vec<Split>,
     order: Vec<StateId>,
+    /// For each class, a place in `order` of a state that ends in it, and so has been in it since it was born.
+    witness: Vec<u32>,
     quotient: Dfa,
 }
 
@@ -39,7 +42,9 @@ pub fn moore(source: &Dfa) -> Moore {
     let Refiner { partition: Partition { class, .. }, origin, splits, .. } = Refiner::run(source);
     let order = nested_order(&class, &origin);
     let quotient = quotient(source, &class, origin.len());
-    Moore { source: source.clone(), class, origin, splits, order, quotient }
+    let mut witness = vec![0; origin.len()];
+    order.iter().zip(0..).for_each(|(state, place)| witness[class[state.index()].index()] = place);
+    Moore { source: source.clone(), class, origin, splits, order, witness, quotient }
 }
 
 impl Moore {
@@ -88,8 +93,11 @@ impl Moore {
     pub fn classes<'a>(&'a self, round: usize, mut states: &'a [StateId]) -> impl Iterator<Item = &'a [StateId]> {
         std::iter::from_fn(move || {
             let class = self.class_in(round, *states.first()?);
-            let (members, rest) =
-                states.split_at(states.partition_point(|&state| self.class_in(round, state) == class));
+            let belongs = |state: &StateId| self.class_in(round, *state) == class;
+            // Doubling first makes a small class cheap to step over.
+            let reach =
+                (0..).map(|power| 1 << power).find(|&reach| !states.get(reach).is_some_and(belongs)).unwrap_or(0);
+            let (members, rest) = states.split_at(states[..reach.min(states.len())].partition_point(belongs));
             states = rest;
             Some(members)
         })
@@ -98,8 +106,7 @@ impl Moore {
     /// Where a class of Πₖ stands in [`Moore::order`].
     pub fn span(&self, round: usize, class: ClassId) -> Range<usize> {
         let belongs = |state: &StateId| self.class_in(round, *state) == class;
-        // Whoever ends in a class has been in it since it was born.
-        let witness = self.order.iter().position(|state| self.class[state.index()] == class).unwrap_or(0);
+        let witness = self.witness[class.index()] as usize;
         self.order[..witness].partition_point(|state| !belongs(state))
             ..witness + self.order[witness..].partition_point(belongs)
     }
@@ -128,12 +135,10 @@ fn nested_order(class: &[ClassId], origin: &[(ClassId, u32)]) -> Vec<StateId> {
         next[state] = first;
         lists[class.index()] = (state, if first == usize::MAX { state } else { last });
     }
-    let (mut end, mut parts) = (origin.len(), Vec::new());
+    let mut end = origin.len();
     for siblings in origin[1..].chunk_by(|a, b| a == b).rev() {
         let (parent, start) = (siblings[0].0.index(), end - siblings.len());
-        parts.clear();
-        parts.extend(lists[start..end].iter().chain([&lists[parent]]).copied());
-        parts.sort_unstable();
+        let parts = sorted(lists[start..end].iter().chain([&lists[parent]]).copied());
         parts.windows(2).for_each(|pair| next[pair[0].1] = pair[1].0);
         lists[parent] = (parts[0].0, parts[parts.len() - 1].1);
         end = start;

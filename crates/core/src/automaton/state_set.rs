@@ -39,6 +39,7 @@ impl Closer<'_> {
     }
 
     /// Appends the closure of `states` to `out`.
+    #[inline(never)]
     pub(super) fn close(&mut self, states: &[StateId], out: &mut Vec<Block>) {
         self.pending.extend(states);
         while let Some(state) = self.pending.pop() {

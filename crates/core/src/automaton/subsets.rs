@@ -46,16 +46,7 @@ pub fn subsets(source: &Automaton, progress: Progress) -> Result<Subsets, Limit>
     let (mut table, mut is_final) = (Vec::new(), Vec::new());
     let mut moves = vec![Vec::new(); letters];
     while is_final.len() < sets.len() {
-        let mut holds_a_final = false;
-        for state in members(sets.get(StateId::new(is_final.len()))) {
-            holds_a_final |= source.is_final(state);
-            for transition in source.leaving(state) {
-                if let Some(letter) = transition.letter {
-                    moves[letter.index()].push(transition.to);
-                }
-            }
-        }
-        is_final.push(holds_a_final);
+        is_final.push(gather(source, sets.get(StateId::new(is_final.len())), &mut moves));
         for moved in &mut moves {
             closer.close(moved, &mut sets.blocks);
             table.push(sets.settle(&mut known));
@@ -67,6 +58,22 @@ pub fn subsets(source: &Automaton, progress: Progress) -> Result<Subsets, Limit>
     }
     let dfa = Dfa::from_table(source.alphabet(), names(source, &sets), StateId::new(0), is_final, &table);
     Ok(Subsets { dfa, sets })
+}
+
+/// Sorts the transitions out of a subset by letter, and tells whether it holds a final state.
+// A browser optimises a wasm function only between two calls, so the hot parts of a long loop must be functions.
+#[inline(never)]
+fn gather(source: &Automaton, subset: &[Block], moves: &mut [Vec<StateId>]) -> bool {
+    let mut holds_a_final = false;
+    for state in members(subset) {
+        holds_a_final |= source.is_final(state);
+        for transition in source.leaving(state) {
+            if let Some(letter) = transition.letter {
+                moves[letter.index()].push(transition.to);
+            }
+        }
+    }
+    holds_a_final
 }
 
 /// All the subsets, end to end.
@@ -86,6 +93,7 @@ impl Sets {
     }
 
     /// Keeps the blocks past the last subset as a new one, or drops them if they repeat a known one.
+    #[inline(never)]
     fn settle(&mut self, known: &mut HashTable<StateId>) -> StateId {
         let start = self.bounds[self.len()] as usize;
         let hash = FxBuildHasher.hash_one(&self.blocks[start..]);

@@ -1,6 +1,7 @@
-use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
 
 use crate::Alphabet;
 
@@ -48,7 +49,7 @@ impl Expression {
     /// The algorithms recurse on the tree, so keep it under [`Node::MAX_HEIGHT`].
     pub fn new(mut root: Node, more_letters: &[String]) -> Expression {
         root.number(&mut 0);
-        let mut letters: BTreeSet<&String> = more_letters.iter().collect();
+        let mut letters: FxHashSet<&String> = more_letters.iter().collect();
         for node in root.descendants() {
             match &node.kind {
                 Kind::Letter(letter) => letters.extend([letter]),

@@ -1,5 +1,6 @@
 use std::ops::Range;
 
+use sagittal_core::Alphabet;
 use sagittal_core::regex::Kind;
 
 use crate::lines::{Piece, letter_range};
@@ -164,9 +165,7 @@ fn class(rest: Piece) -> Result<(Sign, usize), Error> {
             members = &members[1..];
         }
     }
-    letters.sort_unstable();
-    letters.dedup();
-    Ok((Sign::Leaf(Kind::Class(letters)), end))
+    Ok((Sign::Leaf(Kind::Class(Alphabet::new(letters).names().to_vec())), end))
 }
 
 /// `^*`, `^+`, `^3`, and the same with braces as in LaTeX.

@@ -4,6 +4,7 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::{Subsets, subsets};
 use sagittal_scene::{Chapter, Class, Emphasis, Lang, Line, Panel, Scene, Style, Text, say};
 
+use crate::catalogue::IS_WHOLE;
 use crate::classroom::question::{Question, StatesWanted};
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::figure::Figure;
@@ -77,7 +78,7 @@ impl Lesson for SubsetsLesson {
     }
 
     fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
-        self.table.at(step).cell().map(|cell| self.ask(cell, context.lang))
+        self.table.at(step).cell().filter(|_| IS_WHOLE).map(|cell| self.ask(cell, context.lang))
     }
 
     fn outcome(&self) -> Outcome {

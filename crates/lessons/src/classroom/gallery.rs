@@ -3,6 +3,7 @@
 use sagittal_scene::protocol::Format;
 use sagittal_scene::{Document, Example, Lang, Phrase};
 
+use crate::work::Work;
 use crate::{Session, catalogue};
 
 struct Entry {
@@ -129,7 +130,10 @@ impl Entry {
             return Some(example);
         }
         let last = self.run.rsplit(',').next()?;
-        example.lesson = catalogue::operations().find(|operation| operation.name == last)?.title.of(lang).to_owned();
+        example.lesson = catalogue::find(last, &Work::new(&self.document(), Default::default()).ok()?.chain.outcome())?
+            .title
+            .of(lang)
+            .to_owned();
         example.thumbnail = session.export(&Document::new(self.input, ""), lang, Format::Svg(0)).ok();
         example.document = self.document();
         Some(example)

@@ -3,6 +3,7 @@
 use sagittal_formats::{Error, Fault, reading};
 use sagittal_scene::{Action, Document, Lang, Place, Problem, Settings, Text, say};
 
+use crate::catalogue::IS_WHOLE;
 use crate::refusal;
 use crate::session::problem;
 use crate::wording::{cited, sentences};
@@ -25,6 +26,7 @@ fn located(error: &Error, text: &str, way_out: Text, lang: Lang) -> Problem {
         message = say!(lang, "Line {line}. {message}", "Ligne {line}. {message}", line, message);
     }
     let mut problem = problem(sentences([message, way_out]));
+    problem.is_deferred = error.fault == Fault::Deferred;
     problem.place = Place::of_bytes(text, &error.span);
     problem
 }
@@ -47,7 +49,7 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
             "Type an expression, such as (a+b)*ab, an automaton, with lines such as p -a-> q, or a grammar, such as S -> aSb | ε.",
             "Saisissez une expression, comme (a+b)*ab, un automate, avec des lignes comme p -a-> q, ou une grammaire, comme S -> aSb | ε."
         ),
-        Fault::Grammar(fault) => crate::grammars::reading::mistake(fault, what, lang),
+        Fault::Grammar(fault) if IS_WHOLE => crate::grammars::reading::mistake(fault, what, lang),
         Fault::Limit(limit) => refusal::limit(*limit, lang),
         Fault::Setting(key) => {
             let values = reading::ALL.iter().find(|setting| setting.0 == *key).map(|setting| setting.1.join(", "));

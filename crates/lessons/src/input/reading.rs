@@ -6,6 +6,7 @@ use sagittal_formats::reading::{AUTOMATON, CONSTANTS, DIGITS, EXPRESSION, KIND, 
 use sagittal_formats::{Input, Note, Value};
 use sagittal_scene::{Action, Lang, Reading, Text, say};
 
+use crate::catalogue::IS_WHOLE;
 use crate::grammars;
 use crate::wording::{self, STATE, cited};
 
@@ -35,7 +36,7 @@ pub(crate) fn describe(input: &Input, prefix: &str, lang: Lang) -> Reading {
             );
         }
         Value::Automaton(automaton) => reading.summary = summary(automaton, lang),
-        Value::Grammar(grammar) => reading.summary = grammars::reading::summary(grammar, lang),
+        Value::Grammar(grammar) if IS_WHOLE => reading.summary = grammars::reading::summary(grammar, lang),
         _ => {}
     }
     reading.notes = input.notes.iter().map(|note| remark(note, prefix, lang)).collect();
@@ -65,7 +66,7 @@ fn remark(note: &Note, prefix: &str, lang: Lang) -> Text {
         said + " " + other.doing(Action::set(&format!("{prefix}{key}"), value))
     };
     match note {
-        Note::Grammar(note) => grammars::reading::remark(note, prefix, lang),
+        Note::Grammar(note) if IS_WHOLE => grammars::reading::remark(note, prefix, lang),
         Note::PlusIsUnion => offer(
             say!(lang, "Here + is union.", "Ici, + est l’union."),
             say!(lang, "Read it as “one or more”", "Lire « une fois ou plus »"),

@@ -5,6 +5,7 @@ use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_formats::{Input, Value};
 use sagittal_scene::{Chapter, Emphasis, Lang, Line, Panel, Placement, Scene, Text, say};
 
+use crate::catalogue::IS_WHOLE;
 use crate::figure::Figure;
 use crate::lesson::{Context, Lesson, Outcome, chapter};
 use crate::outline::Outline;
@@ -36,8 +37,8 @@ impl Lesson for Show {
         match &self.0 {
             Outcome::Automaton(figure) => super::automaton::scene(figure, context),
             Outcome::Expression(expression) => expression_scene(expression, context),
-            Outcome::Grammar(grammar) => crate::grammars::show::scene(grammar, context),
-            Outcome::Answer(_) => Scene::default(),
+            Outcome::Grammar(grammar) if IS_WHOLE => crate::grammars::show::scene(grammar, context),
+            _ => Scene::default(),
         }
     }
 

@@ -7,6 +7,8 @@ use super::App;
 
 const MILLISECONDS_IN_A_BURST: f64 = 1000.0;
 
+const MILLISECONDS_OF_HURRY: f64 = 250.0;
+
 impl App {
     /// Forgets what only made sense for the lesson in view.
     pub(super) fn leave_view(&mut self) {
@@ -32,6 +34,17 @@ impl App {
         change(&mut self.document);
         self.autosave.note_navigation();
         self.refresh();
+    }
+
+    pub(super) fn visit(&mut self, at: usize) {
+        self.navigate(|document| (document.at, document.step) = (Some(at), Step::At(0)));
+    }
+
+    /// At the end of a lesson, the link of the chain that comes after it.
+    pub(super) fn next_link(&self) -> Option<usize> {
+        let stage =
+            self.stage.as_ref().filter(|stage| stage.step + 1 == stage.steps && !self.is_busy() && !self.is_stale())?;
+        Some(stage.at + 1).filter(|&next| next < stage.chain.len())
     }
 
     /// The result follows the typing, so the chain is shown at its end.
@@ -133,6 +146,8 @@ impl App {
         self.attention.picked.clear();
         self.attention.scrolled = None;
         self.refresh();
+        let now = js_sys::Date::now();
+        self.is_hurried = now - std::mem::replace(&mut self.stepped_at, now) < MILLISECONDS_OF_HURRY;
     }
 
     pub(super) fn pause(&mut self) {

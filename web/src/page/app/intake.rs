@@ -13,7 +13,7 @@ use crate::browser::closest;
 const MOST_BYTES: i32 = 4_100_000;
 
 pub(super) fn listen(send: &Send) -> [EventListener; 3] {
-    let handlers: [(_, fn(&Event, &Send)); 3] = [("dragover", allow_drop), ("drop", drop), ("paste", paste)];
+    let handlers = [("dragover", allow_drop as fn(&Event, &Send)), ("drop", drop), ("paste", paste)];
     handlers.map(|(name, handle)| {
         let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
         EventListener::new_with_options(&gloo::utils::window(), name, options, move |event| handle(event, &send))

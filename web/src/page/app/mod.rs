@@ -107,6 +107,9 @@ pub(crate) struct App {
     deliveries: VecDeque<Delivery>,
     /// When the last key was typed. Keys in quick succession are undone together.
     typed_at: f64,
+    stepped_at: f64,
+    /// Steps come faster than their motion could be followed, from a held key or the scrubber.
+    pub(crate) is_hurried: bool,
     play_timer: Option<Timeout>,
     address: Address,
     _listeners: Vec<EventListener>,
@@ -144,6 +147,8 @@ impl Component for App {
             edits: VecDeque::new(),
             deliveries: VecDeque::new(),
             typed_at: 0.0,
+            stepped_at: 0.0,
+            is_hurried: false,
             play_timer: None,
             address: Address::new(send.reform(|()| Message::AddressDue), send.reform(|()| Message::AddressVisited)),
             _listeners: listeners(&send),
@@ -157,7 +162,7 @@ impl Component for App {
         match message {
             Message::Type(key, text) => self.type_in(key, text),
             Message::Act(action) => self.act(action),
-            Message::Visit(at) => self.navigate(|document| (document.at, document.step) = (Some(at), Step::At(0))),
+            Message::Visit(at) => self.visit(at),
             Message::Export(format, delivery) => {
                 self.deliveries.push_back(delivery);
                 self.ask(Ask::Export(format));
@@ -169,6 +174,7 @@ impl Component for App {
                 self.refresh();
             }
             Message::Advance(1) if self.is_veiled => self.is_veiled = false,
+            Message::Advance(1) if let Some(at) = self.next_link() => self.visit(at),
             Message::Advance(by) => self.act(Action::Go(Step::At(self.step().saturating_add_signed(by)))),
             Message::TogglePlay => self.toggle_play(),
             Message::ChangePace => self.pace = self.pace.next(),
@@ -244,8 +250,13 @@ impl App {
     }
 
     fn refresh(&mut self) {
+        self.is_hurried = false;
         self.attention.lang = self.document.lang.unwrap_or_else(browser::preferred_lang);
-        _ = gloo::utils::document_element().set_attribute("lang", self.attention.lang.tag());
+        let (root, tag) = (gloo::utils::document_element(), self.attention.lang.tag());
+        // Setting it, even to what it is, has the whole page styled again.
+        if root.get_attribute("lang").as_deref() != Some(tag) {
+            _ = root.set_attribute("lang", tag);
+        }
         self.address.schedule();
         self.ask(Ask::View);
     }

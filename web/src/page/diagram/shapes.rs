@@ -9,9 +9,8 @@ use crate::text::{colour, thing_key};
 
 /// Siblings are sorted by key: a node that Yew moves would lose its transition.
 pub(super) fn all(diagram: &Diagram, selection: &[Item]) -> Html {
-    let (mut states, mut edges): (Vec<_>, Vec<_>) = (diagram.states.iter().collect(), diagram.edges.iter().collect());
-    states.sort_by_key(|state| state.key);
-    edges.sort_by_key(|edge| edge.key);
+    let states = by_key(&diagram.states, |state| (state.key, 0));
+    let edges = by_key(&diagram.edges, |edge| edge.key);
     let is_selected = |item: &dyn Fn() -> Item| diagram.editable.then(|| selection.contains(&item()));
     let state = |state: &State| {
         html! { <StateShape key={state.key} state={state.clone()} selected={is_selected(&|| Item::State(state.name.clone()))} /> }
@@ -32,6 +31,13 @@ pub(super) fn all(diagram: &Diagram, selection: &[Item]) -> Html {
             <g>{ for edges.into_iter().map(edge) }</g>
         </>
     }
+}
+
+/// The items are nearly in order already.
+fn by_key<T>(items: &[T], key: fn(&T) -> (u32, u32)) -> Vec<&T> {
+    let mut sorted: Vec<&T> = Vec::with_capacity(items.len());
+    items.iter().for_each(|item| sorted.insert(sorted.partition_point(|other| key(other) <= key(item)), item));
+    sorted
 }
 
 /// The diagram as a table, for a screen reader.
@@ -119,7 +125,8 @@ fn StateShape(StateProps { state, selected }: &StateProps) -> Html {
     let class = classes!(
         if state.merged { "merged" } else { "state" },
         emphasis_class(state.emphasis),
-        state.class.as_ref().map(|class| colour(class.index))
+        state.class.as_ref().map(|class| colour(class.index)),
+        state.class.as_ref().filter(|class| !class.tag.is_empty()).map(|_| "classed")
     );
     let entry = state.entry.map(|angle| Arrow::of_entry(shape, angle));
     html! {
@@ -131,7 +138,7 @@ fn StateShape(StateProps { state, selected }: &StateProps) -> Html {
             <text>{ &state.label }</text>
             if let Some(arrow) = entry { <g class="entry"><path d={arrow.curve_path()} /><path class="head" d={arrow.head_path()} /></g> }
             if let Some(class) = state.class.as_ref().filter(|class| !class.tag.is_empty()) {
-                <text class="tag" style={translation(state.tag_offset)}>{ &class.tag }</text>
+                <text class="tag" x={state.tag_offset.x.to_string()} y={state.tag_offset.y.to_string()}>{ &class.tag }</text>
             }
         </g>
     }
@@ -161,7 +168,7 @@ fn EdgeShape(EdgeProps { arrow, label, emphasis, from, to, selected }: &EdgeProp
             aria-label={selected.map(|_| format!("{from} → {to}, {label}"))}>
             <path class="curve" d={arrow.curve_path()} pathLength="1" />
             <path class="head" d={arrow.head_path()} />
-            <text style={translation(arrow.label)}>{ label }</text>
+            <text x={arrow.label.x.to_string()} y={arrow.label.y.to_string()}>{ label }</text>
         </g>
     }
 }

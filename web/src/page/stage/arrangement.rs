@@ -44,12 +44,14 @@ pub(super) fn grid(scene: &Scene, stage: Point) -> String {
         let rows: String = (0..sizes.len()).map(|index| format!("'f{index}' 46% ")).collect();
         return format!("overflow-y:auto;grid-template:{rows}'w' 70%/minmax(0,1fr)");
     }
-    let best = candidates(sizes.len(), share, stage).into_iter().rev().max_by(|a, b| score(a).total_cmp(&score(b)));
+    let has_tree = matches!(&scene.figures[..], [one, other] if matches!((&one.body, &other.body), (Body::Tree(_), Body::Table(_))));
+    let best =
+        candidates(sizes.len(), has_tree, share, stage).into_iter().rev().max_by(|a, b| score(a).total_cmp(&score(b)));
     format!("grid-template:{}", best.map(|candidate| candidate.template).unwrap_or_default())
 }
 
 /// `share` is the worksheet's part of the width.
-fn candidates(figures: usize, share: f32, stage: Point) -> Vec<Candidate> {
+fn candidates(figures: usize, has_tree: bool, share: f32, stage: Point) -> Vec<Candidate> {
     let names = (0..figures).map(|index| format!("f{index}"));
     let (sheet, has_worksheet) = ((stage.x * share).round(), share > 0.0);
     let (tail, column) = if has_worksheet { (" w", format!(" {sheet}px")) } else { ("", String::new()) };
@@ -88,6 +90,14 @@ fn candidates(figures: usize, share: f32, stage: Point) -> Vec<Candidate> {
     } else if has_worksheet && figures == 2 {
         let rooms = vec![Point::new(stage.x, stage.y * 0.39), Point::new(width, stage.y * 0.59)];
         all.push(candidate(format!("'f0 f0' minmax(0,2fr) 'f1 w' minmax(0,3fr)/minmax(0,1fr){column}"), rooms, 0.92));
+        // A tree needs the height more than the table that goes with it.
+        if has_tree {
+            all = vec![candidate(
+                format!("'f0 w' minmax(0,1fr) 'f0 f1' minmax(0,1fr)/minmax(0,1fr){column}"),
+                Vec::new(),
+                1.0,
+            )];
+        }
     } else if has_worksheet && figures == 3 {
         // Two operands beside what is made of them.
         let (side, sheet) = ((stage.x * 0.24).round(), (stage.x * 0.25).round());

@@ -14,22 +14,12 @@ use crate::text::{self, thing_key};
 const ROW: usize = 36;
 
 pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
-    let cell = |(column, cell): (usize, &Cell)| {
-        let class = classes!(cell.lit.then_some("lit"), cell.aside.then_some("aside"));
-        html! { <@{if column == 0 { "th" } else { "td" }} {class} scope={(column == 0).then_some("row")}>{ text::view(&cell.text, send) }{ for cell.entry.iter().map(|entry| entry::view(entry, false, send)) }</@> }
-    };
-    let row = |index, row: &Row| {
-        html! {
-            <tr key={index} class={classes!(row.lit.then_some("lit"))} data-row={format!("{index}")} data-thing={row.thing.map(thing_key)}>
-                { for row.cells.iter().enumerate().map(cell) }
-            </tr>
-        }
-    };
+    let row = |index, row: &Row| html! { <TableRow key={index} {index} row={row.clone()} {send} /> };
     let heading = |heading: &Text| html! { if heading.is_empty() { <td></td> } else { <th scope="col">{ text::view(heading, send) }</th> } };
     let spacer =
         |rows: usize| html! { if rows > 0 { <tbody aria-hidden="true"><tr style={height(rows)}></tr></tbody> } };
     let content = html! {
-        <table class={classes!((table.header.len() > 5).then_some("wide"))}>
+        <table class={classes!((table.header.len() > 5).then_some("wide"), (table.rows.total < 8).then_some("short"))}>
             <thead><tr>{ for table.header.iter().map(heading) }</tr></thead>
             { spacer(table.rows.first) }
             <tbody>{ items(&table.rows, row) }</tbody>
@@ -43,6 +33,32 @@ pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
         content,
         send,
     )
+}
+
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    index: usize,
+    row: Row,
+    send: Send,
+}
+
+/// A component, so that the rows which a step leaves alone are not rendered again.
+#[component]
+fn TableRow(RowProps { index, row, send }: &RowProps) -> Html {
+    let cell = |(column, cell): (usize, &Cell)| {
+        let class =
+            classes!(cell.lit.then_some("lit"), cell.aside.then_some("aside"), cell.entry.as_ref().map(|_| "typed-in"));
+        html! {
+            <@{if column == 0 { "th" } else { "td" }} {class} scope={(column == 0).then_some("row")}>
+                { text::view(&cell.text, send) }{ for cell.entry.iter().map(|entry| entry::view(entry, false, send)) }
+            </@>
+        }
+    };
+    html! {
+        <tr class={classes!(row.lit.then_some("lit"))} data-row={index.to_string()} data-thing={row.thing.map(thing_key)}>
+            { for row.cells.iter().enumerate().map(cell) }
+        </tr>
+    }
 }
 
 pub(super) fn lines(lines: &Rows<Line>, lang: Lang, send: &Send) -> Html {

@@ -32,7 +32,8 @@ pub(crate) fn StageView(props: &Props) -> Html {
         Callback::from(move |event: PointerEvent| {
             let thing = closest(&event, "[data-thing]").filter(|_| event.type_() == "pointerover");
             let key = thing.and_then(|thing| thing.get_attribute("data-thing"));
-            let rule = key.map(|key| format!("[data-thing='{key}']{{--pointed:var(--pointer);--pointed-ring:1}}"));
+            let rule =
+                key.map(|key| format!("[data-thing='{key}']{{--pointed:var(--pointer);--pointed-ring:visible}}"));
             pointed.get().inspect(|style| style.set_text_content(rule.as_deref()));
         })
     };

@@ -13,6 +13,7 @@ use sagittal_core::automaton::{
 use sagittal_core::{LetterId, StateId, subscripted};
 use sagittal_scene::{Chapter, Lang, Scene, Style, Text};
 
+use crate::catalogue::IS_WHOLE;
 use crate::classroom::question::Question;
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught, chapter, chapters_among};
@@ -62,7 +63,7 @@ pub(crate) fn teach(job: &Job) -> Taught {
     let is_reachable = reachable(&source);
     let (mut shown_states, unreachable): (Vec<_>, Vec<_>) =
         source.states().partition(|state| is_reachable[state.index()]);
-    let pruned = accessible(&source);
+    let pruned = if unreachable.is_empty() { (*source).clone() } else { accessible(&source) };
     let sink = missing_transitions(&pruned).next().map(|_| StateId::new(source.state_count()));
     let trace = moore(&Dfa::new(&complete(&pruned)?).ok_or(Refusal::WrongKind)?);
     shown_states.extend(sink);
@@ -115,7 +116,7 @@ impl Lesson for MooreLesson {
     }
 
     fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
-        self.ask(step, context)
+        IS_WHOLE.then(|| self.ask(step, context))?
     }
 
     fn outcome(&self) -> Outcome {

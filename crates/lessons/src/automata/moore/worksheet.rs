@@ -131,15 +131,12 @@ impl MooreLesson {
 
     fn quotient_table(&self, context: &Context) -> Panel {
         let (result, lang, round) = (&self.result, context.lang, self.trace.last_round());
-        let mut members = vec![&[][..]; result.state_count()];
-        for class in self.trace.classes(round, self.trace.order()) {
-            members[self.trace.class_in(round, class[0]).index()] = class;
-        }
+        let members = |index| &self.trace.order()[self.trace.span(round, ClassId::new(index))];
         let chip = |state: StateId| self.chip(ClassId::new(state.index())).about(result.thing(state));
         let row = |index: usize| {
             let state = StateId::new(index);
             let targets = columns(result).map(|letter| Cell::new(chip(self.trace.quotient().target(state, letter))));
-            let legend = Cell::new(wording::set(self.names(members[index]), IN_A_SENTENCE)).aside();
+            let legend = Cell::new(wording::set(self.names(members(index)), IN_A_SENTENCE)).aside();
             let cells =
                 [Cell::new(worksheet::marks(result, state) + chip(state))].into_iter().chain(targets).chain([legend]);
             Row::new(cells.collect()).about(result.thing(state))

@@ -10,6 +10,7 @@ use sagittal_core::regex::{Derivatives, Pool, derivatives};
 use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Scene, Text, say};
 
+use crate::catalogue::IS_WHOLE;
 use crate::classroom::question::{Question, find_state, read_expression, wrong_word};
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
@@ -67,7 +68,7 @@ impl Lesson for DerivativesLesson {
     }
 
     fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
-        self.table.at(step).cell().map(|cell| self.ask(cell, context))
+        self.table.at(step).cell().filter(|_| IS_WHOLE).map(|cell| self.ask(cell, context))
     }
 
     fn outcome(&self) -> Outcome {
