@@ -53,6 +53,12 @@ async function onPage(keys, use) {
       observer.observe(document, { subtree: true, childList: true, attributeFilter: ['data-status'] });
     });
     window.firstShown = window.shown();
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      const start = performance.now();
+      this.onmessage = event => (window.workerTook = event.timeStamp - start);
+      post.call(this, message);
+    };
   });
   const page = await context.newPage();
   await page.goto(site.url + link(keys));
@@ -62,6 +68,8 @@ async function onPage(keys, use) {
 }
 
 const follow = (page, keys) => page.evaluate(async fragment => {
+  // The tab is at rest first: its last picture has stopped moving.
+  await new Promise(done => setTimeout(done, 700));
   const [start, shown] = [performance.now(), window.shown()];
   location.hash = fragment;
   return (await shown) - start;
@@ -104,8 +112,12 @@ for (const [states, n] of [['16', 3], ['65,536', 15]]) {
 
 await onPage({ in: 'S -> a', run: 'll1' }, async page => {
   for (const [states, letters] of [[16, 'ab'], [16, 'abc'], [100, 'ab']]) {
-    const times = await repeated(run => follow(page, { in: randomAutomaton(states, letters, run + 1), run: 'accepts', word: '' }));
-    print(`layout and picture, ${states} states, ${letters.length} letters`, median(times));
+        const times = await repeated(async run => [
+      await follow(page, { in: randomAutomaton(states, letters, run + 1), run: 'accepts', word: '' }),
+      await page.evaluate(() => window.workerTook),
+    ]);
+    print(`link to picture, ${states} states, ${letters.length} letters`, median(times.map(time => time[0])));
+    print('  of which the worker, layout included', median(times.map(time => time[1])));
   }
   const rules = run => range(250).map(i => `N${i} -> t${(i + run) % 40} N${(i * 7 + 1) % 250} N${(i + 1) % 250} | ${i % 3 ? `t${(i + 13) % 40}` : 'ε'}`).join('\n');
   print('sets and table of 500 rules', median(await repeated(run => follow(page, { in: rules(run), run: 'll1', step: 'last' }))));

@@ -16,6 +16,15 @@ test('the first visit is a live example, in the language of the browser', async 
   await says(page, '{p}');
 });
 
+test('states are solid outlines, arrows are unfilled lines, and only a lit state has its halo', async () => {
+  const page = await open(link({ in: example('ends-in-ab'), run: 'subsets', step: 2 }));
+  const style = (selector, name) => page.locator(selector).first().evaluate((shape, name) => getComputedStyle(shape)[name], name);
+  assert.equal(await style('.state .body', 'strokeDasharray'), 'none');
+  assert.equal(await style('.edge .curve', 'fill'), 'none');
+  assert.equal(await style('.state:not(.lit, .ensuing) .halo', 'visibility'), 'hidden');
+  assert.equal(await style('.state.lit .halo', 'visibility'), 'visible');
+});
+
 test('keys and buttons step both ways, and going back shows what was shown', async () => {
   const page = await open(link({ in: '(a+b)*aba(a+b)*', run: 'derivatives', step: 3 }));
   const shown = () => page.evaluate(() => [document.querySelector('.stage').textContent, [...document.querySelectorAll('.edge path')].map(path => path.getAttribute('d'))]);

@@ -21,6 +21,7 @@ mod menu;
 mod outline;
 mod picture;
 mod refusal;
+mod script;
 mod second;
 mod session;
 mod wording;

@@ -13,8 +13,10 @@ use super::partition::Partition;
 use super::{ClassId, Dfa, Split};
 use crate::StateId;
 
-pub(super) struct Refiner<'a> {
-    dfa: &'a Dfa,
+pub(super) struct Refiner {
+    /// The transition table, row by row. It is read at random, so it is kept as small as can be.
+    targets: Vec<StateId>,
+    letters: usize,
     pub(super) partition: Partition,
     /// For each class, the one that it split from and in which round.
     pub(super) origin: Vec<(ClassId, u32)>,
@@ -41,9 +43,9 @@ struct Group {
     size: u32,
 }
 
-impl Refiner<'_> {
+impl Refiner {
     /// Refines until a round changes nothing.
-    pub(super) fn run(dfa: &Dfa) -> Refiner<'_> {
+    pub(super) fn run(dfa: &Dfa) -> Refiner {
         let (mut refiner, mut round) = (Refiner::new(dfa), 1);
         while refiner.refine(round) {
             round += 1;
@@ -52,7 +54,7 @@ impl Refiner<'_> {
     }
 
     /// Starts from Π₀. The class of the first state gets the first id.
-    fn new(dfa: &Dfa) -> Refiner<'_> {
+    fn new(dfa: &Dfa) -> Refiner {
         let count = dfa.state_count();
         let mut source_offsets = vec![0u32; count + 1];
         dfa.transitions().iter().for_each(|transition| source_offsets[transition.to.index()] += 1);
@@ -72,7 +74,8 @@ impl Refiner<'_> {
         }
         let (splits, groups, known) = (Vec::new(), Vec::new(), HashTable::new());
         Refiner {
-            dfa,
+            targets: dfa.transitions().iter().map(|transition| transition.to).collect(),
+            letters: dfa.alphabet().len(),
             partition,
             origin,
             splits,
@@ -88,8 +91,8 @@ impl Refiner<'_> {
 
     /// Goes from Πₖ₋₁ to Πₖ, and tells whether they differ. Every row is read before any class is split.
     fn refine(&mut self, round: u32) -> bool {
+        self.known = HashTable::with_capacity(2 * self.groups.len());
         self.groups.clear();
-        self.known = HashTable::new();
         for target in std::mem::take(&mut self.moved) {
             self.examine_sources(target, round);
         }
@@ -111,8 +114,8 @@ impl Refiner<'_> {
     // A browser optimises a wasm function only between two calls, so the hot part of a long loop must be one.
     #[inline(never)]
     fn examine_sources(&mut self, target: StateId, round: u32) {
-        let (dfa, class) = (self.dfa, &self.partition.class);
-        let row = |state: StateId| dfa.leaving(state).iter().map(|transition| class[transition.to.index()]);
+        let (targets, letters, class) = (&self.targets, self.letters, &self.partition.class);
+        let row = |state: StateId| targets[state.index() * letters..][..letters].iter().map(|to| class[to.index()]);
         let hash = |state: StateId| {
             let mut hasher = FxHasher::default();
             class[state.index()].hash(&mut hasher);

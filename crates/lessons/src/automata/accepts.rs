@@ -4,7 +4,6 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::{Run, Transition, run, shortest_words};
 use sagittal_scene::{Body, Emphasis, Lang, Line, Panel, Phrase, Scene, Text, say};
 
-use super::script::{Script, scene};
 use super::tape;
 use crate::answer::{Answer, Word};
 use crate::argument::WORD;
@@ -12,6 +11,7 @@ use crate::figure::Figure;
 use crate::lesson::{Context, Job, Outcome, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::refusal::Refusal;
+use crate::script::{Script, scene};
 use crate::wording::{self, IN_A_SENTENCE, ON_A_LINE, sentences};
 use crate::worksheet;
 

@@ -6,13 +6,13 @@ use sagittal_scene::{Cell, Class, Panel, Phrase, Row, Scene, Text, say};
 
 use super::accepts::Reading;
 use super::closure::gluing::operand;
-use super::script::{Script, scene};
 use super::tape;
 use crate::answer::Answer;
 use crate::catalogue::Need;
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Medium, Taught};
 use crate::picture::{Picture, lit_if};
+use crate::script::{Script, scene};
 use crate::wording::{self, STATE, sentences, spelt_word};
 use crate::worksheet;
 

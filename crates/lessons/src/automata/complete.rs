@@ -4,10 +4,10 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::{complete, missing_transitions};
 use sagittal_scene::{Cell, Panel, Phrase, Row, Scene, Text, say};
 
-use super::script::{RESULT, Script, scene};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
+use crate::script::{RESULT, Script, scene};
 use crate::wording;
 use crate::worksheet::{self, columns, letter_headings, row_heading, targets_cell};
 

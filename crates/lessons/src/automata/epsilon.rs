@@ -4,11 +4,11 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::remove_epsilon;
 use sagittal_scene::{Cell, Emphasis, Panel, Phrase, Row, Scene, Text, say};
 
-use super::script::{RESULT, Script, scene};
 use crate::classroom::question::{Question, StatesWanted};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
+use crate::script::{RESULT, Script, scene};
 use crate::wording::{self, IN_A_SENTENCE, sentences};
 use crate::worksheet::{self, columns, letter_headings, targets_cell};
 

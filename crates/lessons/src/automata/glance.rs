@@ -5,12 +5,12 @@ use sagittal_core::automaton::{Dfa, Transition, complement, complete, counts_by_
 use sagittal_scene::{Line, Panel, Phrase, Scene, Text, say};
 
 use super::accepts::Reading;
-use super::script::{Script, scene};
 use crate::answer::Answer;
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::refusal::Refusal;
+use crate::script::{Script, scene};
 use crate::wording::{self, WORD};
 
 const WORDS_LISTED: usize = 20;

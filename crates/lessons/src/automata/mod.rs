@@ -9,7 +9,6 @@ mod epsilon;
 mod glance;
 mod moore;
 mod residuals;
-pub(crate) mod script;
 mod subsets;
 pub(crate) mod tape;
 mod test_words;

@@ -10,11 +10,11 @@ use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Scene, Text, say};
 
 use super::accepts::{READING, Reading};
 use super::closure::finished;
-use super::script::{RESULT, Script, scene};
 use crate::argument::WORD;
 use crate::exploration::{Exploration, Moment, Progress};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
+use crate::script::{RESULT, Script, scene};
 use crate::wording::{self, ON_A_LINE, STATE, sentences, spelt_word};
 use crate::worksheet;
 

@@ -6,13 +6,13 @@ use sagittal_formats::word::read_tests;
 use sagittal_scene::{Action, Cell, Panel, Phrase, Row, Scene, Step, Style, Text, say};
 
 use super::accepts::{Reading, sample_word};
-use super::script::{RESULT, Script, scene};
 use crate::answer::{Answer, Word};
 use crate::argument::{Argument, Form};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::Picture;
 use crate::refusal::Refusal;
+use crate::script::{RESULT, Script, scene};
 use crate::wording::{self, WORD, sentences};
 use crate::worksheet;
 

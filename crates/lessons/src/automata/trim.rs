@@ -4,10 +4,10 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::{distances, mirror, trim};
 use sagittal_scene::{Cell, Emphasis, Panel, Phrase, Row, Scene, Text, say};
 
-use super::script::{RESULT, Script, scene};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
+use crate::script::{RESULT, Script, scene};
 use crate::wording::{self, STATE};
 use crate::worksheet::{self, row_heading, transition_table};
 

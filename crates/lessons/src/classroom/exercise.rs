@@ -7,13 +7,13 @@ use sagittal_scene::{Action, Document, Lang, Phrase, Scene, Step, Style, Text, s
 use crate::answer::Answer;
 use crate::argument::Argument;
 use crate::automata::accepts::{READING, Reading};
-use crate::automata::script::{Script, scene};
 use crate::automata::tape;
 use crate::catalogue::{Need, Operation, Topic};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::Picture;
 use crate::refusal::{self, Refusal};
+use crate::script::{Script, scene};
 use crate::wording::{self, STATE, sentences, spelt_word};
 
 const NAME: &str = "exercise";

@@ -6,9 +6,9 @@ use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_scene::{Body, Cell, Line, Panel, Phrase, Place, Row, Scene, Text, say};
 
 use crate::answer::Answer;
-use crate::automata::script::{Script, scene};
 use crate::lesson::{Context, Job, Taught};
 use crate::refusal::Refusal;
+use crate::script::{Script, scene};
 use crate::wording::{self, WORD, sentences};
 use crate::worksheet;
 

@@ -5,11 +5,11 @@ use sagittal_core::regex::{Glushkov, Kind, glushkov};
 use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_scene::{Body, Line, Panel, Phrase, Place, Scene, Text, say};
 
-use crate::automata::script::{Script, scene};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::refusal::Refusal;
+use crate::script::{Script, scene};
 use crate::wording::{self, IN_A_SENTENCE, ON_A_LINE, STATE, sentences};
 use crate::worksheet;
 

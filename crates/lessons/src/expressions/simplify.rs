@@ -5,8 +5,8 @@ use sagittal_core::regex::{Algebra, Expression, Form, Law, Simplification, simpl
 use sagittal_formats::expression::{Formula, Notation, Purpose, Writer};
 use sagittal_scene::{Body, Lang, Line, Panel, Phrase, Scene, Text, say};
 
-use crate::automata::script::{RESULT, Script, scene};
 use crate::lesson::{Context, Job, Outcome, Taught};
+use crate::script::{RESULT, Script, scene};
 use crate::wording::ON_A_LINE;
 use crate::worksheet;
 

@@ -8,10 +8,10 @@ use sagittal_scene::{Lang, Line, Panel, Phrase, Scene, Text, say};
 
 use crate::answer::{Answer, Word};
 use crate::argument::{Argument, Form};
-use crate::automata::script::{Script, scene};
 use crate::automata::tape::tape;
 use crate::lesson::{Context, Job, Outcome, Taught};
 use crate::refusal::Refusal;
+use crate::script::{Script, scene};
 use crate::wording::{self, ON_A_LINE, spelt_word};
 
 const FACTORS_LISTED: usize = 200;

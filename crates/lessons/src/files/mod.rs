@@ -8,7 +8,7 @@ mod save;
 pub use grade::{CounterExample, Reference};
 pub use sagittal_files::choice;
 use sagittal_scene::{Action, Document, Lang, Problem, Settings, Text};
-pub use save::{FileFormat, caveats, save, save_named};
+pub use save::{FileFormat, caveats, save};
 
 use crate::session::problem;
 
@@ -69,7 +69,7 @@ mod tests {
     #[test]
     fn work_with_a_mistake_is_saved_under_its_name() {
         let document = Document::new("(a+", "moore");
-        let file = save_named(&mut Session::default(), &document, Some("TD 1"), Lang::En).unwrap();
+        let file = save::save_named(&mut Session::default(), &document, Some("TD 1"), Lang::En).unwrap();
         let opened = open(file.as_bytes(), Lang::En).unwrap();
         assert_eq!((opened.document, opened.name.as_deref()), (document, Some("TD 1")));
     }

@@ -47,7 +47,7 @@ pub fn save(session: &mut Session, document: &Document, lang: Lang, format: File
 }
 
 /// Our own file, with a name. An input that cannot be read is saved all the same.
-pub fn save_named(
+pub(super) fn save_named(
     session: &mut Session,
     document: &Document,
     name: Option<&str>,

@@ -5,11 +5,11 @@ use sagittal_core::automaton::{Automaton, Transition, concatenation, star, union
 use sagittal_scene::{Class, Line, Panel, Phrase, Scene, Style, Text, say};
 
 use super::finished;
-use crate::automata::script::{IDEA, RESULT, Script, scene};
 use crate::catalogue::Need;
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
+use crate::script::{IDEA, RESULT, Script, scene};
 use crate::second::Second;
 use crate::wording::{IN_A_SENTENCE, sentences};
 use crate::worksheet;

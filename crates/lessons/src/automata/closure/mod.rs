@@ -7,10 +7,10 @@ pub(super) mod swapping;
 
 use sagittal_scene::{Scene, Text};
 
-use super::script::scene;
 use crate::figure::Figure;
 use crate::lesson::Context;
 use crate::picture::Picture;
+use crate::script::scene;
 use crate::worksheet::transition_table;
 
 /// A last step: the automaton, plain, with its table.

@@ -8,11 +8,11 @@ use sagittal_scene::{Body, Lang, Line, Panel, Phrase, Scene, Text, say};
 use super::finished;
 use crate::answer::Word;
 use crate::argument::MAP;
-use crate::automata::script::{RESULT, Script, scene};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::refusal::Refusal;
+use crate::script::{RESULT, Script, scene};
 use crate::wording::{self, sentences, spelt_word};
 use crate::worksheet;
 

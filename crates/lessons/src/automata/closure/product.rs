@@ -6,13 +6,13 @@ use sagittal_layout::Arrangement;
 use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Scene, Text, say};
 
 use super::gluing::operand;
-use crate::automata::script::scene;
 use crate::catalogue::Need;
 use crate::exploration::{Exploration, Moment, Progress};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::refusal::Refusal;
+use crate::script::scene;
 use crate::second::Second;
 use crate::wording::{self, STATE, sentences};
 use crate::worksheet;

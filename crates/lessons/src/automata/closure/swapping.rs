@@ -5,11 +5,11 @@ use sagittal_core::automaton::{Dfa, complement, mirror};
 use sagittal_scene::{Phrase, Scene, Text, say};
 
 use super::finished;
-use crate::automata::script::{IDEA, RESULT, Script, scene};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::refusal::Refusal;
+use crate::script::{IDEA, RESULT, Script, scene};
 use crate::wording::{self, IN_A_SENTENCE};
 use crate::worksheet::{self, transition_table};
 

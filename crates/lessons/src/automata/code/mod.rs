@@ -6,13 +6,13 @@ use sagittal_core::StateId;
 use sagittal_scene::{Action, Body, Lang, Line, Panel, Phrase, Rows, Scene, Style, Text, say};
 
 use self::listing::{Language, Listing};
-use super::script::{IDEA, RESULT, Script, scene};
 use crate::answer::Answer;
 use crate::argument::Argument;
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
 use crate::refusal::Refusal;
+use crate::script::{IDEA, RESULT, Script, scene};
 use crate::wording;
 use crate::worksheet;
 

@@ -10,10 +10,10 @@ use sagittal_scene::geometry::Rect;
 use sagittal_scene::{Body, Emphasis, Line, Panel, Phrase, Scene, Text, say};
 
 use super::Solved;
-use crate::automata::script::{RESULT, Script, scene};
 use crate::figure::Figure;
 use crate::lesson::{Context, Job, Taught};
 use crate::picture::{Picture, lit_if};
+use crate::script::{RESULT, Script, scene};
 use crate::wording::{self, ON_A_LINE};
 use crate::worksheet;
 
