@@ -129,6 +129,7 @@ test('the worked solution prints whole, with names as text', async () => {
   await press(page, 'Print');
   await page.locator('#handout svg').first().waitFor({ state: 'attached' });
   await page.emulateMedia({ media: 'print' });
+  assert.notEqual(await page.locator('#handout .edge path').nth(1).evaluate(head => getComputedStyle(head).fill), 'none');
   assert.equal(await page.locator('#handout .state').first().evaluate(state => getComputedStyle(state).animationName), 'none');
   assert.deepEqual([await page.isVisible('main'), await page.locator('#handout i').count()], [false, 0]);
   assert.match(await page.innerText('#handout'), /<i>p[^]*canonical automaton/);
