@@ -17,6 +17,7 @@ for (const [kind, keys, wrong, why, right] of [
   ['subsets', { in: example('a-then-b-then-c'), run: 'subsets', step: 1 }, '1', '2 is missing: 1 reaches it by ε', '{2, 1}'],
   ['Moore', { ...MOORE, step: 3 }, '0 1', '1 does not belong: b sends it into C, but 0 into A', '0'],
   ['derivatives', { in: example('four-derivatives'), run: 'derivatives', step: 1 }, 'a*b', 'lacks the word ε', '(a*b)*'],
+  ['a derivative by the names of states', { in: '(a+b)*ab', run: 'derivatives', step: 0 }, 'e', 'lacks the word b', 'e+b'],
   ['ε-closure', { in: example('a-then-b-then-c'), run: 'remove-epsilon', step: 0 }, '2', 'always in its own closure', '1,2'],
   ['ε-removal', { in: example('a-then-b-then-c'), run: 'remove-epsilon', step: 2 }, '∅', '2 is missing', '2'],
   ['the next unknown', { in: example('three-equations'), run: 'arden', step: 0 }, 'X0', 'must stay to the end', 'X2'],
@@ -64,6 +65,7 @@ test('an exercise goes from its making to its solving', async () => {
 
   const student = await open(new URL(teacher.url()).hash);
   await student.getByText('Words that <b>end</b> in a. Give a minimal').waitFor();
+  assert.match(await student.inputValue('#input'), /^alphabet: a b$/m);
   await student.fill('#input', 'initial: p\nfinal: q\np a q\np b p\nq a q');
   await press(student, 'Check my answer');
   await says(student, 'Your answer rejects aba');

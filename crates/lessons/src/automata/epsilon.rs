@@ -127,7 +127,7 @@ impl Removal {
             _ if other == state => {
                 say!(lang, "a state is always in its own closure", "un état est toujours dans sa propre fermeture")
             }
-            Some(&from) => say!(lang, "{q} reaches it by ε", "{q} l’atteint par ε", q = source.state(from)),
+            Some(&from) => say!(lang, "{q} reaches it by ε", "on y arrive depuis {q} par ε", q = source.state(from)),
             None => say!(
                 lang,
                 "ε-moves alone do not lead there from {p}",
@@ -166,7 +166,7 @@ impl Removal {
             Some(&from) => say!(
                 lang,
                 "{q}, which is in the closure, reaches it by {a}",
-                "{q}, qui est dans la fermeture, l’atteint par {a}",
+                "on y arrive en lisant {a} depuis {q}, qui est dans la fermeture",
                 q = source.state(from),
                 a
             ),

@@ -1,6 +1,6 @@
 //! An exercise: the input is the student's attempt, and the reference is a setting that no box shows.
 
-use sagittal_core::automaton::{Automaton, canonical, parting_word, run, trim, widened};
+use sagittal_core::automaton::{Automaton, Builder, canonical, parting_word, run, trim, widened};
 use sagittal_formats::{Value, automaton};
 use sagittal_scene::{Action, Document, Lang, Phrase, Scene, Step, Style, Text, say};
 
@@ -26,11 +26,13 @@ pub(crate) const OPERATIONS: &[Operation] =
     &[Operation::new(NAME, Phrase("Check", "Correction"), Topic::Unlisted, Need::Automaton, teach)
         .taking(&[REFERENCE, ASKS])];
 
+const NO_STATE: &str = "initial:\nfinal:\n";
+
 /// What can be asked: its value in a link, its name, and the blank that the student starts from.
 const KINDS: [(&str, Phrase, &str); 5] = [
-    ("automaton", Phrase("an automaton", "un automate"), "initial:\nfinal:\n"),
-    ("deterministic", Phrase("a deterministic automaton", "un automate déterministe"), "initial:\nfinal:\n"),
-    ("minimal", Phrase("a minimal deterministic automaton", "un automate déterministe minimal"), "initial:\nfinal:\n"),
+    ("automaton", Phrase("an automaton", "un automate"), NO_STATE),
+    ("deterministic", Phrase("a deterministic automaton", "un automate déterministe"), NO_STATE),
+    ("minimal", Phrase("a minimal deterministic automaton", "un automate déterministe minimal"), NO_STATE),
     ("expression", Phrase("an expression", "une expression"), "∅"),
     ("grammar", Phrase("a regular grammar", "une grammaire régulière"), "S -> ε"),
 ];
@@ -42,7 +44,12 @@ fn kind(asks: &str) -> (&'static str, Phrase, &'static str) {
 /// The document that a student opens. It holds only the canonical automaton, which gives away less than the source.
 pub(crate) fn set(reference: &Automaton, task: &str, asks: &str, lang: Lang) -> Result<Document, Text> {
     let reference = canonical(reference).map_err(|limit| refusal::limit(limit, lang))?;
-    let mut document = Document::new(kind(asks).2, "");
+    // The alphabet is part of the question, and it gives the blank table its columns.
+    let blank = match kind(asks).2 {
+        NO_STATE => automaton::write(&widened(&Builder::default().build(), reference.alphabet())),
+        other => other.to_owned(),
+    };
+    let mut document = Document::new(&blank, "");
     let settings = [
         (TASK, task.trim().to_owned()),
         (ASKS.key, kind(asks).0.to_owned()),
@@ -61,7 +68,9 @@ pub(crate) fn banner(document: &Document, lang: Lang) -> Text {
     if document.setting(REFERENCE.key).is_none() {
         return Text::default();
     }
-    let task = Text::styled(wording::clipped(document.setting(TASK).unwrap_or_default(), 2000), Style::Strong);
+    let task = wording::clipped(document.setting(TASK).unwrap_or_default(), 2000);
+    let stop = if task.is_empty() || task.ends_with(['.', '?', '!', ':', '…']) { "" } else { "." };
+    let task = Text::styled(task, Style::Strong) + stop;
     let demand = demand(document.setting(ASKS.key).unwrap_or_default(), lang);
     let button = match document.run == [NAME] && document.at.is_none() {
         true => say!(lang, "Back to my answer", "Revenir à ma réponse").doing(Action::Run(Vec::new())),
@@ -174,8 +183,8 @@ fn right_language((attempt, flaw): &(Figure, Option<Flaw>), _: usize, context: &
                 + " "
                 + say!(
                     lang,
-                    "Your answer has exactly the words that were asked for.",
-                    "Votre réponse a exactement les mots demandés."
+                    "Your answer defines exactly the language that was asked for.",
+                    "Votre réponse définit exactement le langage demandé."
                 )
         }
         Some(Flaw::NotDeterministic) => {

@@ -47,7 +47,7 @@ impl<'a> StatesWanted<'a> {
             let given = members(answer, |name| find_state(figure, name), lang)?;
             judge_set(&given, &wanted, |state| figure.state(state), &why, lang)
         };
-        let placeholder = Phrase("Click states, or type their names", "Cliquez sur les états, ou tapez leurs noms");
+        let placeholder = Phrase("Click or type states", "Cliquez ou tapez des états");
         Question { prompt, placeholder, hint, solution, judge: Box::new(judge), picking: Some((figure, marked)) }
     }
 }
@@ -93,7 +93,7 @@ pub(crate) fn members<T>(answer: &str, find: impl Fn(&str) -> Option<T>, lang: L
     let pieces = bare.split_whitespace().map(|piece| if is_whole(piece) { piece } else { piece.trim_end_matches(',') });
     let names = pieces.flat_map(|piece| if is_whole(piece) { vec![piece] } else { piece.split(',').collect() });
     let unknown =
-        |name| say!(lang, "Nothing here is named {name}.", "Rien ici ne s’appelle {name}.", name = cited(name, lang));
+        |name| say!(lang, "Nothing here is named {name}.", "Le nom {name} n’existe pas ici.", name = cited(name, lang));
     names
         .filter(|name| is_whole(name) || !["", "∅"].contains(name))
         .map(|name| find(name).ok_or_else(|| unknown(name)))
@@ -117,6 +117,9 @@ pub(crate) fn find_state(automaton: &Automaton, name: &str) -> Option<StateId> {
 
 /// The automaton of an expression typed as an answer, in the notation of the worksheet.
 pub(crate) fn read_expression(text: &str, notation: Notation, lang: Lang) -> Result<Automaton, Text> {
+    if text.trim().is_empty() {
+        return Err(say!(lang, "Type an expression.", "Tapez une expression."));
+    }
     let digits = if notation.epsilon == "1" { reading::CONSTANTS } else { reading::LETTERS };
     let settings = [(reading::KIND, reading::EXPRESSION), (reading::DIGITS, digits)]
         .map(|(key, value)| (key.to_owned(), value.to_owned()));

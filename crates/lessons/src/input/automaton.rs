@@ -21,7 +21,7 @@ pub(super) fn scene(figure: &Figure, context: &Context) -> Scene {
         None if figure.state_count() == 0 => say!(
             lang,
             "This automaton has no state yet. Draw it, fill in its table, or type it: the three stay in step.",
-            "Cet automate n’a pas encore d’état. Dessinez-le, remplissez sa table ou tapez-le : les trois restent d’accord."
+            "Cet automate n’a pas encore d’état. Dessinez-le, remplissez sa table ou tapez-le : les trois restent synchronisés."
         ),
         None => sentences([size(figure, context), badges.verdict(lang)]),
     };

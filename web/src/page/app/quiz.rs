@@ -85,6 +85,7 @@ pub(crate) fn view(app: &App) -> Html {
         <section class="quiz" aria-label={lang.pick("Let me try", "À moi")}>
             <p class="prompt" aria-live="polite">
                 if app.was_right { <span class="chip colour-1">{ lang.pick("✓ Right", "✓ Juste") }</span>{ " " } }
+                if app.was_right && stage.question.is_some() { <span class="soft">{ lang.pick("Next question. ", "Question suivante. ") }</span> }
                 { stage.question.as_ref().map_or(html! { idle }, |question| text::view(&question.prompt, &app.send)) }
             </p>
             { stage.question.as_ref().map(|question| form(question, attempt, lang, app)).unwrap_or_default() }

@@ -38,7 +38,7 @@ pub(crate) fn ExerciseForm(Props { lang, send }: &Props) -> Html {
             <summary>{ lang.pick("Set as an exercise", "En faire un exercice") }</summary>
             <p class="note">{ lang.pick(
                 "The result in view is the reference. It is not shown, but it is in the link: this is for practice, not for exams.",
-                "Le résultat affiché sert de référence. Elle reste cachée, mais elle est dans le lien\u{a0}: c’est pour s’entraîner, pas pour un examen.",
+                "Le résultat affiché sert de référence. Celle-ci reste cachée, mais elle est dans le lien\u{a0}: c’est pour s’entraîner, pas pour un examen.",
             ) }</p>
             <label>{ lang.pick("Statement", "Énoncé") }<textarea ref={task} rows="2" /></label>
             <label>

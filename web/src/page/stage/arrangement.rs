@@ -39,10 +39,10 @@ pub(super) fn grid(scene: &Scene, stage: Point) -> String {
         [only] if matches!(&only.body, Body::Table(table) if table.header.len() > 7) => 0.28,
         _ => 0.39,
     };
-    // On a narrow screen, a worksheet would leave no room for several figures: they scroll instead.
-    if stage.x < NARROW && scene.panels().count() > 3 && sizes.len() > 1 {
-        let rows: String = (0..sizes.len()).map(|index| format!("'f{index}' 46% ")).collect();
-        return format!("overflow-y:auto;grid-template:{rows}'w' 70%/minmax(0,1fr)");
+    // On a narrow screen, several figures and a worksheet may not fit: they keep a legible size, and scroll.
+    if stage.x < NARROW && !scene.worksheet.is_empty() && sizes.len() > 1 {
+        let rows: String = (0..sizes.len()).map(|index| format!("'f{index}' max(34%,140px) ")).collect();
+        return format!("overflow-y:auto;grid-template:{rows}'w' max(45%,150px)/minmax(0,1fr)");
     }
     let has_tree = matches!(&scene.figures[..], [one, other] if matches!((&one.body, &other.body), (Body::Tree(_), Body::Table(_))));
     let best =

@@ -126,10 +126,15 @@ impl SubsetsLesson {
         let from = source.set(&sets.from, IN_A_SENTENCE);
         let hint = say!(
             lang,
-            "follow each arrow {a} out of {from}, then every ε-move.",
-            "suivez chaque flèche {a} qui part de {from}, puis toutes les transitions spontanées.",
+            "follow each arrow {a} out of {from}{then}.",
+            "suivez chaque flèche {a} qui part de {from}{then}.",
             a,
-            from
+            from,
+            then = if self.has_epsilon_moves {
+                lang.pick(", then every ε-move", ", puis toutes les transitions spontanées")
+            } else {
+                ""
+            }
         );
         let (wanted, marked) = (sets.closed.clone(), sets.from.clone());
         let why = move |state: StateId, belongs: bool| {
@@ -137,8 +142,10 @@ impl SubsetsLesson {
                 among.iter().copied().find(|&p| belongs && source.targets(p, letter).any(|to| to == state))
             };
             match (leads(&sets.from, Some(cell.letter)), leads(&sets.closed, None)) {
-                (Some(p), _) => say!(lang, "{p} reaches it by {a}", "{p} l’atteint par {a}", p = source.state(p), a),
-                (_, Some(p)) => say!(lang, "{p} reaches it by ε", "{p} l’atteint par ε", p = source.state(p)),
+                (Some(p), _) => {
+                    say!(lang, "{p} reaches it by {a}", "on y arrive depuis {p} en lisant {a}", p = source.state(p), a)
+                }
+                (_, Some(p)) => say!(lang, "{p} reaches it by ε", "on y arrive depuis {p} par ε", p = source.state(p)),
                 _ => say!(
                     lang,
                     "no path from {from} reads {a} and ends there",

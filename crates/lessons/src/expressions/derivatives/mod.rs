@@ -11,12 +11,15 @@ use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Scene, Text, say};
 
 use crate::catalogue::IS_WHOLE;
-use crate::classroom::question::{Question, find_state, read_expression, wrong_word};
+use crate::classroom::question::{Question, find_state, read_expression, typable, wrong_word};
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
 use crate::menu::then;
 use crate::wording::{self, ON_A_LINE, STATE, sentences};
 use crate::worksheet::{self, columns};
+
+/// In letters. Terms share their parts, so one can be far longer written than stored.
+const LONGEST_SPELT_OUT: usize = 2_000;
 
 struct DerivativesLesson {
     trace: Derivatives,
@@ -85,7 +88,27 @@ impl DerivativesLesson {
         self.writer(most, context).term(self.trace.pool(), self.trace.term(state)).text
     }
 
-    /// Any expression of the right language will do, and so will the name of a state.
+    /// An answer with each state's name replaced by its expression, as the worksheet's equations use those names.
+    fn spelt_out(&self, answer: &str, context: &Context) -> String {
+        let figure = &self.table.figure;
+        let (answer, stem) = (typable(answer), figure.name(StateId::new(0)));
+        if figure.alphabet().names().iter().any(|letter| letter.contains(stem)) {
+            return answer;
+        }
+        let mut pieces = answer.split(stem);
+        let mut spelt = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            let rest = piece.trim_start_matches(|c: char| c.is_ascii_digit());
+            let name = format!("{stem}{}", &piece[..piece.len() - rest.len()]);
+            let writer = Writer::new(figure.alphabet(), context.notation, Purpose::Source).up_to(LONGEST_SPELT_OUT);
+            let written = |state| format!("({})", writer.term(self.trace.pool(), self.trace.term(state)).text);
+            spelt += &find_state(figure, &name).map_or(name, written);
+            spelt += rest;
+        }
+        spelt
+    }
+
+    /// Any expression of the right language will do, and it may use the names of states.
     fn ask<'a>(&'a self, cell: Filled, context: &'a Context) -> Question<'a> {
         let (lang, figure) = (context.lang, &self.table.figure);
         let (name, a) = (figure.state(cell.from), wording::letter(figure.alphabet(), cell.letter));
@@ -106,7 +129,8 @@ impl DerivativesLesson {
         );
         let judge = move |answer: &str| {
             let named = find_state(figure, answer.trim()).map(|state| Ok(started_from(figure, &[state])));
-            let given = named.unwrap_or_else(|| read_expression(answer, context.notation, lang))?;
+            let given =
+                named.unwrap_or_else(|| read_expression(&self.spelt_out(answer, context), context.notation, lang))?;
             let Some((word, is_given)) = wrong_word(&given, &started_from(figure, &[cell.to]), lang)? else {
                 return Ok(None);
             };
@@ -116,7 +140,7 @@ impl DerivativesLesson {
                 true => say!(
                     lang,
                     "Yours has the word {word}, but {whole} is not a word of {name}.",
-                    "La vôtre contient {word}, or {whole} n’est pas un mot de {name}.",
+                    "Votre langage contient {word}, or {whole} n’est pas un mot de {name}.",
                     word,
                     whole,
                     name
@@ -124,7 +148,7 @@ impl DerivativesLesson {
                 false => say!(
                     lang,
                     "Yours lacks the word {word}, although {whole} is a word of {name}.",
-                    "Il manque {word} à la vôtre, alors que {whole} est un mot de {name}.",
+                    "Votre langage ne contient pas {word}, alors que {whole} est un mot de {name}.",
                     word,
                     whole,
                     name
