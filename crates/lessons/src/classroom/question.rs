@@ -47,7 +47,7 @@ impl<'a> StatesWanted<'a> {
             let given = members(answer, |name| find_state(figure, name), lang)?;
             judge_set(&given, &wanted, |state| figure.state(state), &why, lang)
         };
-        let placeholder = Phrase("Click or type states", "Cliquez ou tapez des états");
+        let placeholder = Phrase("Click or type states", "Cliquez ou tapez");
         Question { prompt, placeholder, hint, solution, judge: Box::new(judge), picking: Some((figure, marked)) }
     }
 }
