@@ -45,6 +45,24 @@ test('keys and buttons step both ways, and going back shows what was shown', asy
   await says(page, 'To minimise');
 });
 
+test('a step that was worked out ahead shows at once, as a link to it would', async () => {
+  const script = () => {
+    const post = Worker.prototype.postMessage;
+    window.replies = 0;
+    Worker.prototype.postMessage = function (message) {
+      this.onmessage = () => window.replies++;
+      if (!window.isCut) post.call(this, message);
+    };
+  };
+  const linked = await said(await open(link({ ...MOORE, step: 4 })));
+  const page = await open(link({ ...MOORE, step: 3 }), { script });
+  // The name of the build, the step, and its two neighbours.
+  await page.waitForFunction(() => (window.isCut = window.replies >= 4));
+  await page.keyboard.press('ArrowRight');
+  await atStep(page, 4);
+  assert.equal(await said(page), linked);
+});
+
 test('Space plays to the end, and the scrubber goes to a chapter', async () => {
   const page = await open(link({ ...MOORE, step: 4 }));
   await press(page, '×1');

@@ -23,6 +23,7 @@ pub mod automaton;
 pub mod grammar;
 mod ids;
 mod limit;
+mod numbering;
 pub mod regex;
 mod sorting;
 

@@ -147,9 +147,5 @@ pub(crate) fn nearest_free(wanted: Point, step: Point, is_free: &dyn Fn(Point) -
 
 /// Indices by increasing key, equal keys in order. It is the crate's only sort, which keeps the download small.
 pub(crate) fn ranking(keys: &[f32]) -> Vec<usize> {
-    let mut order = Vec::with_capacity(keys.len());
-    for (index, key) in keys.iter().enumerate() {
-        order.insert(order.partition_point(|&earlier: &usize| keys[earlier] <= *key), index);
-    }
-    order
+    sagittal_scene::sorted_by(0..keys.len(), |&index| keys[index])
 }

@@ -10,6 +10,7 @@ pub mod geometry;
 mod language;
 mod panel;
 pub mod protocol;
+mod sorting;
 mod text;
 mod tree;
 mod view;
@@ -19,6 +20,8 @@ pub use document::{Action, Document, Placement, Settings, Step};
 pub use edit::{Edit, Entry};
 pub use language::{Lang, Phrase};
 pub use panel::{Body, Cell, Line, Panel, Row, Rows, Scene, Table};
+#[doc(hidden)]
+pub use sorting::sorted_by;
 #[doc(hidden)]
 pub use text::placeholders_are_among;
 pub use text::{Span, Style, Text, Thing};

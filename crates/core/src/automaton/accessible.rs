@@ -4,13 +4,29 @@ use crate::StateId;
 /// For each state, whether some path leads to it from an initial state.
 pub fn reachable(automaton: &Automaton) -> Vec<bool> {
     let mut seen = vec![false; automaton.state_count()];
-    let mut pending = automaton.initial().to_vec();
-    while let Some(state) = pending.pop() {
-        if !std::mem::replace(&mut seen[state.index()], true) {
-            pending.extend(automaton.leaving(state).iter().map(|transition| transition.to));
+    automaton.initial().iter().for_each(|state| seen[state.index()] = true);
+    // Constructions number their states as they reach them, so one pass in order seldom has to go back.
+    let mut behind = Vec::new();
+    for front in automaton.states() {
+        if seen[front.index()] {
+            explore(automaton, front, &mut seen, &mut behind);
         }
     }
     seen
+}
+
+/// Marks the targets of `front`, and goes on from those that the pass has left behind.
+#[inline(never)]
+fn explore(automaton: &Automaton, front: StateId, seen: &mut [bool], behind: &mut Vec<StateId>) {
+    let mut next = Some(front);
+    while let Some(state) = next {
+        for transition in automaton.leaving(state) {
+            if !std::mem::replace(&mut seen[transition.to.index()], true) && transition.to < front {
+                behind.push(transition.to);
+            }
+        }
+        next = behind.pop();
+    }
 }
 
 /// The automaton without its unreachable states. The others keep their order.

@@ -9,6 +9,7 @@ pub fn missing_transitions(automaton: &Automaton) -> impl Iterator<Item = (State
     };
     automaton
         .states()
+        .take_while(|_| !automaton.0.is_table)
         .filter(move |state| !is_full(state))
         .flat_map(row)
         .filter(|&(state, letter)| automaton.targets(state, Some(letter)).next().is_none())

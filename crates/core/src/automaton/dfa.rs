@@ -1,6 +1,7 @@
 use std::ops::Deref;
+use std::sync::Arc;
 
-use super::{Automaton, Transition};
+use super::{Automaton, Parts, StateNames, Transition};
 use crate::{Alphabet, LetterId, StateId};
 
 /// An automaton that is deterministic and complete, so that its transitions form a table.
@@ -10,24 +11,30 @@ pub struct Dfa(Automaton);
 impl Dfa {
     /// `None` unless the automaton is deterministic and complete.
     pub fn new(automaton: &Automaton) -> Option<Dfa> {
-        let cells = automaton.state_count().checked_mul(automaton.alphabet().len())?;
-        (automaton.transitions().len() == cells && automaton.nondeterminism().is_none()).then(|| Dfa(automaton.clone()))
+        (automaton.0.is_table && automaton.initial().len() == 1).then(|| Dfa(automaton.clone()))
     }
 
     /// `table` holds the targets row by row.
     pub(crate) fn from_table(
         alphabet: &Alphabet,
-        names: Vec<String>,
+        names: StateNames,
         start: StateId,
         is_final: Vec<bool>,
         table: &[StateId],
     ) -> Dfa {
-        let mut transitions = Vec::with_capacity(table.len());
-        for (from, row) in table.chunks(alphabet.len().max(1)).enumerate() {
-            let cell = |(letter, &to)| Transition { from: StateId::new(from), letter: Some(letter), to };
-            transitions.extend(alphabet.letters().zip(row).map(cell));
-        }
-        Dfa(Automaton::new(alphabet.clone(), names, vec![start], is_final, transitions))
+        let letters = alphabet.len();
+        let transition = |(cell, &to): (usize, &StateId)| {
+            Transition { from: StateId::new(cell / letters), letter: Some(LetterId::new(cell % letters)), to }
+        };
+        Dfa(Automaton(Arc::new(Parts {
+            alphabet: alphabet.clone(),
+            names,
+            initial: vec![start],
+            transitions: table.iter().enumerate().map(transition).collect(),
+            offsets: (0..is_final.len() + 1).map(|state| (state * letters) as u32).collect(),
+            is_final,
+            is_table: true,
+        })))
     }
 
     pub fn start(&self) -> StateId {
@@ -57,7 +64,7 @@ impl Dfa {
             }
             done += 1;
         }
-        let names = (0..order.len()).map(|number| number.to_string()).collect();
+        let names = StateNames::ruled(order.len(), |number: usize| number.to_string());
         Dfa::from_table(
             self.alphabet(),
             names,

@@ -9,7 +9,8 @@ mod epsilon;
 mod language;
 mod moore;
 mod morphism;
-mod partition;
+mod mover;
+mod names;
 mod product;
 mod refinement;
 mod run;
@@ -33,6 +34,7 @@ pub use run::{Run, run};
 pub use subsets::{Subsets, subsets};
 pub use trim::{distances, trim, useful};
 
+pub(crate) use self::names::StateNames;
 use crate::sorting::sorted;
 use crate::{Alphabet, LetterId, StateId};
 
@@ -61,13 +63,15 @@ pub struct Automaton(Arc<Parts>);
 #[derive(Debug, PartialEq, Eq)]
 struct Parts {
     alphabet: Alphabet,
-    names: Vec<String>,
+    names: StateNames,
     initial: Vec<StateId>,
     is_final: Vec<bool>,
     /// Sorted and without repeats.
     transitions: Vec<Transition>,
     /// Where each state's transitions begin, and where the last one's end.
     offsets: Vec<u32>,
+    /// Every state has one transition for each letter, and no other.
+    is_table: bool,
 }
 
 impl Automaton {
@@ -90,7 +94,10 @@ impl Automaton {
         for state in 0..names.len() {
             offsets[state + 1] += offsets[state];
         }
-        Automaton(Arc::new(Parts { alphabet, names, initial, is_final, transitions, offsets }))
+        let cells = (0..names.len()).flat_map(|state| alphabet.letters().map(move |letter| (state, Some(letter))));
+        let is_table = transitions.iter().map(|transition| (transition.from.index(), transition.letter)).eq(cells);
+        let names = StateNames::Listed(names);
+        Automaton(Arc::new(Parts { alphabet, names, initial, is_final, transitions, offsets, is_table }))
     }
 
     pub fn alphabet(&self) -> &Alphabet {
@@ -98,7 +105,7 @@ impl Automaton {
     }
 
     pub fn state_count(&self) -> usize {
-        self.0.names.len()
+        self.0.is_final.len()
     }
 
     pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + Clone + use<> {
@@ -106,11 +113,15 @@ impl Automaton {
     }
 
     pub fn name(&self, state: StateId) -> &str {
-        &self.0.names[state.index()]
+        self.0.names.get(state.index())
     }
 
     pub fn names(&self) -> &[String] {
-        &self.0.names
+        self.0.names.all()
+    }
+
+    fn sample_names(&self) -> impl Iterator<Item = &str> {
+        self.0.names.samples()
     }
 
     /// In increasing order.
@@ -159,7 +170,7 @@ impl Automaton {
     }
 
     pub fn has_epsilon_moves(&self) -> bool {
-        self.transitions().iter().any(|transition| transition.letter.is_none())
+        !self.0.is_table && self.transitions().iter().any(|transition| transition.letter.is_none())
     }
 
     /// The states that one transition on a letter reaches from some of `states`, in increasing order.
@@ -181,6 +192,9 @@ impl Automaton {
     pub fn nondeterminism(&self) -> Option<Nondeterminism> {
         if self.initial().len() != 1 {
             return Some(Nondeterminism::InitialStates);
+        }
+        if self.0.is_table {
+            return None;
         }
         if let Some(&transition) = self.transitions().iter().find(|transition| transition.letter.is_none()) {
             return Some(Nondeterminism::EpsilonMove(transition));

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use super::Dfa;
-use super::partition::Partition;
-use super::refinement::Refiner;
+use super::refinement::Refinement;
+use super::{Dfa, StateNames};
 use crate::sorting::sorted;
 use crate::{LetterId, StateId};
 
@@ -39,7 +38,7 @@ pub struct Moore {
 
 /// Merges the states that no word tells apart. The quotient is the canonical automaton when the source is accessible.
 pub fn moore(source: &Dfa) -> Moore {
-    let Refiner { partition: Partition { class, .. }, origin, splits, .. } = Refiner::run(source);
+    let Refinement { class, origin, splits, .. } = Refinement::of(source);
     let order = nested_order(&class, &origin);
     let quotient = quotient(source, &class, origin.len());
     let mut witness = vec![0; origin.len()];
@@ -127,41 +126,59 @@ impl Moore {
 
 /// Lists the states so that classes stay in one piece, and the parts of each split come by their first state.
 fn nested_order(class: &[ClassId], origin: &[(ClassId, u32)]) -> Vec<StateId> {
-    // Undo the splits from the last: each joins linked lists of states, known by their first and last.
-    let mut next = vec![usize::MAX; class.len()];
-    let mut lists = vec![(usize::MAX, 0); origin.len()];
+    let mut lists = Lists { next: vec![None; class.len()], ends: vec![None; origin.len()], parts: Vec::new() };
     for (state, class) in class.iter().enumerate().rev() {
-        let (first, last) = lists[class.index()];
-        next[state] = first;
-        lists[class.index()] = (state, if first == usize::MAX { state } else { last });
+        let (state, ends) = (StateId::new(state), &mut lists.ends[class.index()]);
+        lists.next[state.index()] = ends.map(|(first, _)| first);
+        *ends = Some((state, ends.map_or(state, |(_, last)| last)));
     }
+    // The splits are undone from the last.
     let mut end = origin.len();
     for siblings in origin[1..].chunk_by(|a, b| a == b).rev() {
-        let (parent, start) = (siblings[0].0.index(), end - siblings.len());
-        let parts = sorted(lists[start..end].iter().chain([&lists[parent]]).copied());
-        parts.windows(2).for_each(|pair| next[pair[0].1] = pair[1].0);
-        lists[parent] = (parts[0].0, parts[parts.len() - 1].1);
-        end = start;
+        lists.join(siblings[0].0, end - siblings.len()..end);
+        end -= siblings.len();
     }
-    std::iter::successors(Some(0), |&state| Some(next[state]).filter(|&next| next != usize::MAX))
-        .map(StateId::new)
-        .collect()
+    let mut order = Vec::with_capacity(class.len());
+    order.extend(std::iter::successors(Some(StateId::new(0)), |state| lists.next[state.index()]));
+    order
+}
+
+/// Each class as a linked list of states.
+struct Lists {
+    next: Vec<Option<StateId>>,
+    /// A class's first state and its last.
+    ends: Vec<Option<(StateId, StateId)>>,
+    parts: Vec<(StateId, StateId)>,
+}
+
+impl Lists {
+    // A browser optimises a wasm function only between two calls, so the hot part of a long loop must be one.
+    #[inline(never)]
+    fn join(&mut self, parent: ClassId, children: Range<usize>) {
+        self.parts.clear();
+        self.parts.extend(self.ends[children].iter().flatten());
+        self.parts.extend(self.ends[parent.index()]);
+        self.parts = sorted(std::mem::take(&mut self.parts));
+        self.parts.windows(2).for_each(|pair| self.next[pair[0].1.index()] = Some(pair[1].0));
+        self.ends[parent.index()] = Some((self.parts[0].0, self.parts[self.parts.len() - 1].1));
+    }
 }
 
 fn quotient(source: &Dfa, class: &[ClassId], count: usize) -> Dfa {
     let image = |state: StateId| StateId::new(class[state.index()].index());
     let mut member = vec![StateId::default(); count];
     source.states().for_each(|state| member[image(state).index()] = state);
-    let table: Vec<_> = member.iter().flat_map(|&state| source.leaving(state)).map(|edge| image(edge.to)).collect();
+    let mut table = Vec::with_capacity(count * source.alphabet().len());
+    member.iter().for_each(|&state| table.extend(source.leaving(state).iter().map(|edge| image(edge.to))));
     let is_final = member.iter().map(|&state| source.is_final(state)).collect();
     Dfa::from_table(source.alphabet(), class_names(source, count), image(source.start()), is_final, &table)
 }
 
 /// A, B, … Z, AA, …; or C₀, C₁, … when states or letters are already named by capitals.
-fn class_names(source: &Dfa, count: usize) -> Vec<String> {
-    let mut names = source.names().iter().chain(source.alphabet().names());
+fn class_names(source: &Dfa, count: usize) -> StateNames {
+    let mut names = source.sample_names().chain(source.alphabet().names().iter().map(String::as_str));
     if names.any(|name| name.bytes().all(|byte| byte.is_ascii_uppercase())) {
-        return (0..count).map(|index| crate::subscripted("C", index)).collect();
+        return StateNames::ruled(count, |index| crate::subscripted("C", index));
     }
     let lettered = |mut index: usize| {
         let mut name = String::new();
@@ -171,5 +188,5 @@ fn class_names(source: &Dfa, count: usize) -> Vec<String> {
             index = rest;
         }
     };
-    (0..count).map(lettered).collect()
+    StateNames::ruled(count, lettered)
 }

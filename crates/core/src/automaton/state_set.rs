@@ -4,10 +4,10 @@ use super::Automaton;
 use crate::StateId;
 
 /// The members of a set among the 32 states from `32 * index` on. A set is a list of blocks by increasing index.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Block {
-    index: u32,
-    bits: u32,
+    pub(super) index: u32,
+    pub(super) bits: u32,
 }
 
 pub(super) fn members(set: &[Block]) -> impl Iterator<Item = StateId> {

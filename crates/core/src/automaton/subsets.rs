@@ -1,13 +1,10 @@
 //! The subset construction.
 
-use std::hash::BuildHasher;
-
-use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
-
-use super::state_set::{Block, Closer, members};
-use super::{Automaton, Dfa};
+use super::mover::Mover;
+use super::state_set::{Block, members};
+use super::{Automaton, Dfa, StateNames};
 use crate::limit::report;
+use crate::numbering::{Numbering, digest};
 use crate::{Limit, Progress, StateId, subscripted};
 
 /// Subsets are named by their members when states and subsets are this few, and no name is longer than [`SHORT_NAME`].
@@ -36,44 +33,46 @@ impl Subsets {
 
 /// Determinises breadth first, letters in order. Only reachable subsets are built, ∅ among them.
 pub fn subsets(source: &Automaton, progress: Progress) -> Result<Subsets, Limit> {
-    let letters = source.alphabet().len();
-    let mut closer = Closer::new(source);
-    let mut sets = Sets { blocks: Vec::new(), bounds: vec![0] };
-    let mut known = HashTable::new();
-    closer.close(source.initial(), &mut sets.blocks);
-    sets.settle(&mut known);
-
-    let (mut table, mut is_final) = (Vec::new(), Vec::new());
-    let mut moves = vec![Vec::new(); letters];
-    while is_final.len() < sets.len() {
-        is_final.push(gather(source, sets.get(StateId::new(is_final.len())), &mut moves));
-        for moved in &mut moves {
-            closer.close(moved, &mut sets.blocks);
-            table.push(sets.settle(&mut known));
-            moved.clear();
-            Limit::check_effort(size_of_val(&sets.blocks[..]), closer.work)?;
-        }
-        Limit::check_automaton(sets.len(), letters)?;
-        report(progress, is_final.len());
+    let mut search = Search {
+        letters: source.alphabet().len(),
+        mover: Mover::new(source),
+        sets: Sets { blocks: Vec::new(), bounds: vec![0] },
+        known: Numbering::default(),
+        table: Vec::new(),
+        is_final: Vec::new(),
+    };
+    search.mover.start(&mut search.sets.blocks);
+    search.sets.settle(&mut search.known);
+    while search.is_final.len() < search.sets.len() {
+        search.fill_row()?;
+        report(progress, search.is_final.len());
     }
+    let Search { sets, table, is_final, .. } = search;
     let dfa = Dfa::from_table(source.alphabet(), names(source, &sets), StateId::new(0), is_final, &table);
     Ok(Subsets { dfa, sets })
 }
 
-/// Sorts the transitions out of a subset by letter, and tells whether it holds a final state.
-// A browser optimises a wasm function only between two calls, so the hot parts of a long loop must be functions.
-#[inline(never)]
-fn gather(source: &Automaton, subset: &[Block], moves: &mut [Vec<StateId>]) -> bool {
-    let mut holds_a_final = false;
-    for state in members(subset) {
-        holds_a_final |= source.is_final(state);
-        for transition in source.leaving(state) {
-            if let Some(letter) = transition.letter {
-                moves[letter.index()].push(transition.to);
-            }
+struct Search<'a> {
+    letters: usize,
+    mover: Mover<'a>,
+    sets: Sets,
+    known: Numbering,
+    table: Vec<StateId>,
+    /// One for each row that is filled.
+    is_final: Vec<bool>,
+}
+
+impl Search<'_> {
+    #[inline(never)]
+    fn fill_row(&mut self) -> Result<(), Limit> {
+        self.is_final.push(self.mover.leave(self.sets.get(StateId::new(self.is_final.len()))));
+        for letter in 0..self.letters {
+            self.mover.read(letter, &mut self.sets.blocks);
+            self.table.push(self.sets.settle(&mut self.known));
+            Limit::check_effort(size_of_val(&self.sets.blocks[..]), self.mover.work())?;
         }
+        Limit::check_automaton(self.sets.len(), self.letters)
     }
-    holds_a_final
 }
 
 /// All the subsets, end to end.
@@ -94,32 +93,31 @@ impl Sets {
 
     /// Keeps the blocks past the last subset as a new one, or drops them if they repeat a known one.
     #[inline(never)]
-    fn settle(&mut self, known: &mut HashTable<StateId>) -> StateId {
+    fn settle(&mut self, known: &mut Numbering) -> StateId {
         let start = self.bounds[self.len()] as usize;
-        let hash = FxBuildHasher.hash_one(&self.blocks[start..]);
-        if let Some(&subset) = known.find(hash, |&subset| self.get(subset) == &self.blocks[start..]) {
-            self.blocks.truncate(start);
-            return subset;
+        let new = &self.blocks[start..];
+        let own = digest(new.iter().map(|block| u64::from(block.index) << 32 | u64::from(block.bits)));
+        let subset = known.number(own, |subset| self.get(StateId::new(subset)) == new);
+        match subset == self.len() {
+            true => self.bounds.push(self.blocks.len() as u32),
+            false => self.blocks.truncate(start),
         }
-        let subset = StateId::new(self.len());
-        self.bounds.push(self.blocks.len() as u32);
-        known.insert_unique(hash, subset, |&subset| FxBuildHasher.hash_one(self.get(subset)));
-        subset
+        StateId::new(subset)
     }
 }
 
-fn names(source: &Automaton, sets: &Sets) -> Vec<String> {
-    let all = (0..sets.len()).map(|index| (index, sets.get(StateId::new(index))));
-    let spelt = |set: &[Block]| {
-        let names: Vec<_> = members(set).take(SHORT_NAME).map(|state| source.name(state)).collect();
-        let name = format!("{{{}}}", names.join(","));
+fn names(source: &Automaton, sets: &Sets) -> StateNames {
+    let spelt = |index| {
+        let names: Vec<_> = members(sets.get(StateId::new(index))).map(|state| source.name(state)).collect();
+        let name = if names.is_empty() { "∅".to_owned() } else { format!("{{{}}}", names.join(",")) };
         // A comma in a member's name could make two subsets read alike.
         (name.chars().count() <= SHORT_NAME && !names.iter().any(|name| name.contains(','))).then_some(name)
     };
-    let by_members = source.state_count().max(sets.len()) <= FEW && all.clone().all(|(_, set)| spelt(set).is_some());
-    let name = |(index, set): (usize, &[Block])| match set {
-        [] => "∅".to_owned(),
-        _ => by_members.then(|| spelt(set)).flatten().unwrap_or_else(|| subscripted("S", index)),
-    };
-    all.map(name).collect()
+    if source.state_count().max(sets.len()) <= FEW
+        && let Some(names) = (0..sets.len()).map(spelt).collect()
+    {
+        return StateNames::Listed(names);
+    }
+    let empty = sets.bounds.windows(2).position(|ends| ends[0] == ends[1]);
+    StateNames::ruled(sets.len(), move |index| if Some(index) == empty { "∅".into() } else { subscripted("S", index) })
 }

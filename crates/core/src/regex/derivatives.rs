@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Expression, Pool, Term, TermId};
-use crate::automaton::Dfa;
+use crate::automaton::{Dfa, StateNames};
 use crate::limit::report;
 use crate::{LetterId, Limit, Progress, StateId, subscripted};
 
@@ -65,13 +65,14 @@ pub fn derivatives(expression: &Expression, progress: Progress) -> Result<Deriva
     Ok(Derivatives { dfa, pool, terms, states })
 }
 
-fn names(stem: &str, terms: &[TermId]) -> Vec<String> {
-    let mut number = 0;
-    let later = terms[1..].iter().map(|&term| {
-        number += usize::from(term != Pool::EMPTY);
-        if term == Pool::EMPTY { "∅".to_owned() } else { subscripted(stem, number) }
-    });
-    [stem.to_owned()].into_iter().chain(later).collect()
+fn names(stem: &'static str, terms: &[TermId]) -> StateNames {
+    let empty = (1..terms.len()).find(|&index| terms[index] == Pool::EMPTY);
+    StateNames::ruled(terms.len(), move |index| match empty {
+        _ if index == 0 => stem.to_owned(),
+        Some(empty) if index == empty => "∅".to_owned(),
+        Some(empty) if index > empty => subscripted(stem, index - 1),
+        _ => subscripted(stem, index),
+    })
 }
 
 struct Deriver {

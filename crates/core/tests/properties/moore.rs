@@ -1,4 +1,6 @@
-use sagittal_core::automaton::moore;
+use std::collections::BTreeMap;
+
+use sagittal_core::automaton::{Builder, Dfa, moore};
 
 use crate::{brute, random};
 
@@ -48,4 +50,36 @@ fn every_class_is_a_slice_of_the_order_and_every_split_is_recorded() {
         splits.sort();
         assert_eq!(Vec::from_iter(trace.splits().iter().map(|split| (split.round, split.class))), splits);
     }
+}
+
+/// Rounds in which most states move come first, then the chain is peeled a state at a time. Many letters need several keys.
+#[test]
+fn rounds_are_the_textbook_s_on_a_tangle_with_a_long_tail() {
+    for (index, mut rng) in random::seeds(12).enumerate() {
+        let (letters, tangle, size) = ([1, 2, 23][index % 3], 150, 220);
+        let mut builder = Builder::default();
+        let states: Vec<_> = (0..size).map(|state| builder.state(&state.to_string())).collect();
+        for (from, letter) in (0..size).flat_map(|from| (0..letters).map(move |letter| (from, letter))) {
+            let is_random = from < tangle && (letter == 0 || rng.u8(..10) == 0);
+            let to = if is_random { rng.usize(..size) } else { (from + 1).min(size - 1) };
+            builder.add(states[from], Some(&format!("x{letter}")), states[to]);
+        }
+        (0..tangle / 3).for_each(|_| _ = builder.set_final(states[rng.usize(..tangle)]));
+        builder.set_initial(states[0]).set_final(states[size - 1]);
+        let dfa = Dfa::new(&builder.build()).unwrap();
+        let trace = moore(&dfa);
+        assert!(trace.last_round() > 60);
+
+        let mut classes = numbered(dfa.states().map(|state| dfa.is_final(state)));
+        for round in 0..=trace.last_round() + 1 {
+            assert_eq!(numbered(dfa.states().map(|state| trace.class_in(round, state))), classes);
+            let row = |state| Vec::from_iter(dfa.leaving(state).iter().map(|edge| classes[edge.to.index()]));
+            classes = numbered(dfa.states().map(|state| (classes[state.index()], row(state))));
+        }
+    }
+}
+
+fn numbered<K: Ord>(keys: impl Iterator<Item = K>) -> Vec<usize> {
+    let mut first_seen = BTreeMap::new();
+    keys.enumerate().map(|(index, key)| *first_seen.entry(key).or_insert(index)).collect()
 }

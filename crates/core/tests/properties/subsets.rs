@@ -1,14 +1,18 @@
 use std::collections::BTreeSet;
 
-use sagittal_core::automaton::{Dfa, accessible, complete, missing_transitions, reachable, subsets};
+use sagittal_core::automaton::{Automaton, Builder, Dfa, accessible, complete, missing_transitions, reachable, subsets};
 
 use crate::{brute, random};
 
 #[test]
 fn each_word_leads_to_the_set_of_states_that_it_reaches() {
     for (index, mut rng) in random::seeds(150).enumerate() {
-        // Some are large enough for a subset to span several blocks.
-        let source = random::automaton(&mut rng, if index % 10 == 0 { 70 } else { 1 + index % 7 });
+        // Some are large enough for a subset to span several blocks, and some for moves to be worked out one by one.
+        let source = match index % 10 {
+            0 => random::automaton(&mut rng, 70),
+            1 => padded(&random::automaton(&mut rng, 12), 300),
+            _ => random::automaton(&mut rng, 1 + index % 7),
+        };
         let trace = subsets(&source, &|_| ()).unwrap();
         let dfa = trace.dfa();
         assert!(Dfa::new(dfa).is_some() && !reachable(dfa).contains(&false));
@@ -19,6 +23,34 @@ fn each_word_leads_to_the_set_of_states_that_it_reaches() {
             assert_eq!(trace.members(subset), Vec::from_iter(brute::reached(&source, source.initial(), &word)));
             assert_eq!(dfa.is_final(subset), brute::accepts(&source, &word));
         }
+    }
+}
+
+/// With so many idle states spread among its own.
+fn padded(source: &Automaton, idle: usize) -> Automaton {
+    let mut builder = Builder::default();
+    builder.letter("a").letter("b");
+    let spread = |state| {
+        (0..idle / source.state_count()).for_each(|rank| _ = builder.state(&format!("{}-{rank}", source.name(state))));
+        builder.state(source.name(state))
+    };
+    let states: Vec<_> = source.states().map(spread).collect();
+    for edge in source.transitions() {
+        let letter = edge.letter.map(|letter| source.alphabet().name(letter));
+        builder.add(states[edge.from.index()], letter, states[edge.to.index()]);
+    }
+    source.initial().iter().for_each(|state| _ = builder.set_initial(states[state.index()]));
+    source.finals().for_each(|state| _ = builder.set_final(states[state.index()]));
+    builder.build()
+}
+
+#[test]
+fn reachable_states_are_those_that_some_word_reaches() {
+    for mut rng in random::seeds(100) {
+        let source = random::automaton(&mut rng, 7);
+        let reached: BTreeSet<_> =
+            brute::words("ab", 6).iter().flat_map(|word| brute::reached(&source, source.initial(), word)).collect();
+        assert_eq!(reachable(&source), Vec::from_iter(source.states().map(|state| reached.contains(&state))));
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the user does to the document.
 
 use sagittal_scene::protocol::Ask;
-use sagittal_scene::{Action, Document, Step, say};
+use sagittal_scene::{Action, Attempt, Attention, Document, Step, say};
 
 use super::App;
 
@@ -10,12 +10,24 @@ const MILLISECONDS_IN_A_BURST: f64 = 1000.0;
 const MILLISECONDS_OF_HURRY: f64 = 250.0;
 
 impl App {
+    /// What the user attends to on reaching another step: nothing is picked, scrolled or answered yet.
+    pub(super) fn fresh_attention(&self) -> Attention {
+        let mut fresh = self.attention.clone();
+        (fresh.picked, fresh.scrolled) = (Vec::new(), None);
+        fresh.attempt = fresh.attempt.map(|_| Attempt::default());
+        fresh
+    }
+
+    /// Forgets what only made sense for the step in view.
+    fn leave_step(&mut self) {
+        (self.attention, self.was_right) = (self.fresh_attention(), false);
+    }
+
     /// Forgets what only made sense for the lesson in view.
     pub(super) fn leave_view(&mut self) {
         self.pause();
-        self.attention.picked.clear();
-        self.clear_answer();
-        (self.attention.scrolled, self.attention.typing, self.notice) = (None, false, None);
+        self.leave_step();
+        (self.attention.typing, self.notice) = (false, None);
     }
 
     /// To be called before a change that can be undone.
@@ -58,13 +70,12 @@ impl App {
         self.typed_at = js_sys::Date::now();
         self.document.forget_results();
         self.autosave.note_change();
-        self.clear_answer();
-        if let Some(reading) = self.reading.as_ref().filter(|_| self.answered.input == self.document.input) {
+        if let Some(reading) = self.reading.as_ref().filter(|_| self.is_input_read()) {
             self.document.settings.retain(|key, value| reading.detected.get(key) != Some(value));
         }
         self.pause();
-        self.attention.picked.clear();
-        (self.document.step, self.attention.scrolled) = (Step::Last, None);
+        self.leave_step();
+        self.document.step = Step::Last;
         match key {
             Some(key) => {
                 self.document.settings.insert(key, text);
@@ -141,13 +152,11 @@ impl App {
             return;
         }
         self.is_veiled = self.veils && (self.is_veiled || step.among(self.steps()) != self.step());
-        self.clear_answer();
+        self.leave_step();
         self.document.step = step;
-        self.attention.picked.clear();
-        self.attention.scrolled = None;
-        self.refresh();
         let now = js_sys::Date::now();
         self.is_hurried = now - std::mem::replace(&mut self.stepped_at, now) < MILLISECONDS_OF_HURRY;
+        self.ask_view();
     }
 
     pub(super) fn pause(&mut self) {
@@ -167,7 +176,7 @@ impl App {
         self.client.cancel();
         self.forget_requests();
         let again = Action::Run(self.document.run.clone());
-        let had_worked = self.answered.input == self.document.input && self.answered.run != self.document.run;
+        let had_worked = self.is_input_read() && self.answered.run != self.document.run;
         let (run, at, step) = if had_worked {
             (self.answered.run.clone(), self.answered.at, self.answered.step)
         } else {

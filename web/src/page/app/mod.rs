@@ -48,6 +48,8 @@ pub(crate) enum Message {
     TogglePlay,
     ChangePace,
     PlayTick,
+    /// The step is on the screen, and the worker can look ahead.
+    Idle,
     /// A list, and the row now in its middle.
     Scroll(u32, usize),
     WantExamples,
@@ -111,6 +113,7 @@ pub(crate) struct App {
     /// Steps come faster than their motion could be followed, from a held key or the scrubber.
     pub(crate) is_hurried: bool,
     play_timer: Option<Timeout>,
+    idle_timer: Option<Timeout>,
     address: Address,
     _listeners: Vec<EventListener>,
 }
@@ -150,6 +153,7 @@ impl Component for App {
             stepped_at: 0.0,
             is_hurried: false,
             play_timer: None,
+            idle_timer: None,
             address: Address::new(send.reform(|()| Message::AddressDue), send.reform(|()| Message::AddressVisited)),
             _listeners: listeners(&send),
             send,
@@ -179,6 +183,10 @@ impl Component for App {
             Message::TogglePlay => self.toggle_play(),
             Message::ChangePace => self.pace = self.pace.next(),
             Message::PlayTick => self.go(Step::At(self.step() + 1)),
+            Message::Idle => {
+                self.foresee();
+                return false;
+            }
             Message::Scroll(list, row) => {
                 self.attention.scrolled = Some((list, row));
                 self.ask(Ask::View);
@@ -219,10 +227,15 @@ impl Component for App {
 impl App {
     /// The document as a link holds it, with the reading that was detected for its text.
     pub(crate) fn recorded(&self) -> Document {
-        match self.reading.as_ref().filter(|_| self.answered.input == self.document.input) {
+        match self.reading.as_ref().filter(|_| self.is_input_read()) {
             Some(reading) => self.document.recording(reading),
             None => self.document.clone(),
         }
+    }
+
+    /// The reading and the problem are those of the text as it now stands.
+    pub(crate) fn is_input_read(&self) -> bool {
+        self.answered.input == self.document.input
     }
 
     pub(crate) fn is_busy(&self) -> bool {
@@ -246,7 +259,27 @@ impl App {
     fn ask(&mut self, ask: Ask) {
         // Anything but a view may go to a fresh worker, which has to be told where the states stand.
         let document = if ask == Ask::View { self.document.clone() } else { self.recorded() };
-        self.client.ask(Request { document, attention: self.attention.clone(), ask });
+        if let Some(news) = self.client.ask(Request { document, attention: self.attention.clone(), ask }) {
+            self.take_in(news);
+        }
+    }
+
+    fn ask_view(&mut self) {
+        self.address.schedule();
+        self.ask(Ask::View);
+    }
+
+    /// Has the steps on either side worked out, unless a key that is typed next would have to wait for them.
+    fn foresee(&mut self) {
+        let is_typing = self.attention.typing && self.document.step == Step::Last;
+        let neighbours = [Some(self.step() + 1).filter(|&next| next < self.steps()), self.step().checked_sub(1)];
+        let request = |step| {
+            let mut document = self.document.clone();
+            document.step = Step::At(step);
+            Request { document, attention: self.fresh_attention(), ask: Ask::View }
+        };
+        let likely = neighbours.into_iter().flatten().filter(|_| !is_typing && !self.is_stale() && !self.is_busy()).map(request).collect();
+        self.client.foresee(likely);
     }
 
     fn refresh(&mut self) {
@@ -257,8 +290,7 @@ impl App {
         if root.get_attribute("lang").as_deref() != Some(tag) {
             _ = root.set_attribute("lang", tag);
         }
-        self.address.schedule();
-        self.ask(Ask::View);
+        self.ask_view();
     }
 
     fn present(&mut self, is_on: bool) {

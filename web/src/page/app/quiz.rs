@@ -32,11 +32,6 @@ impl App {
         self.ask(Ask::View);
     }
 
-    pub(super) fn clear_answer(&mut self) {
-        self.was_right = false;
-        self.attention.attempt = self.attention.attempt.as_ref().map(|_| Attempt::default());
-    }
-
     /// Puts a clicked state in the answer, or takes it out. Tells whether a question took the click.
     pub(super) fn answer_with(&mut self, thing: Thing) -> bool {
         let (Some(stage), Some(attempt)) =

@@ -142,6 +142,8 @@ impl App {
         (self.answered, self.reading, self.problem) = (self.document.clone(), view.reading, view.problem);
         self.banner = view.banner;
         self.address.schedule();
+        let send = self.send.clone();
+        self.idle_timer = Some(Timeout::new(0, move || send.emit(Message::Idle)));
         if is_current && attention.attempt == self.attention.attempt {
             self.follow_verdict();
         }

@@ -47,11 +47,7 @@ pub(crate) fn list() -> Result<Vec<Saved>, Failure> {
     let keys = (0..storage.length().unwrap_or(0))
         .filter_map(|index| storage.key(index).ok()?)
         .filter(|key| key.starts_with(PREFIX));
-    let mut all: Vec<Saved> = Vec::new();
-    for saved in keys.filter_map(|key| get(&key)) {
-        all.insert(all.partition_point(|other| other.time() > saved.time()), saved);
-    }
-    Ok(all)
+    Ok(sagittal_scene::sorted_by(keys.filter_map(|key| get(&key)), |saved| std::cmp::Reverse(saved.time())))
 }
 
 pub(crate) fn get(key: &str) -> Option<Saved> {

@@ -2,6 +2,7 @@
 
 mod camera;
 mod controls;
+mod description;
 mod editor;
 mod gesture;
 mod shapes;
@@ -171,7 +172,7 @@ impl Component for DiagramView {
                             </g>
                         }
                     </svg>
-                    if !is_editable { { shapes::description(diagram, lang) } }
+                    if !is_editable { { description::view(diagram, lang) } }
                     { self.writing_box(context) }
                     { controls::hint(&self.editor, props) }
                     { controls::corner(props, link) }

@@ -1,7 +1,7 @@
 //! States, edges and frames as SVG. Places are set by transforms and path data, which CSS animates.
 
 use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Shape};
-use sagittal_scene::{Diagram, Edge, Emphasis, Frame, Lang, State};
+use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State, sorted_by};
 use yew::prelude::*;
 
 use super::editor::Item;
@@ -9,8 +9,8 @@ use crate::text::{colour, thing_key};
 
 /// Siblings are sorted by key: a node that Yew moves would lose its transition.
 pub(super) fn all(diagram: &Diagram, selection: &[Item]) -> Html {
-    let states = by_key(&diagram.states, |state| (state.key, 0));
-    let edges = by_key(&diagram.edges, |edge| edge.key);
+    let states = sorted_by(&diagram.states, |state| state.key);
+    let edges = sorted_by(&diagram.edges, |edge| edge.key);
     let is_selected = |item: &dyn Fn() -> Item| diagram.editable.then(|| selection.contains(&item()));
     let state = |state: &State| {
         html! { <StateShape key={state.key} state={state.clone()} selected={is_selected(&|| Item::State(state.name.clone()))} /> }
@@ -30,44 +30,6 @@ pub(super) fn all(diagram: &Diagram, selection: &[Item]) -> Html {
             <g>{ for states.into_iter().map(state) }</g>
             <g>{ for edges.into_iter().map(edge) }</g>
         </>
-    }
-}
-
-/// The items are nearly in order already.
-fn by_key<T>(items: &[T], key: fn(&T) -> (u32, u32)) -> Vec<&T> {
-    let mut sorted: Vec<&T> = Vec::with_capacity(items.len());
-    items.iter().for_each(|item| sorted.insert(sorted.partition_point(|other| key(other) <= key(item)), item));
-    sorted
-}
-
-/// The diagram as a table, for a screen reader.
-pub(super) fn description(diagram: &Diagram, lang: Lang) -> Html {
-    let row = |(index, state): (usize, &State)| {
-        let roles = [(state.entry.is_some(), ", initial"), (state.accepting, ", final")];
-        let name = state.name.clone() + &roles.iter().filter(|role| role.0).map(|role| role.1).collect::<String>();
-        let leaving = diagram.edges.iter().filter(|edge| edge.from == index);
-        let edges: Vec<_> = leaving
-            .map(|edge| format!("{} {} {}", edge.label, lang.pick("to", "vers"), diagram.states[edge.to].name))
-            .collect();
-        (name, edges.join("; "))
-    };
-    let rows: Vec<_> = diagram.states.iter().enumerate().filter(|(_, state)| !state.merged).map(row).collect();
-    html! { <Description {rows} {lang} /> }
-}
-
-#[derive(Properties, PartialEq)]
-struct DescriptionProps {
-    rows: Vec<(String, String)>,
-    lang: Lang,
-}
-
-#[component]
-fn Description(DescriptionProps { rows, lang }: &DescriptionProps) -> Html {
-    html! {
-        <div class="unseen"><table>
-            <tr><th scope="col">{ lang.pick("state", "état") }</th><th scope="col">{ "transitions" }</th></tr>
-            { for rows.iter().map(|(state, edges)| html! { <tr><th scope="row">{ state }</th><td>{ edges }</td></tr> }) }
-        </table></div>
     }
 }
 

@@ -13,7 +13,7 @@ use crate::text;
 pub(crate) fn view(app: &App) -> Html {
     let (lang, send) = (app.attention.lang, &app.send);
     // A place is only right in the text that it was found in.
-    let is_current = app.answered.input == app.document.input;
+    let is_current = app.is_input_read();
     let problem = problem_in(app, None);
     let fault = problem.and_then(|problem| problem.place).filter(|_| is_current);
     let highlight =

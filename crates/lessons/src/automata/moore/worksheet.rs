@@ -3,7 +3,7 @@ use sagittal_core::automaton::ClassId;
 use sagittal_scene::{Action, Cell, Line, Panel, Row, Style, Text, say};
 
 use super::{Moment, MooreLesson, Parting, pi};
-use crate::lesson::Context;
+use crate::lesson::{Context, Medium};
 use crate::wording::{self, IN_A_SENTENCE};
 use crate::worksheet::{self, columns, columns_note, letter_headings, row_heading, state_heading};
 
@@ -58,6 +58,8 @@ impl MooreLesson {
     /// Each state's class and its targets' classes in Πₖ, and its class in Πₖ₊₁ once that is known.
     fn round_table(&self, round: usize, parting: Option<&Parting>, context: &Context) -> Panel {
         let (trace, dfa) = (&self.trace, self.trace.source());
+        // On the screen, the column to come holds its place so that the table does not move.
+        let has_next = parting.is_some() || context.medium == Medium::Screen;
         let target_class = |state, letter| trace.class_in(round, dfa.target(state, letter));
         let row = |index: usize| {
             let state = trace.order()[index];
@@ -75,14 +77,14 @@ impl MooreLesson {
             let heading = row_heading(&self.shown, shown)
                 .about(self.shown.thing(shown))
                 .doing(Action::Pick(self.shown.thing(shown)));
-            let cells = [heading, self.chip(class)].map(Cell::new).into_iter().chain(targets).chain([Cell::new(next)]);
+            let cells = [heading, self.chip(class)].map(Cell::new).into_iter().chain(targets).chain(has_next.then(|| Cell::new(next)));
             Row::new(cells.collect()).about(self.shown.thing(shown)).lit_if(splitting.is_some())
         };
         let header =
             [state_heading(context.lang), Text::math(pi(round))].into_iter().chain(letter_headings(&self.shown));
         let focus = parting.map(|parting| parting.rows.start + parting.parts[0].len());
         let rows = worksheet::rows(context, 1, dfa.state_count(), focus, row);
-        Panel::table(header.chain([Text::math(pi(round + 1))]).collect(), rows)
+        Panel::table(header.chain(has_next.then(|| Text::math(pi(round + 1)))).collect(), rows)
             .noting(columns_note(&self.shown, context.lang))
     }
 

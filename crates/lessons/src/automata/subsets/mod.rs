@@ -190,7 +190,7 @@ impl SubsetsLesson {
 
     fn transition_table(&self, progress: Progress, context: &Context) -> Panel {
         let members: &dyn Fn(StateId) -> Text =
-            &|state| self.source.tight_set(&self.trace.members(state), 2 * IN_A_SENTENCE);
+            &|state| self.spelt(&self.trace.members(state), 2 * IN_A_SENTENCE);
         self.table.transition_table(
             progress,
             self.needs_legend.then(|| (say!(context.lang, "holds", "contient"), members)),
@@ -198,17 +198,23 @@ impl SubsetsLesson {
         )
     }
 
+    /// A large set is one piece of text, since members that can each be pointed at are slow to show by the hundred.
+    fn spelt(&self, states: &[StateId], most: usize) -> Text {
+        let set = self.source.tight_set(states, most);
+        if states.len() > IN_A_SENTENCE { Text::math(set.to_string()) } else { set }
+    }
+
     fn working(&self, cell: Filled, sets: &Move, lang: Lang) -> Panel {
         let result = &self.table.figure;
         let a = wording::letter(result.alphabet(), cell.letter);
         let call = Text::math("δ(") + result.state(cell.from) + Text::math(", ") + a + Text::math(") = ");
-        let spelt = |states: &[StateId]| self.source.tight_set(states, ON_A_LINE);
+        let spelt = |states: &[StateId]| self.spelt(states, ON_A_LINE);
         let mut lines = vec![Line::new(call + spelt(&sets.moved)).with_margin(say!(lang, "move", "lecture"))];
         let novelty = if cell.is_new { say!(lang, "new", "nouveau") } else { say!(lang, "already seen", "déjà vu") };
         let name = result.state(cell.to).lit();
         lines.push(
             match self.has_epsilon_moves {
-                true if self.needs_legend => Line::new(name + Text::math(" = ") + spelt(&sets.closed)),
+                true if self.needs_legend => Line::new(name + Text::math("\u{a0}=\u{a0}") + spelt(&sets.closed)),
                 true => Line::new(name),
                 false => Line::new(Text::math("= ") + name),
             }

@@ -1,10 +1,14 @@
 //! The sentence of each step.
 
+use sagittal_core::StateId;
+use sagittal_scene::{Lang, Text, say};
+
 use super::{Move, SubsetsLesson};
 use crate::exploration::Filled;
 use crate::wording::{self, IN_A_SENTENCE, STATE, sentences};
-use sagittal_core::StateId;
-use sagittal_scene::{Lang, Text, say};
+
+/// Up to so many states that read the letter, a sentence says where each one goes.
+const FEW_MOVERS: usize = 3;
 
 impl SubsetsLesson {
     pub(super) fn tell_start(&self, sets: &Move, lang: Lang) -> Text {
@@ -59,17 +63,17 @@ impl SubsetsLesson {
             return sentences([nowhere, if cell.is_new { sink } else { Text::default() }]);
         }
         let can_move = |&state: &StateId| self.source.targets(state, Some(cell.letter)).next().is_some();
-        let movers = self.source.list(&sets.from.iter().copied().filter(can_move).collect::<Vec<_>>(), lang);
-        let reached = self.source.list(&sets.moved, lang);
-        let mut moving = say!(
-            lang,
-            "In {from}, {a} leads from {movers} to {reached}",
-            "Dans {from}, {a} mène de {movers} à {reached}",
-            from,
-            a,
-            movers,
-            reached
-        );
+        let movers: Vec<_> = sets.from.iter().copied().filter(can_move).collect();
+        let way = |from: Text, to: Text| say!(lang, "from {from} to {to}", "de {from} à {to}", from, to);
+        let way_from = |&state: &StateId| match self.source.moved(&[state], cell.letter)[..] {
+            [only] => way(self.source.state(state), self.source.state(only)),
+            ref several => way(self.source.state(state), self.source.set(several, FEW_MOVERS)),
+        };
+        let ways = match movers.len() {
+            2..=FEW_MOVERS => wording::list(movers.iter().map(way_from), lang),
+            _ => way(self.source.list(&movers, lang), self.source.list(&sets.moved, lang)),
+        };
+        let mut moving = say!(lang, "In {from}, {a} leads {ways}", "Dans {from}, {a} mène {ways}", from, a, ways);
         let added: Vec<_> =
             sets.closed.iter().copied().filter(|state| sets.moved.binary_search(state).is_err()).collect();
         if !added.is_empty() {

@@ -1,15 +1,17 @@
 //! The page's end of the line to the worker. One request is in flight at a time; newer views replace waiting ones.
 
+mod foresight;
+mod line;
+
 use std::collections::VecDeque;
 
-use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use js_sys::Reflect;
 use sagittal_scene::protocol::{Ask, Reply, Request};
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, Worker, WorkerOptions};
+use wasm_bindgen::JsValue;
 use yew::Callback;
 
+use self::foresight::Foresight;
+use self::line::Line;
 use crate::wire;
 
 const BUILD: &str = env!("SAGITTAL_BUILD");
@@ -39,58 +41,76 @@ pub(crate) struct Client {
     needs_every_lesson: bool,
     waiting: VecDeque<Request>,
     flight: Option<Flight>,
-}
-
-struct Line {
-    worker: Worker,
-    is_ready: bool,
-    has_every_lesson: bool,
-    _listeners: [EventListener; 2],
+    foresight: Foresight,
 }
 
 struct Flight {
     request: Request,
+    /// Nobody has asked for it yet.
+    is_guess: bool,
     states_built: usize,
     is_slow: bool,
-    _timer: Timeout,
+    /// It runs from when the worker has loaded.
+    _timer: Option<Timeout>,
 }
 
 impl Client {
     pub(crate) fn new(on_signal: Callback<Signal>) -> Client {
-        Client { on_signal, line: None, needs_every_lesson: false, waiting: VecDeque::new(), flight: None }
+        Client { on_signal, line: None, needs_every_lesson: false, waiting: VecDeque::new(), flight: None, foresight: Foresight::default() }
     }
 
-    pub(crate) fn ask(&mut self, request: Request) {
+    /// Gives the answer at once if it was foreseen.
+    pub(crate) fn ask(&mut self, request: Request) -> Option<News> {
+        if !self.awaits_view() {
+            if let Some(reply) = self.foresight.take(&request) {
+                return Some(News::Answer(Box::new(request), reply));
+            }
+            if let Some(flight) = self.flight.as_mut().filter(|flight| flight.is_guess && flight.request == request) {
+                flight.is_guess = false;
+                return None;
+            }
+        }
+        self.foresight = Foresight::default();
         match request.ask {
             Ask::View => self.waiting.retain(|waiting| waiting.ask != Ask::View),
             _ => self.needs_every_lesson = true,
         }
         self.waiting.push_back(request);
         self.advance();
+        None
+    }
+
+    /// Has these views worked out while the worker is idle, the likeliest first.
+    pub(crate) fn foresee(&mut self, likely: Vec<Request>) {
+        self.foresight.expect(likely);
+        self.advance();
     }
 
     pub(crate) fn awaits_view(&self) -> bool {
-        self.flight.iter().map(|flight| &flight.request).chain(&self.waiting).any(|request| request.ask == Ask::View)
+        let asked = self.flight.iter().filter(|flight| !flight.is_guess).map(|flight| &flight.request);
+        asked.chain(&self.waiting).any(|request| request.ask == Ask::View)
     }
 
-    /// The number of states built, once the work has become slow.
+    /// The number of states built, once work that is waited for has become slow.
     pub(crate) fn progress(&self) -> Option<usize> {
-        self.flight.as_ref().filter(|flight| flight.is_slow).map(|flight| flight.states_built)
+        let is_waited_for = |flight: &Flight| !flight.is_guess || !self.waiting.is_empty();
+        self.flight.as_ref().filter(|flight| flight.is_slow && is_waited_for(flight)).map(|flight| flight.states_built)
     }
 
     /// Stops the worker wherever it is. The next request starts another.
     pub(crate) fn cancel(&mut self) {
         (self.line, self.flight) = (None, None);
         self.waiting.clear();
+        self.foresight = Foresight::default();
     }
 
     pub(crate) fn hear(&mut self, signal: Signal) -> Option<News> {
         let news = match signal {
             Signal::Message(message) => self.receive(message),
             Signal::Slow => self.flight.as_mut().map(|flight| flight.is_slow = true).map(|()| News::Progress),
-            Signal::Error if self.flight.take().is_some() => {
+            Signal::Error if self.is_ready() && let Some(flight) = self.flight.take() => {
                 self.line = None;
-                Some(News::Crash)
+                (!flight.is_guess).then_some(News::Crash)
             }
             Signal::Error => Some(News::Unavailable),
         };
@@ -104,6 +124,7 @@ impl Client {
     fn receive(&mut self, message: JsValue) -> Option<News> {
         // A worker's first words are the name of its build.
         if !std::mem::replace(&mut self.line.as_mut()?.is_ready, true) {
+            self.flight = self.flight.take().map(|flight| Flight { _timer: self.slow_timer(), ..flight });
             return (message != BUILD).then_some(News::Unavailable);
         }
         match wire::unpack(message) {
@@ -111,6 +132,13 @@ impl Client {
                 let flight = self.flight.as_mut()?;
                 flight.states_built = states;
                 flight.is_slow.then_some(News::Progress)
+            }
+            Some(reply) if self.flight.as_ref()?.is_guess => {
+                let request = self.flight.take()?.request;
+                if matches!(reply, Reply::View(_)) && self.waiting.is_empty() {
+                    self.foresight.keep(request, reply);
+                }
+                None
             }
             Some(Reply::Deferred) => {
                 let request = self.flight.take()?.request;
@@ -125,6 +153,15 @@ impl Client {
         }
     }
 
+    fn is_ready(&self) -> bool {
+        self.line.as_ref().is_some_and(|line| line.is_ready)
+    }
+
+    fn slow_timer(&self) -> Option<Timeout> {
+        let on_signal = self.on_signal.clone();
+        self.is_ready().then(|| Timeout::new(MILLISECONDS_UNTIL_SLOW, move || on_signal.emit(Signal::Slow)))
+    }
+
     fn advance(&mut self) {
         let is_unwanted = |flight: &Flight| {
             let (old, mut newer) = (&flight.request.document, self.waiting.iter().map(|request| &request.document));
@@ -135,49 +172,23 @@ impl Client {
         if self.flight.as_ref().is_some_and(is_unwanted) {
             (self.line, self.flight) = (None, None);
         }
-        if self.flight.is_some() || self.waiting.is_empty() {
+        if self.flight.is_some() {
             return;
         }
-        if self.line.as_ref().is_none_or(|line| self.needs_every_lesson && !line.has_every_lesson) {
+        let is_guess = self.waiting.is_empty();
+        // No worker is started for a guess.
+        if !is_guess && self.line.as_ref().is_none_or(|line| self.needs_every_lesson && !line.has_every_lesson) {
             self.line = Line::open(&self.on_signal, self.needs_every_lesson);
+            if self.line.is_none() {
+                return self.on_signal.emit(Signal::Error);
+            }
         }
-        let Some(line) = &self.line else { return self.on_signal.emit(Signal::Error) };
-        let Some(request) = line.is_ready.then(|| self.waiting.pop_front()).flatten() else { return };
-        let sent = wire::pack(&request).and_then(|packed| line.worker.post_message(&packed).ok());
-        let on_signal = self.on_signal.clone();
-        let timer = Timeout::new(MILLISECONDS_UNTIL_SLOW, move || on_signal.emit(Signal::Slow));
-        self.flight = Some(Flight { request, states_built: 0, is_slow: false, _timer: timer });
+        let Some(line) = &self.line else { return };
+        let Some(request) = self.waiting.pop_front().or_else(|| self.foresight.next_question()) else { return };
+        let sent = line.send(&request);
+        self.flight = Some(Flight { request, is_guess, states_built: 0, is_slow: false, _timer: self.slow_timer() });
         if sent.is_none() {
             self.on_signal.emit(Signal::Error);
         }
-    }
-}
-
-impl Line {
-    /// Takes over the worker that the page's script started, if that one will do.
-    fn open(on_signal: &Callback<Signal>, has_every_lesson: bool) -> Option<Line> {
-        let handover = Reflect::get(&gloo::utils::window(), &"sagittal".into()).ok()?;
-        let started =
-            Reflect::get(&handover, &"worker".into()).ok()?.dyn_into::<Worker>().ok().filter(|_| !has_every_lesson);
-        Reflect::set(&handover, &"worker".into(), &JsValue::NULL).ok()?;
-        let (version, options) = (Reflect::get(&handover, &"version".into()).ok()?.as_string()?, WorkerOptions::new());
-        options.set_name(if has_every_lesson { "worker" } else { "first-worker" });
-        let worker =
-            started.or_else(|| Worker::new_with_options(&format!("start-worker.js{version}"), &options).ok())?;
-        worker.post_message(&"build?".into()).ok()?;
-        let (on_message, on_error) = (on_signal.clone(), on_signal.clone());
-        let listeners = [
-            EventListener::new(&worker, "message", move |event| {
-                on_message.emit(Signal::Message(event.unchecked_ref::<MessageEvent>().data()))
-            }),
-            EventListener::new(&worker, "error", move |_| on_error.emit(Signal::Error)),
-        ];
-        Some(Line { worker, is_ready: false, has_every_lesson, _listeners: listeners })
-    }
-}
-
-impl Drop for Line {
-    fn drop(&mut self) {
-        self.worker.terminate();
     }
 }
