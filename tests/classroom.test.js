@@ -54,6 +54,25 @@ test('states are picked in the drawing, and wrong answers earn a hint, then the 
   await page.getByText('which states does a lead to').waitFor();
 });
 
+test('an answer that cannot be read costs no try', async () => {
+  const page = await open(link({ in: example('ends-in-ab'), run: 'subsets' }));
+  await press(page, 'Let me try');
+  for (const name of ['x', 'y', 'z']) {
+    await answer(page, name);
+    await told(page, `Nothing here is named “${name}”`);
+  }
+  await answer(page, 'q');
+  await told(page, 'p is missing');
+  assert.doesNotMatch(await page.textContent('.feedback'), /Hint|The answer/);
+});
+
+test('the ∅ that an exercise starts from is typed over', async () => {
+  const page = await open(link({ in: '∅' }));
+  await page.click('#input');
+  await page.keyboard.type('ab');
+  assert.equal(await page.inputValue('#input'), 'ab');
+});
+
 test('an exercise goes from its making to its solving', async () => {
   const teacher = await open(link({ in: '(a+b)*a' }));
   await press(teacher, 'Share');
@@ -157,6 +176,17 @@ test('axe finds nothing, in light and in dark', async () => {
       assert.deepEqual(found, [], `${colorScheme}, ${button}`);
       await page.context().close();
     }
+  }
+});
+
+test('on a phone, a drawing that is still growing is shown close enough to read', async () => {
+  const page = await open(link({ in: '(a+b)*abb', run: 'subsets', step: 1 }), { viewport: { width: 390, height: 700 }, hasTouch: true });
+  await stillness(page);
+  const card = await page.locator('.figure').last().boundingBox();
+  for (const state of await page.locator('.figure').last().locator('.body').all()) {
+    const { x, y, width, height } = await state.boundingBox();
+    assert(height > 24, `a state is ${height} px high`);
+    assert(x > card.x && y > card.y && x + width < card.x + card.width && y + height < card.y + card.height);
   }
 });
 

@@ -45,6 +45,8 @@ pub struct Question {
     pub placeholder: String,
     /// What is wrong with the answer, and the help that it has earned.
     pub feedback: Text,
+    /// The answer could not be read, so its try is to be given back.
+    pub is_slip: bool,
     /// Once the answer is right: what to do before going on to the next step.
     pub if_right: Option<Action>,
 }

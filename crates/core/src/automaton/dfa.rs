@@ -23,8 +23,10 @@ impl Dfa {
         table: &[StateId],
     ) -> Dfa {
         let letters = alphabet.len();
-        let transition = |(cell, &to): (usize, &StateId)| {
-            Transition { from: StateId::new(cell / letters), letter: Some(LetterId::new(cell % letters)), to }
+        let transition = |(cell, &to): (usize, &StateId)| Transition {
+            from: StateId::new(cell / letters),
+            letter: Some(LetterId::new(cell % letters)),
+            to,
         };
         Dfa(Automaton(Arc::new(Parts {
             alphabet: alphabet.clone(),

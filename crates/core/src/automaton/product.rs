@@ -53,7 +53,10 @@ pub fn product(first: &Dfa, second: &Dfa, keep: Keep) -> Result<Product, Limit> 
     if names.iter().collect::<FxHashSet<_>>().len() < names.len() {
         names = (0..names.len()).map(|index| subscripted("P", index)).collect();
     }
-    Ok(Product { dfa: Dfa::from_table(first.alphabet(), super::StateNames::Listed(names), StateId::new(0), is_final, &table), pairs })
+    Ok(Product {
+        dfa: Dfa::from_table(first.alphabet(), super::StateNames::Listed(names), StateId::new(0), is_final, &table),
+        pairs,
+    })
 }
 
 pub fn search(first: &Dfa, second: &Dfa, keep: Keep) -> Result<Search, Limit> {

@@ -1,6 +1,8 @@
 use std::collections::BTreeSet;
 
-use sagittal_core::automaton::{Automaton, Builder, Dfa, accessible, complete, missing_transitions, reachable, subsets};
+use sagittal_core::automaton::{
+    Automaton, Builder, Dfa, accessible, complete, missing_transitions, reachable, subsets,
+};
 
 use crate::{brute, random};
 

@@ -16,7 +16,19 @@ use crate::refusal;
 use crate::wording::{IN_A_SENTENCE, cited, sentences};
 
 /// What is wrong, or else what to do besides going on.
-pub(crate) type Verdict = Result<Option<Action>, Text>;
+pub(crate) type Verdict = Result<Option<Action>, Objection>;
+
+pub(crate) enum Objection {
+    Wrong(Text),
+    /// The answer could not be read or judged, which costs no try.
+    Slip(Text),
+}
+
+impl From<Text> for Objection {
+    fn from(cause: Text) -> Objection {
+        Objection::Slip(cause)
+    }
+}
 
 pub(crate) struct Question<'a> {
     pub(crate) prompt: Text,
@@ -60,25 +72,17 @@ pub(crate) fn judge_set<T: Copy + PartialEq>(
     why: impl Fn(T, bool) -> Text,
     lang: Lang,
 ) -> Verdict {
-    if let Some(&missing) = wanted.iter().find(|member| !given.contains(member)) {
-        return Err(say!(
-            lang,
-            "{it} is missing: {why}.",
-            "Il manque {it} : {why}.",
-            it = name(missing),
-            why = why(missing, true)
-        ));
-    }
-    match given.iter().find(|member| !wanted.contains(member)) {
-        Some(&extra) => Err(say!(
-            lang,
-            "{it} does not belong: {why}.",
-            "{it} est de trop : {why}.",
-            it = name(extra),
-            why = why(extra, false)
-        )),
-        None => Ok(None),
-    }
+    let missing = wanted.iter().find(|member| !given.contains(member));
+    let extra = given.iter().find(|member| !wanted.contains(member));
+    Err(Objection::Wrong(match (missing, extra) {
+        (Some(&it), _) => {
+            say!(lang, "{it} is missing: {why}.", "Il manque {it} : {why}.", why = why(it, true), it = name(it))
+        }
+        (_, Some(&it)) => {
+            say!(lang, "{it} does not belong: {why}.", "{it} est de trop : {why}.", why = why(it, false), it = name(it))
+        }
+        _ => return Ok(None),
+    }))
 }
 
 /// The members of a typed set, with or without braces. A name may itself hold a comma, as `{p,q}` does.
@@ -144,7 +148,8 @@ impl Question<'_> {
     pub(crate) fn pose(self, attempt: &Attempt, scene: &mut Scene, context: &Context) -> sagittal_scene::Question {
         let (lang, mut posed) = (context.lang, sagittal_scene::Question::default());
         let verdict = attempt.is_submitted.then(|| (self.judge)(&attempt.answer));
-        let help = match attempt.tries {
+        posed.is_slip = matches!(verdict, Some(Err(Objection::Slip(_))));
+        let help = match attempt.tries.saturating_sub(posed.is_slip.into()) {
             Attempt::SOLUTION.. => say!(
                 lang,
                 "The answer is {solution}.",
@@ -156,7 +161,8 @@ impl Question<'_> {
         };
         match verdict {
             Some(Ok(action)) => posed.if_right = Some(Action::All(action.into_iter().collect())),
-            _ => posed.feedback = sentences(verdict.and_then(Result::err).into_iter().chain([help])),
+            Some(Err(Objection::Wrong(said) | Objection::Slip(said))) => posed.feedback = sentences([said, help]),
+            None => posed.feedback = help,
         }
         if let Some((figure, marked)) = &self.picking {
             show_picks(

@@ -54,25 +54,39 @@ impl Positions {
         let (state, lang) = (StateId::new(index), context.lang);
         let followers = self.followers(state);
         let (p, set) = (self.figure.state(state), self.figure.set(&followers, IN_A_SENTENCE).lit());
-        let narration = match (index, followers.is_empty()) {
-            (0, true) => say!(
+        let only = self.figure.list(&followers, lang).lit();
+        let narration = match (index, followers.len()) {
+            (0, 0) => say!(
                 lang,
                 "No word of the expression begins with a letter, so no transition leaves 0.",
                 "Aucun mot de l’expression ne commence par une lettre : rien ne part de 0."
             ),
-            (0, false) => say!(
+            (0, 1) => say!(
+                lang,
+                "Only the occurrence {only} can begin a word. From 0, a transition goes to it, and reads its letter.",
+                "Seule l’occurrence {only} peut commencer un mot. De 0, une transition y mène, en lisant sa lettre.",
+                only
+            ),
+            (0, _) => say!(
                 lang,
                 "A word can begin with the occurrences {set}. From 0, a transition goes to each, and reads its letter.",
                 "Un mot peut commencer par les occurrences {set}. De 0, une transition va vers chacune, en lisant sa lettre.",
                 set
             ),
-            (_, true) => say!(
+            (_, 0) => say!(
                 lang,
                 "Nothing can come after {p} in a word, so no transition leaves it.",
                 "Rien ne peut suivre {p} dans un mot : aucune transition n’en part.",
                 p
             ),
-            (_, false) => say!(
+            (_, 1) => say!(
+                lang,
+                "Only the occurrence {only} can come just after {p}. From {p}, a transition goes to it, and reads its letter.",
+                "Seule l’occurrence {only} peut suivre {p}. De {p}, une transition y mène, en lisant sa lettre.",
+                p,
+                only
+            ),
+            _ => say!(
                 lang,
                 "The occurrences that can come just after {p} are {set}. From {p}, a transition goes to each, and reads its letter.",
                 "Les occurrences qui peuvent suivre {p} sont {set}. De {p}, une transition va vers chacune, en lisant sa lettre.",
@@ -88,23 +102,31 @@ impl Positions {
     fn end(&self, _: usize, context: &Context) -> Scene {
         let (lang, last): (_, Vec<_>) =
             (context.lang, self.figure.finals().filter(|state| state.index() > 0).collect());
-        let set = self.figure.set(&last, IN_A_SENTENCE).lit();
-        let finals = say!(
-            lang,
-            "A word can end with the occurrences {set}: these states are final.",
-            "Un mot peut finir par les occurrences {set} : ces états sont finaux.",
-            set
-        );
+        let finals = match last[..] {
+            [] => say!(lang, "No word ends with a letter.", "Aucun mot ne finit par une lettre."),
+            [only] => say!(
+                lang,
+                "Only the occurrence {only} can end a word: this state is final.",
+                "Seule l’occurrence {only} peut finir un mot : cet état est final.",
+                only = self.figure.state(only).lit()
+            ),
+            _ => say!(
+                lang,
+                "A word can end with the occurrences {set}: these states are final.",
+                "Un mot peut finir par les occurrences {set} : ces états sont finaux.",
+                set = self.figure.set(&last, IN_A_SENTENCE).lit()
+            ),
+        };
         let start = match self.figure.is_final(StateId::new(0)) {
             true => say!(
                 lang,
-                "So is 0, since the expression accepts the empty word.",
-                "0 l’est aussi, car l’expression accepte le mot vide."
+                "State 0 is final, since the expression accepts the empty word.",
+                "L’état 0 est final, car l’expression accepte le mot vide."
             ),
             false => say!(
                 lang,
-                "0 is not, since the expression rejects the empty word.",
-                "0 ne l’est pas, car l’expression refuse le mot vide."
+                "State 0 is not final, since the expression rejects the empty word.",
+                "L’état 0 n’est pas final, car l’expression refuse le mot vide."
             ),
         };
         self.scene(sentences([finals, start]), usize::MAX, &last, context)

@@ -278,7 +278,12 @@ impl App {
             document.step = Step::At(step);
             Request { document, attention: self.fresh_attention(), ask: Ask::View }
         };
-        let likely = neighbours.into_iter().flatten().filter(|_| !is_typing && !self.is_stale() && !self.is_busy()).map(request).collect();
+        let likely = neighbours
+            .into_iter()
+            .flatten()
+            .filter(|_| !is_typing && !self.is_stale() && !self.is_busy())
+            .map(request)
+            .collect();
         self.client.foresee(likely);
     }
 

@@ -52,15 +52,20 @@ impl App {
         true
     }
 
-    /// A right answer shows the step that it foretold.
+    /// A right answer shows the step that it foretold, and one that could not be read gets its try back.
     pub(super) fn follow_verdict(&mut self) {
-        let Some(next) =
-            self.stage.as_ref().and_then(|stage| Some((stage.question.as_ref()?.if_right.clone()?, stage.step)))
+        let Some((question, step)) = self.stage.as_ref().and_then(|stage| Some((stage.question.as_ref()?, stage.step)))
         else {
             return;
         };
-        self.act(Action::All(vec![next.0, Action::Go(Step::At(next.1 + 1))]));
-        self.was_right = true;
+        if let Some(action) = question.if_right.clone() {
+            self.act(Action::All(vec![action, Action::Go(Step::At(step + 1))]));
+            self.was_right = true;
+        } else if let Some(attempt) =
+            self.attention.attempt.as_mut().filter(|attempt| question.is_slip && attempt.is_submitted)
+        {
+            (attempt.is_submitted, attempt.tries) = (false, attempt.tries.saturating_sub(1));
+        }
     }
 }
 

@@ -56,7 +56,14 @@ struct Flight {
 
 impl Client {
     pub(crate) fn new(on_signal: Callback<Signal>) -> Client {
-        Client { on_signal, line: None, needs_every_lesson: false, waiting: VecDeque::new(), flight: None, foresight: Foresight::default() }
+        Client {
+            on_signal,
+            line: None,
+            needs_every_lesson: false,
+            waiting: VecDeque::new(),
+            flight: None,
+            foresight: Foresight::default(),
+        }
     }
 
     /// Gives the answer at once if it was foreseen.
@@ -108,7 +115,10 @@ impl Client {
         let news = match signal {
             Signal::Message(message) => self.receive(message),
             Signal::Slow => self.flight.as_mut().map(|flight| flight.is_slow = true).map(|()| News::Progress),
-            Signal::Error if self.is_ready() && let Some(flight) = self.flight.take() => {
+            Signal::Error
+                if self.is_ready()
+                    && let Some(flight) = self.flight.take() =>
+            {
                 self.line = None;
                 (!flight.is_guess).then_some(News::Crash)
             }

@@ -1,4 +1,12 @@
+use sagittal_scene::Diagram;
 use sagittal_scene::geometry::{Point, Rect};
+
+use super::shapes::arrow_of;
+
+/// At a smaller scale, labels are hard to read.
+const LEGIBLE: f32 = 0.6;
+/// Round a state: its halo, its tag and an initial state's arrow.
+const STATE_MARGIN: f32 = 40.0;
 
 /// Maps the drawing to the screen: `screen = drawing * scale + offset`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -8,10 +16,30 @@ pub(super) struct Camera {
 }
 
 impl Camera {
+    /// Holds still on the room of the finished drawing, unless coming closer to what is drawn so far makes it legible.
+    pub(super) fn following(diagram: &Diagram, size: Point) -> Camera {
+        let whole = Camera::fitting(diagram.bounds, size);
+        if whole.scale >= 0.8 * LEGIBLE || diagram.states.is_empty() {
+            return whole;
+        }
+        let states = diagram.states.iter().map(|state| state.shape.bounds().grow(STATE_MARGIN));
+        let labels = diagram.edges.iter().map(|edge| arrow_of(diagram, edge).label_box(&edge.label).grow(8.0));
+        let frames = diagram.frames.iter().map(|frame| frame.rect);
+        let drawn = states.chain(labels).chain(frames).reduce(Rect::union).unwrap_or(diagram.bounds);
+        match Camera::fitting(drawn, size).scale.min(LEGIBLE) {
+            scale if scale > 1.15 * whole.scale => Camera::centred(drawn, size, scale),
+            _ => whole,
+        }
+    }
+
     /// A small automaton is not blown up out of proportion with the text round it.
-    pub(super) fn fitting(bounds: Rect, size: Point) -> Camera {
+    fn fitting(bounds: Rect, size: Point) -> Camera {
         let largest = (size.y / 440.0).clamp(1.1, 2.4);
         let scale = ((size.x - 12.0) / bounds.width()).min((size.y - 8.0) / bounds.height()).min(largest).max(0.02);
+        Camera::centred(bounds, size, scale)
+    }
+
+    fn centred(bounds: Rect, size: Point, scale: f32) -> Camera {
         Camera { scale, offset: size * 0.5 - bounds.center() * scale }
     }
 

@@ -54,11 +54,12 @@ pub(super) fn toolbar(editor: &Editor, lang: Lang, link: &Scope<DiagramView>) ->
 
 /// What to do next, while that is not obvious.
 pub(super) fn hint(editor: &Editor, Props { diagram, lang, .. }: &Props) -> Html {
-    let (class, said) = match () {
+    let (class, with_mouse, with_finger) = match () {
         _ if !diagram.editable => return Html::default(),
         _ if diagram.states.is_empty() => (
             "hint first",
             Phrase("Double-click to add a state, or press N.", "Double-cliquez pour ajouter un état, ou tapez N."),
+            Phrase("Tap “+ State” to begin.", "Touchez «\u{a0}+ État\u{a0}» pour commencer."),
         ),
         _ if editor.linking_from.is_some() => (
             "hint",
@@ -66,6 +67,7 @@ pub(super) fn hint(editor: &Editor, Props { diagram, lang, .. }: &Props) -> Html
                 "Click the target, or reach it with Tab and press Enter.",
                 "Cliquez sur l’état d’arrivée, ou choisissez-le par Tab puis Entrée.",
             ),
+            Phrase("Tap the target.", "Touchez l’état d’arrivée."),
         ),
         _ if editor.is_gathering => (
             "hint",
@@ -73,6 +75,7 @@ pub(super) fn hint(editor: &Editor, Props { diagram, lang, .. }: &Props) -> Html
                 "Click each one, drag round them, or use Tab and Space.",
                 "Cliquez sur chacun, entourez-les, ou utilisez Tab et Espace.",
             ),
+            Phrase("Tap each one, or drag round them.", "Touchez chacun, ou entourez-les."),
         ),
         _ if diagram.edges.is_empty() => (
             "hint",
@@ -80,10 +83,15 @@ pub(super) fn hint(editor: &Editor, Props { diagram, lang, .. }: &Props) -> Html
                 "Drag from a state’s rim to make a transition.",
                 "Tirez depuis le bord d’un état pour tracer une transition.",
             ),
+            Phrase("Tap a state, then “Transition”.", "Touchez un état, puis «\u{a0}Transition\u{a0}»."),
         ),
         _ => return Html::default(),
     };
-    html! { <p {class} role="status">{ said.of(*lang) }</p> }
+    html! {
+        <p {class} role="status">
+            <span class="mouse">{ with_mouse.of(*lang) }</span><span class="finger">{ with_finger.of(*lang) }</span>
+        </p>
+    }
 }
 
 pub(super) fn corner(Props { diagram, lang, .. }: &Props, link: &Scope<DiagramView>) -> Html {

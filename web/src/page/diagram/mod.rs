@@ -192,7 +192,7 @@ impl DiagramView {
     }
 
     fn camera(&self, props: &Props) -> Camera {
-        self.camera.unwrap_or_else(|| Camera::fitting(props.diagram.bounds, self.size.unwrap_or_default()))
+        self.camera.unwrap_or_else(|| Camera::following(&props.diagram, self.size.unwrap_or_default()))
     }
 
     fn has_in_view(&self, bounds: Rect) -> bool {

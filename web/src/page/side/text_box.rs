@@ -47,6 +47,13 @@ pub(super) fn TextBox(props: &Props) -> Html {
             _ = event.target_unchecked_into::<HtmlTextAreaElement>().blur();
         }
     };
+    // An exercise starts from ∅, which is there to be typed over.
+    let onfocus = |event: FocusEvent| {
+        let area: HtmlTextAreaElement = event.target_unchecked_into();
+        if area.value() == "∅" {
+            area.select();
+        }
+    };
     html! {
         <>
             <div class="box-head"><label for={&props.id}>{ &props.label }</label>if props.multiline { { for SIGNS.map(sign) } }</div>
@@ -54,7 +61,7 @@ pub(super) fn TextBox(props: &Props) -> Html {
                 <div>
                     <pre aria-hidden="true">{ marked(props) }{ "\n" }</pre>
                     <textarea id={&props.id} ref={&area} value={&props.value} {oninput} aria-invalid={props.fault.map(|_| "true")}
-                        placeholder={props.hint.clone()} {onkeydown} spellcheck="false" autocapitalize="off" autocomplete="off" />
+                        placeholder={props.hint.clone()} {onkeydown} {onfocus} spellcheck="false" autocapitalize="off" autocomplete="off" />
                 </div>
             </div>
         </>

@@ -42,7 +42,10 @@ impl Partition {
 }
 
 /// States listed by bucket, and where each bucket begins and the last one ends.
-pub(super) fn bucketed(buckets: usize, pairs: impl Iterator<Item = (usize, usize)> + Clone) -> (Vec<StateId>, Vec<u32>) {
+pub(super) fn bucketed(
+    buckets: usize,
+    pairs: impl Iterator<Item = (usize, usize)> + Clone,
+) -> (Vec<StateId>, Vec<u32>) {
     let mut offsets = vec![0u32; buckets + 1];
     pairs.clone().for_each(|(bucket, _)| offsets[bucket] += 1);
     (0..buckets).for_each(|bucket| offsets[bucket + 1] += offsets[bucket]);

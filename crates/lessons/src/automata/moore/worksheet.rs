@@ -77,7 +77,11 @@ impl MooreLesson {
             let heading = row_heading(&self.shown, shown)
                 .about(self.shown.thing(shown))
                 .doing(Action::Pick(self.shown.thing(shown)));
-            let cells = [heading, self.chip(class)].map(Cell::new).into_iter().chain(targets).chain(has_next.then(|| Cell::new(next)));
+            let cells = [heading, self.chip(class)]
+                .map(Cell::new)
+                .into_iter()
+                .chain(targets)
+                .chain(has_next.then(|| Cell::new(next)));
             Row::new(cells.collect()).about(self.shown.thing(shown)).lit_if(splitting.is_some())
         };
         let header =

@@ -189,8 +189,7 @@ impl SubsetsLesson {
     }
 
     fn transition_table(&self, progress: Progress, context: &Context) -> Panel {
-        let members: &dyn Fn(StateId) -> Text =
-            &|state| self.spelt(&self.trace.members(state), 2 * IN_A_SENTENCE);
+        let members: &dyn Fn(StateId) -> Text = &|state| self.spelt(&self.trace.members(state), 2 * IN_A_SENTENCE);
         self.table.transition_table(
             progress,
             self.needs_legend.then(|| (say!(context.lang, "holds", "contient"), members)),

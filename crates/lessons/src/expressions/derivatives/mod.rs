@@ -11,7 +11,7 @@ use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Scene, Text, say};
 
 use crate::catalogue::IS_WHOLE;
-use crate::classroom::question::{Question, find_state, read_expression, typable, wrong_word};
+use crate::classroom::question::{Objection, Question, find_state, read_expression, typable, wrong_word};
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
 use crate::menu::then;
@@ -136,7 +136,7 @@ impl DerivativesLesson {
             };
             let whole = wording::spelt_word(&[figure.alphabet().spell(&[cell.letter]), word.clone()].concat());
             let word = wording::spelt_word(&word).lit();
-            Err(match is_given {
+            Err(Objection::Wrong(match is_given {
                 true => say!(
                     lang,
                     "Yours has the word {word}, but {whole} is not a word of {name}.",
@@ -153,7 +153,7 @@ impl DerivativesLesson {
                     whole,
                     name
                 ),
-            })
+            }))
         };
         let (placeholder, solution) =
             (Phrase("An expression", "Une expression"), self.expression_of(cell.to, ON_A_LINE, context));

@@ -185,10 +185,8 @@ impl Elimination {
                 self.label(from, to, turn).map(|label| written(label).text).into_iter().chain([through]),
                 Text::math(format!(" {} ", context.notation.union)),
             );
-            Line::new(
-                sum + Text::math(" = ") + written(self.label(from, to, turn + 1).unwrap_or(Algebra::EMPTY)).text.lit(),
-            )
-            .with_margin(self.arrow(from, to, context))
+            let new = written(self.label(from, to, turn + 1).unwrap_or(Algebra::EMPTY)).text.lit();
+            Line::new(self.arrow(from, to, context) + sum + Text::math(" = ") + new)
         };
         let lines = Panel::new(Body::Lines(worksheet::rows(context, 1, before.len() * after.len(), None, line)))
             .printed_if(true);
@@ -217,8 +215,10 @@ impl Elimination {
         )
     }
 
+    /// "p → q: ", to head a line.
     fn arrow(&self, from: usize, to: usize, context: &Context) -> Text {
-        self.name(from, context) + Text::math(" → ") + self.name(to, context)
+        let (from, to) = (self.name(from, context), self.name(to, context));
+        say!(context.lang, "{from} → {to}: ", "{from} → {to} : ", from, to)
     }
 
     fn all_arrows(&self, stage: usize, context: &Context) -> Panel {
@@ -226,8 +226,7 @@ impl Elimination {
         let line = |index: usize| {
             let (from, to) = (edges[index].from.index(), edges[index].to.index());
             let label = self.label(from, to, stage).unwrap_or(Algebra::EMPTY);
-            Line::new(self.solved.written(label, 2 * ON_A_LINE, context).text)
-                .with_margin(self.arrow(from, to, context))
+            Line::new(self.arrow(from, to, context) + self.solved.written(label, 2 * ON_A_LINE, context).text)
         };
         Panel::new(Body::Lines(worksheet::rows(context, 1, edges.len(), None, line)))
     }

@@ -4,7 +4,7 @@ use sagittal_core::regex::{Expression, Kind, Monomial, Move, Node, derivatives};
 use sagittal_scene::{Phrase, Text, say};
 
 use super::arden::ArdenLesson;
-use crate::classroom::question::{Question, Verdict, read_expression, typable, wrong_word};
+use crate::classroom::question::{Objection, Question, Verdict, read_expression, typable, wrong_word};
 use crate::lesson::Context;
 use crate::refusal;
 use crate::wording::{self, ON_A_LINE, spelt_word};
@@ -18,19 +18,19 @@ impl ArdenLesson {
             .find(|&unknown| self.typable_name(unknown) == typable(answer.trim()))
         {
             Some(unknown) if open.iter().any(|turn| turn.0 == unknown) => Ok(Some(self.solved.choosing(turn, unknown))),
-            Some(0) => Err(say!(
+            Some(0) => Err(Objection::Wrong(say!(
                 lang,
                 "{x} is the one that we want, so it must stay to the end.",
                 "{x} est celle qu’on cherche : elle doit rester jusqu’au bout.",
                 x = self.name(0)
-            )),
-            Some(unknown) => Err(say!(
+            ))),
+            Some(unknown) => Err(Objection::Wrong(say!(
                 lang,
                 "{x} is already out of the system.",
                 "{x} est déjà sortie du système.",
                 x = self.name(unknown)
-            )),
-            None => Err(say!(lang, "Type the name of an unknown.", "Tapez le nom d’une inconnue.")),
+            ))),
+            None => Err(Objection::Slip(say!(lang, "Type the name of an unknown.", "Tapez le nom d’une inconnue."))),
         };
         Some(Question {
             prompt: say!(lang, "Which unknown do you remove next?", "Quelle inconnue éliminez-vous maintenant ?"),
@@ -112,12 +112,12 @@ impl ArdenLesson {
         }
         let given = read_expression(&quoted, context.notation, lang)?;
         if given.alphabet().find(&names[removed]).is_some() {
-            return Err(say!(
+            return Err(Objection::Wrong(say!(
                 lang,
                 "{x} must no longer occur on the right side.",
                 "{x} ne doit plus figurer dans le membre droit.",
                 x = self.name(removed)
-            ));
+            )));
         }
         let node = |kind| Node::new(kind, 0..0);
         let term = |&(coefficient, unknown): &Monomial| {
@@ -130,7 +130,7 @@ impl ArdenLesson {
             .map_err(|limit| refusal::limit(limit, lang))?;
         let Some((word, is_given)) = wrong_word(&given, wanted.dfa(), lang)? else { return Ok(None) };
         let term: Text = spelt_word(&word).lit();
-        Err(match is_given {
+        Err(Objection::Wrong(match is_given {
             true => say!(
                 lang,
                 "Multiplied out, your side has the term {term}, which it should not.",
@@ -143,6 +143,6 @@ impl ArdenLesson {
                 "Une fois développé, il manque à votre membre le terme {term}.",
                 term
             ),
-        })
+        }))
     }
 }
