@@ -56,7 +56,8 @@ async function onPage(keys, use) {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message) {
       const start = performance.now();
-      this.onmessage = event => (window.workerTook = event.timeStamp - start);
+      // Later requests are for the neighbouring steps.
+      this.onmessage = event => (window.workerTook ??= event.timeStamp - start);
       post.call(this, message);
     };
   });
@@ -71,6 +72,7 @@ const follow = (page, keys) => page.evaluate(async fragment => {
   // The tab is at rest first: its last picture has stopped moving.
   await new Promise(done => setTimeout(done, 700));
   const [start, shown] = [performance.now(), window.shown()];
+  window.workerTook = undefined;
   location.hash = fragment;
   return (await shown) - start;
 }, link(keys));
@@ -112,7 +114,7 @@ for (const [states, n] of [['16', 3], ['65,536', 15]]) {
 
 await onPage({ in: 'S -> a', run: 'll1' }, async page => {
   for (const [states, letters] of [[16, 'ab'], [16, 'abc'], [100, 'ab']]) {
-        const times = await repeated(async run => [
+    const times = await repeated(async run => [
       await follow(page, { in: randomAutomaton(states, letters, run + 1), run: 'accepts', word: '' }),
       await page.evaluate(() => window.workerTook),
     ]);

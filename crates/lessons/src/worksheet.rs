@@ -9,8 +9,6 @@ use crate::wording::{self, IN_A_SENTENCE};
 
 /// A list up to this long is sent whole.
 const SHORT_LIST: usize = 48;
-/// A little more than a tall screen shows.
-const WINDOW: usize = 36;
 /// A table wider than this would be too slow to show, and nobody could read it.
 const MOST_COLUMNS: usize = 100;
 
@@ -26,7 +24,8 @@ pub(crate) fn rows<T>(
         Medium::Screen | Medium::Image | Medium::Graph if total > SHORT_LIST => {
             let scrolled = context.attention.scrolled.filter(|&(scrolled, _)| scrolled == list);
             let middle = scrolled.map(|(_, middle)| middle).or(focus).unwrap_or(0);
-            (middle.saturating_sub(WINDOW / 2).min(total - WINDOW), WINDOW)
+            let window = context.attention.window().min(total);
+            (middle.saturating_sub(window / 2).min(total - window), window)
         }
         _ => (0, total),
     };

@@ -15,10 +15,19 @@ pub struct Attention {
     pub picked: Vec<Thing>,
     /// A list that was scrolled away from its focus, and the row now in its middle.
     pub scrolled: Option<(u32, usize)>,
+    /// The most rows that a long list of this lesson has shown at once, or 0 until one has.
+    pub rows_in_view: usize,
     /// The input is being typed: operations that no longer apply are passed over instead of refused.
     pub typing: bool,
     /// The user wants the next step as a question.
     pub attempt: Option<Attempt>,
+}
+
+impl Attention {
+    /// How many rows of a long list to send. The row that matters may stand anywhere in the view.
+    pub fn window(&self) -> usize {
+        if self.rows_in_view == 0 { 36 } else { 2 * self.rows_in_view + 6 }
+    }
 }
 
 /// An answer to the question in view.

@@ -27,7 +27,7 @@ impl App {
     pub(super) fn leave_view(&mut self) {
         self.pause();
         self.leave_step();
-        (self.attention.typing, self.notice) = (false, None);
+        (self.attention.typing, self.attention.rows_in_view, self.notice) = (false, 0, None);
     }
 
     /// To be called before a change that can be undone.

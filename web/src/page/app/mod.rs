@@ -52,6 +52,8 @@ pub(crate) enum Message {
     Idle,
     /// A list, and the row now in its middle.
     Scroll(u32, usize),
+    /// A long list has room for so many rows.
+    Measure(usize),
     WantExamples,
     WantAbout,
     /// A file's name, and its bytes unless it could not be read.
@@ -191,6 +193,7 @@ impl Component for App {
                 self.attention.scrolled = Some((list, row));
                 self.ask(Ask::View);
             }
+            Message::Measure(rows) => return self.make_room(rows),
             Message::WantExamples => self.ask(Ask::Examples),
             Message::WantAbout => {
                 self.about = Shared::default();
@@ -285,6 +288,17 @@ impl App {
             .map(request)
             .collect();
         self.client.foresee(likely);
+    }
+
+    /// Tells whether the rows that were sent are too few, and have been asked for again.
+    fn make_room(&mut self, rows: usize) -> bool {
+        let sent = self.attention.window();
+        self.attention.rows_in_view = self.attention.rows_in_view.max(rows);
+        let is_short = self.attention.window() > sent;
+        if is_short {
+            self.ask(Ask::View);
+        }
+        is_short
     }
 
     fn refresh(&mut self) {

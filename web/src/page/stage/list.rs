@@ -14,7 +14,6 @@ use crate::text::{self, thing_key};
 const ROW: usize = 36;
 
 pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
-    let row = |index, row: &Row| html! { <TableRow key={index} {index} row={row.clone()} {send} /> };
     let heading = |heading: &Text| html! { if heading.is_empty() { <td></td> } else { <th scope="col">{ text::view(heading, send) }</th> } };
     let spacer =
         |rows: usize| html! { if rows > 0 { <tbody aria-hidden="true"><tr style={height(rows)}></tr></tbody> } };
@@ -22,7 +21,7 @@ pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
         <table class={classes!((table.header.len() > 5).then_some("wide"), (table.rows.total < 8).then_some("short"))}>
             <thead><tr>{ for table.header.iter().map(heading) }</tr></thead>
             { spacer(table.rows.first) }
-            <tbody>{ items(&table.rows, row) }</tbody>
+            <TableBody first={table.rows.first} rows={table.rows.items.clone()} {send} />
             { spacer(rows_after(&table.rows)) }
         </table>
     };
@@ -33,6 +32,28 @@ pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
         content,
         send,
     )
+}
+
+#[derive(Properties, PartialEq)]
+struct BodyProps {
+    first: usize,
+    rows: Vec<Row>,
+    send: Send,
+}
+
+/// A row keeps its elements while it is held. After a jump the old rows are filled anew, which costs less than new ones.
+#[component]
+fn TableBody(BodyProps { first, rows, send }: &BodyProps) -> Html {
+    let memory = use_mut_ref(|| (*first, 0usize));
+    let (old_first, old_key) = *memory.borrow();
+    let has_boxes = rows.iter().flat_map(|row| &row.cells).any(|cell| cell.entry.is_some());
+    let is_jump = first.abs_diff(old_first) >= rows.len() && !has_boxes;
+    let first_key = if is_jump { old_key } else { old_key.wrapping_add(*first).wrapping_sub(old_first) };
+    *memory.borrow_mut() = (*first, first_key);
+    let row = |(rank, row): (usize, &Row)| {
+        html! { <TableRow key={first_key.wrapping_add(rank)} index={first + rank} row={row.clone()} {send} /> }
+    };
+    html! { <tbody>{ for rows.iter().enumerate().map(row) }</tbody> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -62,7 +83,7 @@ fn TableRow(RowProps { index, row, send }: &RowProps) -> Html {
 }
 
 pub(super) fn lines(lines: &Rows<Line>, lang: Lang, send: &Send) -> Html {
-    let line = |index, line: &Line| {
+    let line = |(index, line): (usize, &Line)| {
         html! {
             <div key={index} class="line" data-row={format!("{index}")} data-thing={line.thing.map(thing_key)}>
                 <span>{ text::view(&line.text, send) }</span>
@@ -75,13 +96,9 @@ pub(super) fn lines(lines: &Rows<Line>, lang: Lang, send: &Send) -> Html {
         lines,
         None,
         lang.pick("Formulas", "Formules"),
-        html! { <div style={padding}>{ items(lines, line) }</div> },
+        html! { <div style={padding}>{ for (lines.first..).zip(&lines.items).map(line) }</div> },
         send,
     )
-}
-
-fn items<T>(rows: &Rows<T>, item: impl Fn(usize, &T) -> Html) -> Html {
-    rows.items.iter().enumerate().map(|(index, row)| item(rows.first + index, row)).collect()
 }
 
 fn rows_after<T>(rows: &Rows<T>) -> usize {
@@ -116,10 +133,18 @@ fn Scroller(props: &Props) -> Html {
     use_effect_with((props.focus, props.total, props.lit_column, node.clone()), move |(focus, _, _, node)| {
         node.cast::<Element>().inspect(|scroller| reveal(scroller, *focus, is_long));
     });
+    use_effect({
+        let (node, send) = (node.clone(), props.send.clone());
+        move || {
+            if let Some(scroller) = node.cast().filter(|_| is_long) {
+                send.emit(Message::Measure(rows_in(&scroller)));
+            }
+        }
+    });
     let (list, total, held, send) = (props.list, props.total, props.held.clone(), props.send.clone());
     let onscroll = move |event: Event| {
         let scroller: Element = event.target_unchecked_into();
-        let (first, count) = (scroller.scroll_top().max(0) as usize / ROW, scroller.client_height() as usize / ROW + 1);
+        let (first, count) = (scroller.scroll_top().max(0) as usize / ROW, rows_in(&scroller));
         if is_long && (first.saturating_sub(3) < held.start || (first + count + 3).min(total) > held.end) {
             send.emit(Message::Scroll(list, first + count / 2));
         }
@@ -129,6 +154,10 @@ fn Scroller(props: &Props) -> Html {
             { props.children.clone() }
         </div>
     }
+}
+
+fn rows_in(scroller: &Element) -> usize {
+    scroller.client_height() as usize / ROW + 1
 }
 
 /// Scrolls the row into view, if it is not, and nothing else on the page.

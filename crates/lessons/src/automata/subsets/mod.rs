@@ -10,7 +10,7 @@ use crate::catalogue::IS_WHOLE;
 use crate::classroom::question::{Question, StatesWanted};
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::figure::Figure;
-use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
+use crate::lesson::{Context, Job, Lesson, Medium, Outcome, Taught};
 use crate::picture::Picture;
 use crate::wording::{self, IN_A_SENTENCE, ON_A_LINE};
 use crate::worksheet;
@@ -71,7 +71,7 @@ impl Lesson for SubsetsLesson {
             result.map(|panel| panel.titled(say!(lang, "Subsets", "Automate des parties"))),
         ];
         let table = worksheet::panel(context, progress.is_end(), || self.transition_table(progress, context));
-        let worksheet = [table, progress.cell().map(|cell| self.working(cell, &sets, lang))];
+        let worksheet = [table, progress.cell().map(|cell| self.working(cell, &sets, context))];
         Scene::new(narration, figures.into_iter().flatten().collect(), worksheet.into_iter().flatten().collect())
     }
 
@@ -189,7 +189,16 @@ impl SubsetsLesson {
     }
 
     fn transition_table(&self, progress: Progress, context: &Context) -> Panel {
-        let members: &dyn Fn(StateId) -> Text = &|state| self.spelt(&self.trace.members(state), 2 * IN_A_SENTENCE);
+        let members: &dyn Fn(StateId) -> Text = &|state| {
+            let members = self.trace.members(state);
+            let set = self.source.tight_set(&members, 2 * IN_A_SENTENCE);
+            // Members that can each be pointed at are slow to show by the hundred.
+            if members.len() > IN_A_SENTENCE || !self.table.figure.is_drawn_whole() {
+                Text::math(set.to_string())
+            } else {
+                set
+            }
+        };
         self.table.transition_table(
             progress,
             self.needs_legend.then(|| (say!(context.lang, "holds", "contient"), members)),
@@ -197,23 +206,22 @@ impl SubsetsLesson {
         )
     }
 
-    /// A large set is one piece of text, since members that can each be pointed at are slow to show by the hundred.
-    fn spelt(&self, states: &[StateId], most: usize) -> Text {
-        let set = self.source.tight_set(states, most);
-        if states.len() > IN_A_SENTENCE { Text::math(set.to_string()) } else { set }
-    }
-
-    fn working(&self, cell: Filled, sets: &Move, lang: Lang) -> Panel {
-        let result = &self.table.figure;
+    fn working(&self, cell: Filled, sets: &Move, context: &Context) -> Panel {
+        let (result, lang) = (&self.table.figure, context.lang);
         let a = wording::letter(result.alphabet(), cell.letter);
         let call = Text::math("δ(") + result.state(cell.from) + Text::math(", ") + a + Text::math(") = ");
-        let spelt = |states: &[StateId]| self.spelt(states, ON_A_LINE);
+        let most = if context.medium == Medium::Screen { ON_A_LINE / 2 } else { ON_A_LINE };
+        // A large set has spaces, where its line may break.
+        let spelt = |states: &[StateId]| match states.len() {
+            ..=IN_A_SENTENCE => self.source.tight_set(states, IN_A_SENTENCE),
+            _ => Text::math(self.source.set(states, most).to_string()),
+        };
         let mut lines = vec![Line::new(call + spelt(&sets.moved)).with_margin(say!(lang, "move", "lecture"))];
         let novelty = if cell.is_new { say!(lang, "new", "nouveau") } else { say!(lang, "already seen", "déjà vu") };
         let name = result.state(cell.to).lit();
         lines.push(
             match self.has_epsilon_moves {
-                true if self.needs_legend => Line::new(name + Text::math("\u{a0}=\u{a0}") + spelt(&sets.closed)),
+                true if self.needs_legend => Line::new(name + Text::math(" = ") + spelt(&sets.closed)),
                 true => Line::new(name),
                 false => Line::new(Text::math("= ") + name),
             }
