@@ -146,7 +146,7 @@ impl Context<'_> {
 }
 
 pub(crate) fn chapter(title: impl Into<String>, first_step: usize) -> Chapter {
-    Chapter { title: title.into(), first_step }
+    Chapter::new(title.into(), first_step)
 }
 
 /// A chapter for each of `count` items, or for one in every few when they are too many to tell apart.

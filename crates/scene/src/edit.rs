@@ -70,7 +70,14 @@ impl Edit {
 
 /// A box to type in. It starts with the edit's text, and makes the edit with what was typed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Entry {
     pub label: String,
     pub edit: Edit,
+}
+
+impl Entry {
+    pub fn new(label: String, edit: Edit) -> Entry {
+        Entry { label, edit }
+    }
 }

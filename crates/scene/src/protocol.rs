@@ -5,10 +5,17 @@ use serde::{Deserialize, Serialize};
 use crate::{Attention, Document, Edit, Example, Text, View};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Request {
     pub document: Document,
     pub attention: Attention,
     pub ask: Ask,
+}
+
+impl Request {
+    pub fn new(document: Document, attention: Attention, ask: Ask) -> Request {
+        Request { document, attention, ask }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -177,23 +177,44 @@ pub struct ChainLink {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Chapter {
     pub title: String,
     pub first_step: usize,
 }
 
+impl Chapter {
+    pub fn new(title: String, first_step: usize) -> Chapter {
+        Chapter { title, first_step }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Group {
     pub title: String,
     pub choices: Vec<Choice>,
 }
 
+impl Group {
+    pub fn new(title: String, choices: Vec<Choice>) -> Group {
+        Group { title, choices }
+    }
+}
+
 /// An operation on offer.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Choice {
     pub name: String,
     pub title: String,
     pub action: Action,
+}
+
+impl Choice {
+    pub fn new(name: String, title: String, action: Action) -> Choice {
+        Choice { name, title, action }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

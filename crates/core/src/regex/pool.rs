@@ -52,7 +52,7 @@ impl Pool {
     pub const EMPTY: TermId = TermId::new(0);
     pub const EPSILON: TermId = TermId::new(1);
     /// The complement of ∅.
-    pub const EVERYTHING: TermId = TermId::new(2);
+    pub(crate) const EVERYTHING: TermId = TermId::new(2);
 
     pub fn new(alphabet: &Alphabet) -> Pool {
         let mut pool =

@@ -61,10 +61,16 @@ impl Builder<'_> {
         if fragment.joint == Joint::Around {
             self.bend_arcs(index);
         }
-        if fragment.joint == Joint::Series && index + 1 == self.fragments.len() {
+        if fragment.joint == Joint::Series && self.ends_the_line(index) {
             self.fold(&fragment.parts);
         }
         self.frames.push(frames::frame(self.setting, &self.plan, fragment, &self.contents[index], &self.frames));
+    }
+
+    /// Only then may a fragment end on another row: nothing comes after it.
+    fn ends_the_line(&self, index: usize) -> bool {
+        let last = |whole: &Fragment| whole.joint == Joint::Series && whole.parts.last() == Some(&index);
+        index + 1 == self.fragments.len() || self.fragments.last().is_some_and(last)
     }
 
     fn line_up(&mut self, parts: &[usize]) {

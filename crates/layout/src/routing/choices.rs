@@ -2,7 +2,7 @@
 
 use std::f32::consts::{FRAC_PI_8, PI};
 
-use sagittal_scene::geometry::{Point, Route};
+use sagittal_scene::geometry::{Form, Point, Route};
 
 use super::Router;
 use super::stroke::{Kind, Stroke};
@@ -27,7 +27,9 @@ impl Router<'_> {
     /// The other routes for a stroke, each with its cost.
     pub(super) fn alternatives(&self, index: usize) -> Vec<(Route, f32)> {
         let mut bends = Vec::new();
-        if self.setting.graph.edges.get(index).is_some_and(|edge| edge.bend.is_some()) {
+        // An arc as wide as a whole row would dwarf the drawing.
+        let joins_rows = self.plan.routes.get(index).is_some_and(|route| route.form == Form::Return);
+        if joins_rows || self.setting.graph.edges.get(index).is_some_and(|edge| edge.bend.is_some()) {
             return Vec::new();
         } else if self.kind(index) == Kind::Arc {
             let length = self.chord(index).length();

@@ -1,5 +1,6 @@
 use fastrand::Rng;
 use sagittal_layout::Arrangement;
+use sagittal_scene::geometry::Point;
 
 use crate::graphs::thompson;
 use crate::{centers, clean, flaws, holds};
@@ -44,4 +45,12 @@ fn only_a_long_concatenation_is_folded() {
     assert!(short.iter().all(|center| center.y == short[0].y));
     let long = clean(&thompson("(a|b)*aba(a|b)*")).bounds;
     assert!(long.width() < 2.0 * long.height());
+}
+
+#[test]
+fn long_rows_are_joined_through_the_gap_between_them() {
+    let mut graph = thompson(&"(a|b)".repeat(16));
+    graph.room = Some(Point::new(1040.0, 200.0));
+    let bounds = clean(&graph).bounds;
+    assert!(bounds.height() < 700.0, "{bounds:?}");
 }

@@ -31,13 +31,9 @@ pub(crate) fn handout(work: &Work, context: &Context) -> Result<Handout, Text> {
                 );
             (scene.narration.clone(), panels.collect())
         });
-        Section { title: link.describe(lang).title, steps: written.collect() }
+        Section::new(link.describe(lang).title, written.collect())
     };
-    Ok(Handout {
-        lang,
-        title: lang.pick("Worked solution", "Corrigé").to_owned(),
-        sections: links.iter().map(section).collect(),
-    })
+    Ok(Handout::new(lang, lang.pick("Worked solution", "Corrigé").to_owned(), links.iter().map(section).collect()))
 }
 
 fn too_long(lang: Lang) -> Text {

@@ -65,8 +65,8 @@ fn editable_table(figure: &Figure, flaw: &Flaw, context: &Context) -> Panel {
         let switches = switch("→", figure.is_initial(state), Edit::ToggleInitial)
             + switch("*", figure.is_final(state), Edit::ToggleFinal);
         let label = say!(lang, "Name of {name}", "Nom de {name}", name).to_string();
-        let heading = Cell::new(switches)
-            .with_entry(Entry { label, edit: Edit::Rename { state: name.clone(), text: name.clone() } });
+        let heading =
+            Cell::new(switches).with_entry(Entry::new(label, Edit::Rename { state: name.clone(), text: name.clone() }));
         let cells = columns(figure).map(Some).chain(epsilon).map(|label| {
             let letter = label.map(|letter| figure.alphabet().name(letter).to_owned());
             let text =
@@ -74,7 +74,7 @@ fn editable_table(figure: &Figure, flaw: &Flaw, context: &Context) -> Panel {
             let label =
                 say!(lang, "From {name} on {a}", "De {name} par {a}", name, a = letter.as_deref().unwrap_or("ε"))
                     .to_string();
-            Cell::default().with_entry(Entry { label, edit: Edit::SetTargets { from: name.clone(), letter, text } })
+            Cell::default().with_entry(Entry::new(label, Edit::SetTargets { from: name.clone(), letter, text }))
         });
         Row::new([heading].into_iter().chain(cells).collect())
             .about(figure.thing(state))
@@ -85,14 +85,8 @@ fn editable_table(figure: &Figure, flaw: &Flaw, context: &Context) -> Panel {
     let rows = worksheet::rows(context, 1, figure.state_count(), flaw.states.first().map(|state| state.index()), row);
     let mut panel = Panel::table(header.collect(), rows).noting(columns_note(figure, lang));
     panel.entries = vec![
-        Entry {
-            label: lang.pick("New state", "Nouvel état").into(),
-            edit: Edit::AddState { text: String::new(), at: None },
-        },
-        Entry {
-            label: lang.pick("New letter", "Nouvelle lettre").into(),
-            edit: Edit::AddLetters { text: String::new() },
-        },
+        Entry::new(lang.pick("New state", "Nouvel état").into(), Edit::AddState { text: String::new(), at: None }),
+        Entry::new(lang.pick("New letter", "Nouvelle lettre").into(), Edit::AddLetters { text: String::new() }),
     ];
     panel
 }

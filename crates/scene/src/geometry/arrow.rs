@@ -95,7 +95,8 @@ impl Arrow {
         let along = match route.form {
             Form::Round => chord * (0.3 - 0.5 * steepness * steepness).max(-0.2),
             Form::Square => Point::default(),
-            Form::Return => Point::new(0.0, chord.y),
+            // It sets off a little outwards, so as to clear the end of a long row.
+            Form::Return => Point::new(-0.12 * chord.x, chord.y),
         };
         let side = chord.unit().left();
         let side = if route.form == Form::Return { Point::new(0.0, side.y.signum()) } else { side };

@@ -11,7 +11,8 @@ pub use arrow::Arrow;
 pub use plane::{Point, Rect, rounded};
 pub use route::{Form, Route};
 pub use shape::Shape;
-pub use text_size::{label_size, text_width};
+pub use text_size::label_size;
+pub(crate) use text_size::text_width;
 
 pub const FONT_SIZE: f32 = 22.0;
 pub const TAG_FONT_SIZE: f32 = 15.0;

@@ -15,6 +15,7 @@ pub struct Route {
 
 /// The kind of curve between two states.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Form {
     /// A straight line, or nearly an arc of a circle.
     #[default]

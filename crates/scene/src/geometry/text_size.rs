@@ -25,7 +25,7 @@ fn advance(character: char) -> u8 {
     }
 }
 
-pub fn text_width(text: &str, font_size: f32) -> f32 {
+pub(crate) fn text_width(text: &str, font_size: f32) -> f32 {
     text.chars().map(|character| f32::from(advance(character))).sum::<f32>() * font_size / 100.0
 }
 

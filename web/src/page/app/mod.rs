@@ -3,8 +3,10 @@
 pub(crate) mod autosave;
 mod changes;
 pub(crate) mod intake;
+mod message;
 pub(crate) mod quiz;
 mod replies;
+mod requests;
 pub(crate) mod shelf;
 mod undo;
 mod visits;
@@ -13,67 +15,19 @@ use std::collections::VecDeque;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use sagittal_scene::protocol::{Ask, Format, Request};
-use sagittal_scene::{
-    Action, Attention, Document, Edit, Example, Field, Group, Lang, Problem, Reading, Stage, Step, Text,
-};
+use sagittal_scene::protocol::Ask;
+use sagittal_scene::{Action, Attention, Document, Edit, Example, Field, Group, Problem, Reading, Stage, Step, Text};
 use yew::prelude::*;
 
 use self::autosave::Autosave;
-use self::quiz::Try;
-use self::shelf::Saved;
+pub(crate) use self::message::{Message, Send};
 use self::undo::Undo;
 use crate::address::Address;
-use crate::client::{Client, Signal};
+use crate::client::Client;
 use crate::export::Delivery;
+use crate::keys;
 use crate::player::Pace;
 use crate::shared::Shared;
-use crate::{browser, keys};
-
-pub(crate) type Send = Callback<Message>;
-
-pub(crate) enum Message {
-    /// In the main box, or in that of an argument.
-    Type(Option<String>, String),
-    Act(Action),
-    /// Shows another link of the chain.
-    Visit(usize),
-    Export(Format, Delivery),
-    /// Whether an export was saved or copied.
-    Delivered(Delivery, bool),
-    /// Back, or else forward again.
-    Undo(bool),
-    SetLang(Lang),
-    Advance(isize),
-    TogglePlay,
-    ChangePace,
-    PlayTick,
-    /// The step is on the screen, and the worker can look ahead.
-    Idle,
-    /// A list, and the row now in its middle.
-    Scroll(u32, usize),
-    /// A long list has room for so many rows.
-    Measure(usize),
-    WantExamples,
-    WantAbout,
-    /// A file's name, and its bytes unless it could not be read.
-    OpenFile(String, Option<Vec<u8>>),
-    Resume(Box<Saved>),
-    /// Its statement, and what it asks for.
-    SetExercise(String, String),
-    Try(Try),
-    Present(bool),
-    TogglePresent,
-    ToggleVeil,
-    /// The page is about to close or reload.
-    Leave,
-    Cancel,
-    DismissNotice,
-    DismissFlash,
-    Worker(Signal),
-    AddressDue,
-    AddressVisited,
-}
 
 pub(crate) struct App {
     pub(crate) send: Send,
@@ -257,59 +211,6 @@ impl App {
     /// The step last asked for, which the stage may not show yet.
     fn step(&self) -> usize {
         self.document.step.among(self.steps())
-    }
-
-    fn ask(&mut self, ask: Ask) {
-        // Anything but a view may go to a fresh worker, which has to be told where the states stand.
-        let document = if ask == Ask::View { self.document.clone() } else { self.recorded() };
-        if let Some(news) = self.client.ask(Request { document, attention: self.attention.clone(), ask }) {
-            self.take_in(news);
-        }
-    }
-
-    fn ask_view(&mut self) {
-        self.address.schedule();
-        self.ask(Ask::View);
-    }
-
-    /// Has the steps on either side worked out, unless a key that is typed next would have to wait for them.
-    fn foresee(&mut self) {
-        let is_typing = self.attention.typing && self.document.step == Step::Last;
-        let neighbours = [Some(self.step() + 1).filter(|&next| next < self.steps()), self.step().checked_sub(1)];
-        let request = |step| {
-            let mut document = self.document.clone();
-            document.step = Step::At(step);
-            Request { document, attention: self.fresh_attention(), ask: Ask::View }
-        };
-        let likely = neighbours
-            .into_iter()
-            .flatten()
-            .filter(|_| !is_typing && !self.is_stale() && !self.is_busy())
-            .map(request)
-            .collect();
-        self.client.foresee(likely);
-    }
-
-    /// Tells whether the rows that were sent are too few, and have been asked for again.
-    fn make_room(&mut self, rows: usize) -> bool {
-        let sent = self.attention.window();
-        self.attention.rows_in_view = self.attention.rows_in_view.max(rows);
-        let is_short = self.attention.window() > sent;
-        if is_short {
-            self.ask(Ask::View);
-        }
-        is_short
-    }
-
-    fn refresh(&mut self) {
-        self.is_hurried = false;
-        self.attention.lang = self.document.lang.unwrap_or_else(browser::preferred_lang);
-        let (root, tag) = (gloo::utils::document_element(), self.attention.lang.tag());
-        // Setting it, even to what it is, has the whole page styled again.
-        if root.get_attribute("lang").as_deref() != Some(tag) {
-            _ = root.set_attribute("lang", tag);
-        }
-        self.ask_view();
     }
 
     fn present(&mut self, is_on: bool) {

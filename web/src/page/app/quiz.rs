@@ -76,6 +76,7 @@ pub(crate) fn view(app: &App) -> Html {
         return Html::default();
     };
     let idle = match stage.step + 1 == stage.steps {
+        _ if app.is_busy() => lang.pick("One moment…", "Un instant…"),
         true => lang.pick("That was the last step.", "C’était la dernière étape."),
         false => {
             lang.pick("The next step has no question: go on.", "L’étape suivante n’a pas de question\u{a0}: continuez.")

@@ -245,7 +245,7 @@ impl DiagramView {
         };
         html! {
             <div class="writing" style={format!("left:{}px;top:{}px", at.x, at.y)}>
-                <EntryBox entry={Entry { label: label.to_owned(), edit: edit.clone() }} shows_label=true takes_focus=true
+                <EntryBox entry={Entry::new(label.to_owned(), edit.clone())} shows_label=true takes_focus=true
                     on_done={context.link().callback(Input::Written)} />
             </div>
         }
