@@ -66,6 +66,17 @@ test('an answer that cannot be read costs no try', async () => {
   assert.doesNotMatch(await page.textContent('.feedback'), /Hint|The answer/);
 });
 
+test('names may be typed in either case, and a stray letter is a slip', async () => {
+  const moore = await open(link({ in: '(a+b)*aba(a+b)*', run: 'moore', step: 1 }));
+  await press(moore, 'Let me try');
+  await answer(moore, 's0;s1; s2');
+  await atStep(moore, 2);
+  const derivatives = await open(link({ in: '(a+b)*abb', run: 'derivatives' }));
+  await press(derivatives, 'Let me try');
+  await answer(derivatives, 'x+bb');
+  await told(derivatives, '“x” is not a letter');
+});
+
 test('the ∅ that an exercise starts from is typed over', async () => {
   const page = await open(link({ in: '∅' }));
   await page.click('#input');
@@ -91,8 +102,10 @@ test('an exercise goes from its making to its solving', async () => {
   await press(student, 'Replay it');
   await says(student, 'We read aba');
   await student.fill('#input', 'initial: p\nfinal: q r\np a q\np b p\nq a r\nq b p\nr a r\nr b p');
+  await press(student, 'Check my answer');
   await says(student, 'it can be done with 2');
   await student.fill('#input', 'initial: p\nfinal: q\np a q\np b p\nq a q\nq b p');
+  await press(student, 'Check my answer');
   await says(student, '✓ Right');
   await student.waitForTimeout(700);
   await says(await open(new URL(student.url()).hash), '✓ Right');

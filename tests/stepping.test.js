@@ -63,6 +63,12 @@ test('a step that was worked out ahead shows at once, as a link to it would', as
   assert.equal(await said(page), linked);
 });
 
+test('the working of a derivative shows its result', async () => {
+  const page = await open(link({ in: '(a+b)*aba(a+b)*', run: 'derivatives', step: 4 }));
+  const [card, result] = await Promise.all(['.worksheet', '.worksheet .line'].map(selector => page.locator(selector).last().boundingBox()));
+  assert(result.y + result.height <= card.y + card.height);
+});
+
 test('Space plays to the end, and the scrubber goes to a chapter', async () => {
   const page = await open(link({ ...MOORE, step: 4 }));
   await press(page, '×1');

@@ -22,6 +22,15 @@ async function type(page, text) {
   await ready(page);
 }
 
+test('typing over the whole input starts a new piece, and changing it does not', async () => {
+  const page = await open();
+  await type(page, '(ab+ba)*');
+  await type(page, '(ab+ba)*b');
+  await holds(page, ['(ab+ba)*b']);
+  await type(page, 'S->aSb|c');
+  await holds(page, ['(ab+ba)*b', 'S->aSb|c']);
+});
+
 test('a file opens with its positions, and its guess can be overruled', async () => {
   const page = await open();
   await choose(page, 'homework.jff', JFLAP);
@@ -97,7 +106,7 @@ test('undoing back into other work does not write it over this one', async () =>
   const page = await open(link({ in: 'a' }));
   await type(page, 'first');
   await press(page, 'Draw');
-  await type(page, 'second');
+  await type(page, 'initial: p\nfinal:\n');
   await page.keyboard.press('Control+z');
   await page.keyboard.press('Control+z');
   await page.locator('.structure', { hasText: 'f·i·r' }).waitFor();
@@ -114,8 +123,8 @@ test('a reload in the middle of an edit keeps the last key, and goes on with the
   await page.waitForEvent('load');
   await alerted(page, 'never closed');
   assert.equal(await page.inputValue('#input'), 'a(unfinished');
-  await type(page, 'a(finished)');
-  await holds(page, ['a(finished)']);
+  await type(page, 'a(unfinished)');
+  await holds(page, ['a(unfinished)']);
 });
 
 test('two tabs on one piece keep both versions', async () => {
@@ -126,11 +135,11 @@ test('two tabs on one piece keep both versions', async () => {
   await other.goto(one.url().split('#')[0]);
   await press(other, 'My work');
   await other.locator('.library').getByRole('button', { name: 'Open' }).click();
-  await type(other, 'theirs');
-  await holds(other, ['theirs']);
-  await type(one, 'ours');
+  await type(other, 'sharedx');
+  await holds(other, ['sharedx']);
+  await type(one, 'sharedy');
   await alerted(one, 'Another tab');
-  await holds(one, ['ours', 'theirs']);
+  await holds(one, ['sharedx', 'sharedy']);
 });
 
 test('full storage keeps what was saved, and says so', async () => {

@@ -64,7 +64,10 @@ impl<'a> Picture<'a> {
 
     /// Lays a large figure out as a strip, to stand above another one.
     pub(crate) fn in_strip(self) -> Self {
-        Picture { room: (self.figure.state_count() > 10).then_some(Point::new(1040.0, 200.0)), ..self }
+        // On a phone, a question gives this figure a tall card of its own.
+        let is_alone = self.context.attention.is_narrow && self.context.attention.attempt.is_some();
+        let is_strip = self.figure.state_count() > 10 && !is_alone;
+        Picture { room: is_strip.then_some(Point::new(1040.0, 200.0)), ..self }
     }
 
     /// `None` leaves a state out, with its transitions.

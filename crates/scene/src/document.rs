@@ -98,6 +98,8 @@ impl Document {
 
     /// The setting that holds an exercise's reference, which an address must not spell out.
     pub const REFERENCE: &str = "ref";
+    /// The operation that checks an answer against it.
+    pub const CORRECTION: &str = "exercise";
 
     /// The document with its reading written down, so that a link to it never changes meaning or look.
     pub fn recording(&self, reading: &Reading) -> Document {
@@ -112,6 +114,16 @@ impl Document {
     /// Drops what was moved in results, which a change to the input makes into other automata.
     pub fn forget_results(&mut self) {
         self.placements.retain(|figure, _| figure == Document::INPUT_FIGURE);
+    }
+
+    /// The input is a student's answer.
+    pub fn is_exercise(&self) -> bool {
+        self.setting(Document::REFERENCE).is_some()
+    }
+
+    /// The chain is the correction of a student's answer.
+    pub fn is_correction(&self) -> bool {
+        self.is_exercise() && self.run == [Document::CORRECTION]
     }
 
     pub fn setting(&self, key: &str) -> Option<&str> {

@@ -17,6 +17,8 @@ pub struct Attention {
     pub scrolled: Option<(u32, usize)>,
     /// The most rows that a long list of this lesson has shown at once, or 0 until one has.
     pub rows_in_view: usize,
+    /// The page is laid out for a phone.
+    pub is_narrow: bool,
     /// The input is being typed: operations that no longer apply are passed over instead of refused.
     pub typing: bool,
     /// The user wants the next step as a question.

@@ -22,3 +22,8 @@ pub(crate) async fn copy(text: &str) -> bool {
 pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
+
+/// Below this width, the style sheets lay the page out for a phone.
+pub(crate) fn is_narrow() -> bool {
+    gloo::utils::window().match_media("(width < 760px)").is_ok_and(|query| query.is_some_and(|query| query.matches()))
+}

@@ -16,7 +16,7 @@ use crate::refusal::{self, Refusal};
 use crate::script::{Script, scene};
 use crate::wording::{self, STATE, sentences, spelt_word};
 
-const NAME: &str = "exercise";
+const NAME: &str = Document::CORRECTION;
 const TASK: &str = "task";
 const REFERENCE: Argument = Argument { key: Document::REFERENCE, form: None };
 const ASKS: Argument = Argument { key: "asks", form: None };
@@ -65,14 +65,14 @@ pub(super) fn demand(asks: &str, lang: Lang) -> Text {
 
 /// The statement, and the button that checks the attempt or goes back to it. Empty outside an exercise.
 pub(crate) fn banner(document: &Document, lang: Lang) -> Text {
-    if document.setting(REFERENCE.key).is_none() {
+    if !document.is_exercise() {
         return Text::default();
     }
     let task = wording::clipped(document.setting(TASK).unwrap_or_default(), 2000);
     let stop = if task.is_empty() || task.ends_with(['.', '?', '!', ':', '…']) { "" } else { "." };
     let task = Text::styled(task, Style::Strong) + stop;
     let demand = demand(document.setting(ASKS.key).unwrap_or_default(), lang);
-    let button = match document.run == [NAME] && document.at.is_none() {
+    let button = match document.is_correction() && document.at.is_none() {
         true => say!(lang, "Back to my answer", "Revenir à ma réponse").doing(Action::Run(Vec::new())),
         false => say!(lang, "Check my answer", "Vérifier ma réponse").doing(Action::Run(vec![NAME.to_owned()])),
     };

@@ -38,6 +38,8 @@ pub(crate) struct Question<'a> {
     pub(crate) judge: Box<dyn Fn(&str) -> Verdict + 'a>,
     /// The figure whose states can be clicked to answer, and those of them that the question is about.
     pub(crate) picking: Option<(&'a Figure, Vec<StateId>)>,
+    /// The row of the scene's table that the question is about.
+    pub(crate) row: Option<usize>,
 }
 
 /// A question whose answer is a set of states.
@@ -60,7 +62,15 @@ impl<'a> StatesWanted<'a> {
             judge_set(&given, &wanted, |state| figure.state(state), &why, lang)
         };
         let placeholder = Phrase("Click or type states", "Cliquez ou tapez");
-        Question { prompt, placeholder, hint, solution, judge: Box::new(judge), picking: Some((figure, marked)) }
+        Question {
+            prompt,
+            placeholder,
+            hint,
+            solution,
+            judge: Box::new(judge),
+            picking: Some((figure, marked)),
+            row: None,
+        }
     }
 }
 
@@ -94,8 +104,9 @@ pub(crate) fn members<T>(answer: &str, find: impl Fn(&str) -> Option<T>, lang: L
         .and_then(|rest| rest.strip_suffix('}'))
         .filter(|_| !answer.split(", ").all(is_whole))
         .unwrap_or(answer);
-    let pieces = bare.split_whitespace().map(|piece| if is_whole(piece) { piece } else { piece.trim_end_matches(',') });
-    let names = pieces.flat_map(|piece| if is_whole(piece) { vec![piece] } else { piece.split(',').collect() });
+    let pieces =
+        bare.split_whitespace().map(|piece| if is_whole(piece) { piece } else { piece.trim_end_matches([',', ';']) });
+    let names = pieces.flat_map(|piece| if is_whole(piece) { vec![piece] } else { piece.split([',', ';']).collect() });
     let unknown =
         |name| say!(lang, "Nothing here is named {name}.", "Le nom {name} n’existe pas ici.", name = cited(name, lang));
     names
@@ -116,7 +127,9 @@ pub(crate) fn typable(name: &str) -> String {
 
 pub(crate) fn find_state(automaton: &Automaton, name: &str) -> Option<StateId> {
     let exact = automaton.states().find(|&state| automaton.name(state) == name);
-    exact.or_else(|| automaton.states().find(|&state| typable(automaton.name(state)) == name))
+    let mut alike = automaton.states().filter(|&state| typable(automaton.name(state)).eq_ignore_ascii_case(name));
+    let typed = || automaton.states().find(|&state| typable(automaton.name(state)) == name);
+    exact.or_else(typed).or_else(|| alike.next().filter(|_| alike.next().is_none()))
 }
 
 /// The automaton of an expression typed as an answer, in the notation of the worksheet.
@@ -133,6 +146,19 @@ pub(crate) fn read_expression(text: &str, notation: Notation, lang: Lang) -> Res
     derivatives(&expression, &|_| ())
         .map(|built| Automaton::clone(built.dfa()))
         .map_err(|limit| refusal::limit(limit, lang))
+}
+
+/// A letter that is not `known` is a slip of the hand, and not a wrong language.
+pub(crate) fn check_letters(given: &Automaton, known: impl Fn(&str) -> bool, lang: Lang) -> Result<(), Text> {
+    match given.alphabet().names().iter().find(|name| !known(name)) {
+        Some(name) => Err(say!(
+            lang,
+            "{name} is not a letter of this alphabet.",
+            "{name} n’est pas une lettre de cet alphabet.",
+            name = cited(name, lang)
+        )),
+        None => Ok(()),
+    }
 }
 
 /// A shortest word on which an answer is wrong, and whether the answer accepts it.
@@ -172,8 +198,20 @@ impl Question<'_> {
                 &members(&attempt.answer, |name| find_state(figure, name), lang).unwrap_or_default(),
             );
         }
+        self.row.into_iter().for_each(|row| show_row(scene, row));
         (posed.prompt, posed.placeholder) = (self.prompt, self.placeholder.of(lang).to_owned());
         posed
+    }
+}
+
+/// A long table holds only the rows near the step in view, and stays there.
+fn show_row(scene: &mut Scene, row: usize) {
+    for panel in scene.figures.iter_mut().chain(&mut scene.worksheet) {
+        if let Body::Table(table) = &mut panel.body
+            && table.rows.items.len() == table.rows.total
+        {
+            table.rows.focus = Some(row);
+        }
     }
 }
 

@@ -49,6 +49,14 @@ impl Lesson for Show {
 
 fn expression_scene(expression: &Expression, context: &Context) -> Scene {
     let (lang, root) = (context.lang, expression.root());
+    if context.document.is_exercise() && matches!(root.kind, Kind::Empty) {
+        let invitation = say!(
+            lang,
+            "Type your expression in the place of ∅, in the box “Your answer”.",
+            "Tapez votre expression à la place de ∅, dans le cadre « Votre réponse »."
+        );
+        return Scene::new(invitation, Vec::new(), Vec::new());
+    }
     let written =
         |node, purpose, most| Writer::new(expression.alphabet(), context.notation, purpose).up_to(most).node(node).text;
     let parts = wording::list(root.operands().iter().map(|node| written(node, Purpose::Worksheet, 10)), lang);

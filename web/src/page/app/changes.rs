@@ -49,6 +49,9 @@ impl App {
     }
 
     pub(super) fn visit(&mut self, at: usize) {
+        if at == 0 && self.document.is_correction() {
+            return self.act(Action::Run(Vec::new()));
+        }
         self.navigate(|document| (document.at, document.step) = (Some(at), Step::At(0)));
     }
 
@@ -61,11 +64,20 @@ impl App {
 
     /// The result follows the typing, so the chain is shown at its end.
     pub(super) fn type_in(&mut self, key: Option<String>, text: String) {
+        let starts_afresh = key.is_none() && !self.document.is_exercise() && replaces(&text, &self.document.input);
         if !self.attention.typing {
             self.navigate(|_| ());
             self.attention.typing = true;
-        } else if js_sys::Date::now() - self.typed_at > MILLISECONDS_IN_A_BURST {
+        } else if starts_afresh || js_sys::Date::now() - self.typed_at > MILLISECONDS_IN_A_BURST {
             self.remember();
+        }
+        if starts_afresh {
+            self.save_work();
+            self.autosave.let_go();
+        }
+        // An answer is checked when the student asks, and not at each key.
+        if self.document.is_correction() {
+            (self.document.run, self.document.at) = (Vec::new(), None);
         }
         self.typed_at = js_sys::Date::now();
         self.document.forget_results();
@@ -98,6 +110,7 @@ impl App {
                 self.refresh();
             }
             Action::Run(run) => {
+                self.warn_of_restart(&run);
                 self.navigate(|document| (document.run, document.at, document.step) = (run, None, Step::At(0)))
             }
             Action::Go(step) => {
@@ -130,6 +143,18 @@ impl App {
             Action::Open(document) => self.open(*document),
             Action::All(actions) => actions.into_iter().for_each(|action| self.act(action)),
             _ => {}
+        }
+    }
+
+    /// At the end of a lesson, an operation that starts again from the input may have been meant for the result.
+    fn warn_of_restart(&mut self, run: &[String]) {
+        let (Some(stage), [name]) = (&self.stage, run) else { return };
+        let is_finished = stage.at > 0 && stage.step + 1 == stage.steps && !self.attention.typing;
+        if is_finished && stage.next.iter().flat_map(|group| &group.choices).any(|choice| choice.name == *name) {
+            self.say_briefly(self.attention.lang.pick(
+                "This starts again from the input. To go on from a result, use “+ then…”.",
+                "On repart de la saisie. Pour continuer sur un résultat, passez par «\u{a0}+ ensuite…\u{a0}».",
+            ));
         }
     }
 
@@ -188,4 +213,12 @@ impl App {
         self.notice =
             Some(say!(lang, "The computation was cancelled. {again}", "Le calcul a été annulé. {again}", again));
     }
+}
+
+/// Whether a text was typed or pasted over another, as opposed to being a change to it.
+fn replaces(new: &str, old: &str) -> bool {
+    let same = |(a, b): &(u8, u8)| a == b;
+    let start = new.bytes().zip(old.bytes()).take_while(same).count();
+    let end = new.bytes().rev().zip(old.bytes().rev()).take_while(same).count();
+    old.len() > 3 && 3 * (start + end) < old.len()
 }

@@ -119,7 +119,7 @@ impl App {
         }
     }
 
-    fn say_briefly(&mut self, words: &'static str) {
+    pub(super) fn say_briefly(&mut self, words: &'static str) {
         let send = self.send.clone();
         self.flash = Some((words, Timeout::new(3500, move || send.emit(Message::DismissFlash))));
     }

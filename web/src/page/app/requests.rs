@@ -52,6 +52,7 @@ impl App {
     pub(super) fn refresh(&mut self) {
         self.is_hurried = false;
         self.attention.lang = self.document.lang.unwrap_or_else(browser::preferred_lang);
+        self.attention.is_narrow = browser::is_narrow();
         let (root, tag) = (gloo::utils::document_element(), self.attention.lang.tag());
         // Setting it, even to what it is, has the whole page styled again.
         if root.get_attribute("lang").as_deref() != Some(tag) {

@@ -73,14 +73,8 @@ fn piece(saved: &Saved, props: &Props, report: &Report) -> Html {
 }
 
 fn readable(saved: &Saved, content: &Content, Props { lang, send, .. }: &Props, report: &Report) -> Html {
-    let beginning = content
-        .document
-        .setting("task")
-        .unwrap_or(&content.document.input)
-        .split_whitespace()
-        .take(24)
-        .collect::<Vec<_>>()
-        .join(" ");
+    let beginning = |text: &str| text.split_whitespace().take(24).collect::<Vec<_>>().join(" ");
+    let (task, input) = (content.document.setting("task").map(beginning), beginning(&content.document.input));
     let time = js_sys::Date::new(&(content.time as f64).into())
         .to_locale_string(lang.pick("en-GB", "fr-FR"), &JsValue::UNDEFINED);
     let (key, document) = (saved.key.clone(), content.document.clone());
@@ -92,7 +86,8 @@ fn readable(saved: &Saved, content: &Content, Props { lang, send, .. }: &Props, 
     let saved = saved.clone();
     html! {
         <>
-            <input aria-label={lang.pick("Name", "Nom")} placeholder={beginning} value={content.name.clone()} onchange={rename} />
+            <input aria-label={lang.pick("Name", "Nom")} placeholder={task.clone().unwrap_or(input.clone())} value={content.name.clone()} onchange={rename} />
+            if task.is_some() { <code>{ input }</code> }
             <small>{ String::from(time) }</small>
             <button class="link closes" onclick={send.reform(move |_| Message::Resume(Box::new(saved.clone())))}>{ lang.pick("Open", "Ouvrir") }</button>
             <button class="link" onclick={duplicate}>{ lang.pick("Duplicate", "Dupliquer") }</button>

@@ -48,9 +48,12 @@ pub(crate) fn view(app: &App) -> Html {
             <Dropdown class="quiet" label={lang.pick("Examples", "Exemples")} on_open={send.reform(|()| Message::WantExamples)}>
                 <Gallery examples={&app.examples} {lang} {send} />
             </Dropdown>
-            <button class="quiet" onclick={send.reform(|_| Message::Act(Action::Open(Box::new(Document::new(BLANK_AUTOMATON, "")))))}>
-                { lang.pick("Draw", "Dessiner") }
-            </button>
+            // In an exercise, it would be taken for the way to draw an answer.
+            if !app.document.is_exercise() {
+                <button class="quiet" onclick={send.reform(|_| Message::Act(Action::Open(Box::new(Document::new(BLANK_AUTOMATON, "")))))}>
+                    { lang.pick("Draw", "Dessiner") }
+                </button>
+            }
             <label class="file">{ lang.pick("Open", "Ouvrir") }<input class="unseen" type="file" onchange={on_file} /></label>
             <Dropdown class="quiet" label={lang.pick("My work", "Mes travaux")} on_open={send.reform(|()| Message::AddressDue)}>
                 <Library current={app.autosave.key().map(str::to_owned)} {lang} {send} />

@@ -18,9 +18,14 @@ pub(crate) fn view(app: &App) -> Html {
     let fault = problem.and_then(|problem| problem.place).filter(|_| is_current);
     let highlight =
         app.stage.as_ref().and_then(|stage| stage.scene.highlight).filter(|_| is_current && !app.is_stale());
+    let label = if app.document.is_exercise() {
+        lang.pick("Your answer", "Votre réponse")
+    } else {
+        lang.pick("Input", "Saisie")
+    };
     html! {
         <aside class="side" aria-label={lang.pick("Input", "Saisie")}>
-            <TextBox id="input" label={lang.pick("Input", "Saisie")} value={app.document.input.clone()} {fault} {highlight} {lang}
+            <TextBox id="input" {label} value={app.document.input.clone()} {fault} {highlight} {lang}
                 multiline=true on_input={send.reform(|text| Message::Type(None, text))} />
             { alert(problem, app) }
             if let Some(reading) = &app.reading {

@@ -2,7 +2,7 @@
 //! It looks only at what stays the same from step to step.
 
 use sagittal_scene::geometry::Point;
-use sagittal_scene::{Body, Scene};
+use sagittal_scene::{Body, Panel, Scene};
 
 const GAP: f32 = 14.0;
 /// Narrower than this, the cards stand one above the other.
@@ -39,6 +39,12 @@ pub(super) fn grid(scene: &Scene, stage: Point) -> String {
         [only] if matches!(&only.body, Body::Table(table) if table.header.len() > 7) => 0.28,
         _ => 0.39,
     };
+    // The states that answer a question must be large enough for a finger, so the other drawings wait below.
+    let is_pickable = |figure: &Panel| matches!(&figure.body, Body::Diagram(diagram) if diagram.pickable);
+    if stage.x < NARROW && sizes.len() > 1 && is_pickable(&scene.figures[0]) {
+        let rest: String = (1..sizes.len()).map(|index| format!("'f{index}' 140px ")).collect();
+        return format!("overflow-y:auto;grid-template:'f0' 60% 'w' 34% {rest}/minmax(0,1fr)");
+    }
     // On a narrow screen, several figures and a worksheet may not fit: they keep a legible size, and scroll.
     if stage.x < NARROW && !scene.worksheet.is_empty() && sizes.len() > 1 {
         let rows: String = (0..sizes.len()).map(|index| format!("'f{index}' max(34%,140px) ")).collect();

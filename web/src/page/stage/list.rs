@@ -12,6 +12,8 @@ use crate::text::{self, thing_key};
 
 /// The height of every row of a long list, as in the style sheet.
 const ROW: usize = 36;
+/// About so many characters fit across the worksheet. Several longer lines are set in smaller type.
+const LINE_WIDTH: usize = 40;
 
 pub(super) fn table(table: &Table, lang: Lang, send: &Send) -> Html {
     let heading = |heading: &Text| html! { if heading.is_empty() { <td></td> } else { <th scope="col">{ text::view(heading, send) }</th> } };
@@ -91,12 +93,15 @@ pub(super) fn lines(lines: &Rows<Line>, lang: Lang, send: &Send) -> Html {
             </div>
         }
     };
+    let wrapping =
+        lines.items.iter().filter(|line| line.text.width() + line.margin.width() * 2 / 3 > LINE_WIDTH).count();
+    let class = (wrapping >= 3 && lines.items.len() == lines.total).then_some("dense");
     let padding = format!("padding:{}px 0 {}px", lines.first * ROW, rows_after(lines) * ROW);
     scroller(
         lines,
         None,
         lang.pick("Formulas", "Formules"),
-        html! { <div style={padding}>{ for (lines.first..).zip(&lines.items).map(line) }</div> },
+        html! { <div {class} style={padding}>{ for (lines.first..).zip(&lines.items).map(line) }</div> },
         send,
     )
 }

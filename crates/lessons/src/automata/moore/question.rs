@@ -21,7 +21,7 @@ impl MooreLesson {
             });
             match differing {
                 _ if shown == self.shown_states[leader.index()] => {
-                    say!(lang, "it is in its own part", "il est dans sa propre partie")
+                    say!(lang, "it is to be named too", "il faut le citer lui aussi")
                 }
                 _ if belongs => say!(
                     lang,
@@ -45,8 +45,8 @@ impl MooreLesson {
         wanted.sort_unstable();
         let prompt = say!(
             lang,
-            "Class {class} splits in {round}. Which states form the part of {p}, itself included?",
-            "La classe {class} se scinde dans {round}. Quels états forment la partie de {p}, lui compris ?",
+            "Class {class} splits in {round}. Which states stay together with {p}? Name {p} too.",
+            "La classe {class} se scinde dans {round}. Quels états restent avec {p} ? Citez aussi {p}.",
             class = self.chip(parting.split.class),
             round = pi(parting.split.round),
             p = self.state(leader)
@@ -57,9 +57,8 @@ impl MooreLesson {
             "comparez les classes dans la colonne de {a}.",
             a = wording::letter(dfa.alphabet(), parting.word[0])
         );
-        Some(
-            StatesWanted { figure: &self.shown, wanted, marked: Vec::new(), why: Box::new(why) }
-                .ask(prompt, hint, lang),
-        )
+        let question = StatesWanted { figure: &self.shown, wanted, marked: Vec::new(), why: Box::new(why) }
+            .ask(prompt, hint, lang);
+        Some(Question { row: Some(parting.rows.end - 1), ..question })
     }
 }

@@ -155,7 +155,8 @@ impl SubsetsLesson {
                 ),
             }
         };
-        StatesWanted { figure: source, wanted, marked, why: Box::new(why) }.ask(prompt, hint, lang)
+        let question = StatesWanted { figure: source, wanted, marked, why: Box::new(why) }.ask(prompt, hint, lang);
+        Question { row: Some(cell.from.index()), ..question }
     }
 
     /// The current subset's name is in the colour that fills its states.
@@ -189,16 +190,8 @@ impl SubsetsLesson {
     }
 
     fn transition_table(&self, progress: Progress, context: &Context) -> Panel {
-        let members: &dyn Fn(StateId) -> Text = &|state| {
-            let members = self.trace.members(state);
-            let set = self.source.tight_set(&members, 2 * IN_A_SENTENCE);
-            // Members that can each be pointed at are slow to show by the hundred.
-            if members.len() > IN_A_SENTENCE || !self.table.figure.is_drawn_whole() {
-                Text::math(set.to_string())
-            } else {
-                set
-            }
-        };
+        let members: &dyn Fn(StateId) -> Text =
+            &|state| self.source.tight_set(&self.trace.members(state), 2 * IN_A_SENTENCE);
         self.table.transition_table(
             progress,
             self.needs_legend.then(|| (say!(context.lang, "holds", "contient"), members)),

@@ -67,10 +67,10 @@ impl SubsetsLesson {
         let way = |from: Text, to: Text| say!(lang, "from {from} to {to}", "de {from} à {to}", from, to);
         let way_from = |&state: &StateId| match self.source.moved(&[state], cell.letter)[..] {
             [only] => way(self.source.state(state), self.source.state(only)),
-            ref several => way(self.source.state(state), self.source.set(several, FEW_MOVERS)),
+            ref several => way(self.source.state(state), self.source.set(several, IN_A_SENTENCE / movers.len())),
         };
         let ways = match movers.len() {
-            2..=FEW_MOVERS => wording::list(movers.iter().map(way_from), lang),
+            ..=FEW_MOVERS => wording::list(movers.iter().map(way_from), lang),
             _ => way(self.source.list(&movers, lang), self.source.list(&sets.moved, lang)),
         };
         let mut moving = say!(lang, "In {from}, {a} leads {ways}", "Dans {from}, {a} mène {ways}", from, a, ways);

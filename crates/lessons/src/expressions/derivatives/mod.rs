@@ -11,7 +11,9 @@ use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Scene, Text, say};
 
 use crate::catalogue::IS_WHOLE;
-use crate::classroom::question::{Objection, Question, find_state, read_expression, typable, wrong_word};
+use crate::classroom::question::{
+    Objection, Question, check_letters, find_state, read_expression, typable, wrong_word,
+};
 use crate::exploration::{Exploration, Filled, Moment, Progress};
 use crate::lesson::{Context, Job, Lesson, Outcome, Taught};
 use crate::menu::then;
@@ -128,9 +130,12 @@ impl DerivativesLesson {
             name
         );
         let judge = move |answer: &str| {
-            let named = find_state(figure, answer.trim()).map(|state| Ok(started_from(figure, &[state])));
+            let named = find_state(figure, answer.trim())
+                .filter(|_| figure.alphabet().find(answer.trim()).is_none())
+                .map(|state| Ok(started_from(figure, &[state])));
             let given =
                 named.unwrap_or_else(|| read_expression(&self.spelt_out(answer, context), context.notation, lang))?;
+            check_letters(&given, |name| figure.alphabet().find(name).is_some(), lang)?;
             let Some((word, is_given)) = wrong_word(&given, &started_from(figure, &[cell.to]), lang)? else {
                 return Ok(None);
             };
@@ -157,7 +162,7 @@ impl DerivativesLesson {
         };
         let (placeholder, solution) =
             (Phrase("An expression", "Une expression"), self.expression_of(cell.to, ON_A_LINE, context));
-        Question { prompt, placeholder, hint, solution, judge: Box::new(judge), picking: None }
+        Question { prompt, placeholder, hint, solution, judge: Box::new(judge), picking: None, row: None }
     }
 
     fn tell_start(&self, context: &Context) -> Text {

@@ -2,7 +2,7 @@
 
 use sagittal_core::regex::{Rule, Working};
 use sagittal_formats::expression::{Binding, Formula, Writer};
-use sagittal_scene::{Lang, Line, Panel, Phrase, Text, say};
+use sagittal_scene::{Body, Lang, Line, Panel, Phrase, Rows, Text, say};
 
 use super::DerivativesLesson;
 use crate::exploration::{Filled, Progress};
@@ -56,7 +56,13 @@ pub(super) fn panel(lesson: &DerivativesLesson, cell: Filled, progress: Progress
         lines.push(equal(name.lit(), novelty));
     }
     let derivative = operator.clone() + figure.state(cell.from);
-    Panel::lines(lines).titled(say!(lang, "Working out {derivative}", "Calcul de {derivative}", derivative))
+    let last = lines.len() - 1;
+    Panel::new(Body::Lines(Rows::new(0, lines.len(), 0, Some(last), lines))).titled(say!(
+        lang,
+        "Working out {derivative}",
+        "Calcul de {derivative}",
+        derivative
+    ))
 }
 
 fn rule_name(rule: Rule, lang: Lang) -> Text {

@@ -44,6 +44,7 @@ impl ArdenLesson {
             solution: self.name(turns[turn].0),
             judge: Box::new(judge),
             picking: None,
+            row: None,
         })
     }
 
@@ -92,6 +93,7 @@ impl ArdenLesson {
             solution: self.written(&line.sum, None, ON_A_LINE, context),
             judge,
             picking: None,
+            row: None,
         })
     }
 
@@ -133,14 +135,14 @@ impl ArdenLesson {
         Err(Objection::Wrong(match is_given {
             true => say!(
                 lang,
-                "Multiplied out, your side has the term {term}, which it should not.",
-                "Une fois développé, votre membre a le terme {term}, qui est de trop.",
+                "Multiplied out, your right side has the term {term}, which it should not.",
+                "Une fois développé, votre membre droit contient le terme {term}, qui est de trop.",
                 term
             ),
             false => say!(
                 lang,
-                "Multiplied out, your side lacks the term {term}.",
-                "Une fois développé, il manque à votre membre le terme {term}.",
+                "Multiplied out, your right side lacks the term {term}.",
+                "Une fois développé, votre membre droit devrait contenir le terme {term}.",
                 term
             ),
         }))

@@ -71,6 +71,11 @@ impl Filling {
         }
     }
 
+    /// Where the row of a step's cell stands in the table.
+    pub(super) fn rank(&self, step: usize) -> Option<usize> {
+        Some(self.cells.get(step.checked_sub(1)?)?.1)
+    }
+
     pub(super) fn panel(&self, sets: &Sets, sheet: &Sheet, step: usize, context: &Context) -> Panel {
         let current = step.checked_sub(1).and_then(|index| self.cells.get(index)).copied();
         let now = current.unwrap_or((if step == 0 { 0 } else { self.last }, usize::MAX));

@@ -125,7 +125,11 @@ impl Sets {
                 "{string} begins with the letter {x}, and no rule can change that.",
                 "{string} commence par la lettre {x}, et aucune règle n’y changera rien.",
                 string,
-                x
+                x = if x.to_string().contains(char::is_alphanumeric) {
+                    x
+                } else {
+                    say!(lang, "“{x}”", "« {x} »", x)
+                }
             ),
             _ if first.rounds().set(head, round - 1).contains(&None) => say!(
                 lang,

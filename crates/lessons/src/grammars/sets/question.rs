@@ -88,7 +88,15 @@ impl SetsLesson {
         } else {
             Phrase("Such as a, b, $", "Par exemple a, b, $")
         };
-        Some(Question { prompt, placeholder, hint, solution, judge: Box::new(judge), picking: None })
+        Some(Question {
+            prompt,
+            placeholder,
+            hint,
+            solution,
+            judge: Box::new(judge),
+            picking: None,
+            row: filling.rank(step),
+        })
     }
 }
 
@@ -121,8 +129,9 @@ impl Sets {
                 let rule = follow.occurrences(variable).iter().copied().find(gives).map(|place| self.occurrence(place));
                 say!(
                     lang,
-                    "see what can follow in {rule}",
-                    "voyez ce qui peut suivre dans {rule}",
+                    "see what can follow {x} in {rule}",
+                    "voyez ce qui peut suivre {x} dans {rule}",
+                    x = self.pen.variable(variable),
                     rule = rule.unwrap_or_default()
                 )
             }

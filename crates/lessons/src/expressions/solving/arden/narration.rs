@@ -120,8 +120,8 @@ impl ArdenLesson {
                 );
                 say!(
                     lang,
-                    "We shorten the equation of {name} before it is copied any further, by {laws}.",
-                    "On raccourcit l’équation de {name} avant de la recopier, par {laws}.",
+                    "We simplify the equation of {name} before it is copied any further, using {laws}.",
+                    "Avant de reporter l’équation de {name}, on la simplifie grâce à {laws}.",
                     name,
                     laws
                 )
