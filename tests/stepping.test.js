@@ -69,6 +69,14 @@ test('the working of a derivative shows its result', async () => {
   assert(result.y + result.height <= card.y + card.height);
 });
 
+test('a step draws in what it adds, and nothing else', async () => {
+  const page = await open(link({ in: example('ends-in-ab'), run: 'subsets' }));
+  await page.evaluate(() => addEventListener('animationstart', event => (window.drawn ??= new Set()).add(event.target.closest('g').dataset.name ?? 'edge')));
+  await page.keyboard.press('ArrowRight');
+  await page.waitForFunction(() => window.drawn?.size >= 2);
+  assert.deepEqual(await page.evaluate(() => [...window.drawn].sort()), ['edge', '{p,q}']);
+});
+
 test('Space plays to the end, and the scrubber goes to a chapter', async () => {
   const page = await open(link({ ...MOORE, step: 4 }));
   await press(page, '×1');

@@ -5,6 +5,7 @@ mod controls;
 mod description;
 mod editor;
 mod gesture;
+mod motion;
 mod shapes;
 
 use sagittal_scene::geometry::{Point, Rect};
@@ -16,6 +17,7 @@ use yew::prelude::*;
 use self::camera::Camera;
 use self::editor::{Command, Editor, Item};
 use self::gesture::Gesture;
+use self::motion::Entrance;
 use crate::app::Send;
 use crate::entry::EntryBox;
 use crate::shared::Shared;
@@ -56,6 +58,7 @@ pub(crate) struct DiagramView {
     editor: Editor,
     /// An empty canvas takes the focus when it appears, so that its keys work at once.
     was_blank: bool,
+    has_changed: bool,
     watch: Option<Watch>,
 }
 
@@ -77,7 +80,7 @@ impl Component for DiagramView {
         if self.gesture.is_some() && !Item::all(new).eq(Item::all(self.preview.as_ref().unwrap_or(&old.diagram))) {
             self.gesture = None;
         }
-        self.preview = None;
+        (self.preview, self.has_changed) = (None, true);
         match new.editable {
             true => self.editor.selection.retain(|chosen| Item::all(new).any(|item| item == *chosen)),
             false => self.editor = Editor::default(),
@@ -167,7 +170,7 @@ impl Component for DiagramView {
                         onkeydown={on_key.clone()} onkeyup={on_key} {onwheel}>
                         if self.size.is_some() {
                             <g class="camera" style={self.camera(props).style()}>
-                                { shapes::all(diagram, &self.editor.selection) }
+                                { shapes::all(diagram, &self.editor.selection, Entrance(self.has_changed)) }
                                 <g>{ self.gesture.as_ref().map(|gesture| gesture::marks(gesture, diagram)).unwrap_or_default() }</g>
                             </g>
                         }

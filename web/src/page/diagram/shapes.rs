@@ -1,26 +1,27 @@
 //! States, edges and frames as SVG. Places are set by transforms and path data, which CSS animates.
 
-use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Shape};
+use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Route, Shape};
 use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State, sorted_by};
 use yew::prelude::*;
 
 use super::editor::Item;
+use super::motion::{Entrance, use_motion};
 use crate::text::{colour, thing_key};
 
 /// Siblings are sorted by key: a node that Yew moves would lose its transition.
-pub(super) fn all(diagram: &Diagram, selection: &[Item]) -> Html {
+pub(super) fn all(diagram: &Diagram, selection: &[Item], entrance: Entrance) -> Html {
     let states = sorted_by(&diagram.states, |state| state.key);
     let edges = sorted_by(&diagram.edges, |edge| edge.key);
     let is_selected = |item: &dyn Fn() -> Item| diagram.editable.then(|| selection.contains(&item()));
     let state = |state: &State| {
-        html! { <StateShape key={state.key} state={state.clone()} selected={is_selected(&|| Item::State(state.name.clone()))} /> }
+        html! { <StateShape key={state.key} state={state.clone()} {entrance} selected={is_selected(&|| Item::State(state.name.clone()))} /> }
     };
     let edge = |edge: &Edge| {
         let (from, to) = (&diagram.states[edge.from], &diagram.states[edge.to]);
-        let (arrow, selected) =
-            (arrow_of(diagram, edge), is_selected(&|| Item::Edge(from.name.clone(), to.name.clone())));
+        let course = Course::of(diagram, edge);
+        let selected = is_selected(&|| Item::Edge(from.name.clone(), to.name.clone()));
         html! {
-            <EdgeShape key={format!("{}-{}", edge.key.0, edge.key.1)} {arrow} {selected} label={edge.label.clone()} emphasis={edge.emphasis}
+            <EdgeShape key={u64::from(edge.key.0) << 32 | u64::from(edge.key.1)} {course} {selected} {entrance} label={edge.label.clone()} emphasis={edge.emphasis}
                 from={from.name.clone()} to={to.name.clone()} />
         }
     };
@@ -33,9 +34,28 @@ pub(super) fn all(diagram: &Diagram, selection: &[Item]) -> Html {
     }
 }
 
+/// All that an edge's curve depends on.
+#[derive(Clone, Copy, PartialEq)]
+struct Course {
+    from: Shape,
+    /// `None` for a loop.
+    to: Option<Shape>,
+    route: Route,
+}
+
+impl Course {
+    fn of(diagram: &Diagram, edge: &Edge) -> Course {
+        let to = (edge.from != edge.to).then(|| diagram.states[edge.to].shape);
+        Course { from: diagram.states[edge.from].shape, to, route: edge.route }
+    }
+
+    fn arrow(self, label: &str) -> Arrow {
+        Arrow::of_edge(self.from, self.to, self.route, label)
+    }
+}
+
 pub(super) fn arrow_of(diagram: &Diagram, edge: &Edge) -> Arrow {
-    let (from, to) = (diagram.states[edge.from].shape, diagram.states[edge.to].shape);
-    Arrow::of_edge(from, (edge.from != edge.to).then_some(to), edge.route, &edge.label)
+    Course::of(diagram, edge).arrow(&edge.label)
 }
 
 /// The state or edge whose group an element is.
@@ -79,30 +99,43 @@ struct StateProps {
     state: State,
     /// `None` outside the editor.
     selected: Option<bool>,
+    entrance: Entrance,
 }
 
 #[component]
-fn StateShape(StateProps { state, selected }: &StateProps) -> Html {
-    let shape = Shape { center: Point::default(), ..state.shape };
+fn StateShape(StateProps { state, selected, entrance }: &StateProps) -> Html {
+    let tag = state.class.as_ref().map(|class| &class.tag).filter(|tag| !tag.is_empty());
+    let motion = use_motion((state.shape, state.entry), *entrance);
     let class = classes!(
         if state.merged { "merged" } else { "state" },
         emphasis_class(state.emphasis),
         state.class.as_ref().map(|class| colour(class.index)),
-        state.class.as_ref().filter(|class| !class.tag.is_empty()).map(|_| "classed")
+        tag.map(|_| "classed"),
+        motion
     );
-    let entry = state.entry.map(|angle| Arrow::of_entry(shape, angle));
+    let drawn = use_memo((state.shape, state.entry, state.accepting, state.label.clone()), |_| state_itself(state));
     html! {
         <g {class} data-name={state.name.clone()} data-thing={thing_key(state.thing)} style={translation(state.shape.center)}
             tabindex={selected.map(|_| "0")} role={selected.map(|_| "button")} aria-pressed={selected.map(|is| is.to_string())}>
+            { Html::clone(&drawn) }
+            if let Some(tag) = tag {
+                <text class="tag" x={state.tag_offset.x.to_string()} y={state.tag_offset.y.to_string()}>{ tag }</text>
+            }
+        </g>
+    }
+}
+
+fn state_itself(state: &State) -> Html {
+    let shape = Shape { center: Point::default(), ..state.shape };
+    let entry = state.entry.map(|angle| Arrow::of_entry(shape, angle));
+    html! {
+        <>
             <path class="halo" d={halo(shape)} />
             { outline("body", shape, 0.0) }
             if state.accepting { { outline("ring", shape, -RING_INSET) } }
             <text>{ &state.label }</text>
             if let Some(arrow) = entry { <g class="entry"><path d={arrow.curve_path()} /><path class="head" d={arrow.head_path()} /></g> }
-            if let Some(class) = state.class.as_ref().filter(|class| !class.tag.is_empty()) {
-                <text class="tag" x={state.tag_offset.x.to_string()} y={state.tag_offset.y.to_string()}>{ &class.tag }</text>
-            }
-        </g>
+        </>
     }
 }
 
@@ -114,7 +147,8 @@ fn halo(shape: Shape) -> String {
 
 #[derive(Properties, PartialEq)]
 struct EdgeProps {
-    arrow: Arrow,
+    course: Course,
+    entrance: Entrance,
     label: String,
     emphasis: Emphasis,
     from: String,
@@ -123,14 +157,23 @@ struct EdgeProps {
 }
 
 #[component]
-fn EdgeShape(EdgeProps { arrow, label, emphasis, from, to, selected }: &EdgeProps) -> Html {
+fn EdgeShape(EdgeProps { course, entrance, label, emphasis, from, to, selected }: &EdgeProps) -> Html {
+    let motion = use_motion(*course, *entrance);
+    let drawn = use_memo((*course, label.clone()), |(course, label)| {
+        let arrow = course.arrow(label);
+        html! {
+            <>
+                <path class="curve" d={arrow.curve_path()} pathLength="1" />
+                <path class="head" d={arrow.head_path()} />
+                <text x={arrow.label.x.to_string()} y={arrow.label.y.to_string()}>{ label }</text>
+            </>
+        }
+    });
     html! {
-        <g class={classes!("edge", emphasis_class(*emphasis))} data-from={from.clone()} data-to={to.clone()}
+        <g class={classes!("edge", emphasis_class(*emphasis), motion)} data-from={from.clone()} data-to={to.clone()}
             tabindex={selected.map(|_| "0")} role={selected.map(|_| "button")} aria-pressed={selected.map(|is| is.to_string())}
             aria-label={selected.map(|_| format!("{from} → {to}, {label}"))}>
-            <path class="curve" d={arrow.curve_path()} pathLength="1" />
-            <path class="head" d={arrow.head_path()} />
-            <text x={arrow.label.x.to_string()} y={arrow.label.y.to_string()}>{ label }</text>
+            { Html::clone(&drawn) }
         </g>
     }
 }
