@@ -15,9 +15,9 @@ function randomAutomaton(states, letters, seed) {
   return 'initial: 0\nfinal: 1\n' + range(states).flatMap(from => [...letters].map(letter => `${from} -${letter}-> ${next()}`)).join('\n');
 }
 
-async function repeated(measure, runs = RUNS) {
+async function repeated(measure) {
   const times = [];
-  for (const run of range(runs)) times.push(await measure(run));
+  for (const run of range(RUNS)) times.push(await measure(run));
   return times;
 }
 
@@ -94,9 +94,9 @@ async function step(page, event, act) {
 const LARGE = { in: nthFromTheEnd(15), run: 'subsets,moore', step: 'last' };
 await onPage({ in: example('factor-aba'), run: 'moore' }, () => print('download to the first diagram, gzipped', [...sizes.values()].reduce((a, b) => a + b) / 1000, 'KB'));
 
-const peer = median(await repeated(refa, 3));
-const ours = median(await repeated(() => onPage({ in: example('ends-in-ab') }, page => follow(page, LARGE))));
-const cold = median(await repeated(() => onPage(LARGE, (_, time) => time)));
+// In turn, so that a machine whose speed drifts treats the three alike.
+const rounds = await repeated(async () => [refa(), await onPage({ in: example('ends-in-ab') }, page => follow(page, LARGE)), await onPage(LARGE, (_, time) => time)]);
+const [peer, ours, cold] = range(3).map(rank => median(rounds.map(round => round[rank])));
 print('65,536 states by refa, in Node', peer);
 print('65,536 states, link to picture, in an open tab', ours);
 print('65,536 states, link to picture, page load included', cold);
@@ -105,7 +105,7 @@ print('wasm memory of the worker', await onPage(LARGE, page => page.workers()[0]
 
 for (const [states, n] of [['16', 3], ['65,536', 15]]) {
   await onPage({ in: nthFromTheEnd(n), run: 'subsets', step: 8 }, async page => {
-    for (const key of ['ArrowRight', 'ArrowLeft']) print(`a step by ${key}, ${states} states`, median(await repeated(() => step(page, 'keydown', () => page.keyboard.press(key)), 7)));
+    for (const key of ['ArrowRight', 'ArrowLeft']) print(`a step by ${key}, ${states} states`, median(await repeated(() => step(page, 'keydown', () => page.keyboard.press(key)))));
     const track = await page.locator('.track').boundingBox();
     const click = run => page.mouse.click(track.x + (track.width * (run + 2)) / 10, track.y + 14);
     print(`a step by the scrubber, ${states} states`, median(await repeated(run => step(page, 'pointerdown', () => click(run)))));

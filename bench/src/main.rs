@@ -1,7 +1,7 @@
 //! Times the algorithms natively. Each figure is the median of several runs, and includes the trace.
 
 use std::hint::black_box;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use regex_automata::dfa::{StartKind, dense};
 use regex_automata::nfa::thompson::NFA;
@@ -10,18 +10,21 @@ use sagittal_core::automaton::{Automaton, Dfa, complete, moore, subsets};
 use sagittal_core::regex::{Expression, derivatives, thompson};
 use sagittal_formats::Value;
 
-const RUNS: usize = 9;
+const RUNS: usize = 15;
 
 fn main() {
     let [small, large] = [12, 15].map(|n| automaton(&nth_from_the_end(n, "b")));
-    let ours = time("determinise, 65,536 states", || determinise(&large));
     let nfa = NFA::compiler().syntax(syntax::Config::new().unicode(false).utf8(false)).build("[ab]*a[ab]{15}").unwrap();
     let config = dense::Config::new().start_kind(StartKind::Anchored).match_kind(MatchKind::All).accelerate(false);
-    let peer = time("the same, by regex-automata", || dense::Builder::new().configure(config.clone()).build_from_nfa(&nfa).unwrap());
+    let by_peer = || timed(|| dense::Builder::new().configure(config.clone()).build_from_nfa(&nfa).unwrap());
+    let [ours, peer] = in_turn([("determinise, 65,536 states", &|| timed(|| determinise(&large))), ("the same, by regex-automata", &by_peer)]);
     println!("  ours is {:.1} times as fast", peer / ours);
 
     let minimal = |source| moore(&determinise(source));
-    let [few, many] = [("8,192", &small), ("65,536", &large)].map(|(states, source)| time(&format!("determinise and minimise, {states} states"), || minimal(source)));
+    let [few, many] = in_turn([
+        ("determinise and minimise, 8,192 states", &|| timed(|| minimal(&small))),
+        ("determinise and minimise, 65,536 states", &|| timed(|| minimal(&large))),
+    ]);
     println!("  eight times the states cost {:.1} times the time", many / few);
 
     let family = expression("(a+b)*a(a+b)^15");
@@ -59,18 +62,25 @@ fn expression(text: &str) -> Expression {
     expression
 }
 
-/// Prints and gives the median, in milliseconds.
-fn time<T>(name: &str, work: impl Fn() -> T) -> f64 {
-    let once = |_| {
-        let start = Instant::now();
-        let result = black_box(work());
-        let elapsed = start.elapsed();
-        drop(result);
-        elapsed
-    };
-    let mut times: Vec<_> = (0..RUNS).map(once).collect();
-    times.sort();
-    let median = times[RUNS / 2].as_secs_f64() * 1000.0;
-    println!("{name:52}{median:8.1} ms");
-    median
+/// The time of one run, without that of freeing its result.
+fn timed<T>(work: impl FnOnce() -> T) -> Duration {
+    let start = Instant::now();
+    let _result = black_box(work());
+    start.elapsed()
+}
+
+/// Prints and gives the medians, in milliseconds. The runs alternate, so that a machine whose speed drifts treats all alike.
+fn in_turn<const N: usize>(works: [(&str, &dyn Fn() -> Duration); N]) -> [f64; N] {
+    let rounds: Vec<_> = (0..RUNS).map(|_| works.map(|(_, work)| work())).collect();
+    std::array::from_fn(|index| {
+        let mut times: Vec<_> = rounds.iter().map(|round| round[index]).collect();
+        times.sort();
+        let median = times[RUNS / 2].as_secs_f64() * 1000.0;
+        println!("{:52}{median:8.1} ms", works[index].0);
+        median
+    })
+}
+
+fn time<T>(name: &str, work: impl Fn() -> T) {
+    in_turn([(name, &|| timed(&work))]);
 }
