@@ -77,6 +77,13 @@ test('a step draws in what it adds, and nothing else', async () => {
   assert.deepEqual(await page.evaluate(() => [...window.drawn].sort()), ['edge', '{p,q}']);
 });
 
+test('an operation that drops a finished lesson says that it starts from the input', async () => {
+  const page = await open(link({ in: example('grammar-arithmetic'), run: 'remove-left-recursion', step: 'last' }));
+  await page.locator('.side .search').fill('LL(1)');
+  await page.click('.side [data-operation=ll1]');
+  await page.getByText('This starts again from the input').waitFor();
+});
+
 test('Space plays to the end, and the scrubber goes to a chapter', async () => {
   const page = await open(link({ ...MOORE, step: 4 }));
   await press(page, '×1');
