@@ -1,6 +1,7 @@
 // Times the built site in Chromium, beside the npm package refa. Each figure is a median.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { CharSet, DFA, NFA } from 'refa';
 import { example, launch, link, serve } from './support/site.js';
 
 const RUNS = 7;
@@ -21,19 +22,8 @@ async function repeated(measure) {
   return times;
 }
 
-function refa() {
-  const options = { maxCharacter: 0xffff };
-  const letters = last => CharSet.empty(0xffff).union([{ min: 97, max: last }]);
-  const any = { type: 'CharacterClass', characters: letters(98) };
-  const times = (min, max) => ({ type: 'Quantifier', lazy: false, min, max, alternatives: [{ type: 'Concatenation', elements: [any] }] });
-  const nfa = NFA.fromRegex({ type: 'Concatenation', elements: [times(0, Infinity), { type: 'CharacterClass', characters: letters(97) }, times(15, 15)] }, options);
-  const start = performance.now();
-  const dfa = DFA.fromFA(nfa, DFA.nodeFactory);
-  dfa.minimize();
-  const elapsed = performance.now() - start;
-  if (dfa.countNodes() !== 65536) throw new Error(`refa made ${dfa.countNodes()} states`);
-  return elapsed;
-}
+/** In a process of its own, so that collecting its garbage does not fall on our runs. */
+const refa = () => Number(execFileSync(process.execPath, [fileURLToPath(new URL('support/refa.js', import.meta.url))]));
 
 const sizes = new Map();
 const site = await serve((name, body) => (sizes.has(name) || sizes.set(name, gzipSync(body).length), body));

@@ -1,11 +1,15 @@
 //! What both workers do: hold the traces, and answer the page's requests one at a time.
 
+use std::cell::Cell;
+
 use sagittal_lessons::Session;
 use sagittal_scene::protocol::{Reply, Request};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::wire;
+
+const MILLISECONDS_BETWEEN_REPORTS: f64 = 100.0;
 
 pub(crate) fn serve(answer: fn(&mut Session, &Request) -> Reply) {
     let mut session = Session::default();
@@ -20,9 +24,14 @@ pub(crate) fn serve(answer: fn(&mut Session, &Request) -> Reply) {
 }
 
 pub(crate) fn view(session: &mut Session, request: &Request) -> Reply {
-    Reply::View(Box::new(
-        session.view(&request.document, &request.attention, &|states| reply(&Reply::Progress(states))),
-    ))
+    let told_at = Cell::new(js_sys::Date::now());
+    let progress = |states| {
+        if js_sys::Date::now() - told_at.get() >= MILLISECONDS_BETWEEN_REPORTS {
+            told_at.set(js_sys::Date::now());
+            reply(&Reply::Progress(states));
+        }
+    };
+    Reply::View(Box::new(session.view(&request.document, &request.attention, &progress)))
 }
 
 fn reply(reply: &Reply) {

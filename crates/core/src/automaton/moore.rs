@@ -125,6 +125,7 @@ impl Moore {
 }
 
 /// Lists the states so that classes stay in one piece, and the parts of each split come by their first state.
+#[inline(never)]
 fn nested_order(class: &[ClassId], origin: &[(ClassId, u32)]) -> Vec<StateId> {
     let mut lists = Lists { next: vec![None; class.len()], ends: vec![None; origin.len()], parts: Vec::new() };
     for (state, class) in class.iter().enumerate().rev() {
@@ -164,6 +165,7 @@ impl Lists {
     }
 }
 
+#[inline(never)]
 fn quotient(source: &Dfa, class: &[ClassId], count: usize) -> Dfa {
     let image = |state: StateId| StateId::new(class[state.index()].index());
     let mut member = vec![StateId::default(); count];

@@ -5,7 +5,8 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::OnceLock;
 
-const PAGE: usize = 64;
+/// Names are spelt by so many at a time, which keeps the list of those that are not small.
+const PAGE: usize = 8;
 
 pub(crate) trait Rule: Fn(usize) -> String + Send + Sync + UnwindSafe + RefUnwindSafe + 'static {}
 

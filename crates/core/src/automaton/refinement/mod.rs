@@ -33,6 +33,7 @@ struct Table {
 
 impl Refinement {
     /// Refines until a round changes nothing.
+    #[inline(never)]
     pub(super) fn of(dfa: &Dfa) -> Refinement {
         let targets = dfa.transitions().iter().map(|transition| transition.to).collect();
         let table = Table { targets, letters: dfa.alphabet().len() };

@@ -31,6 +31,7 @@ struct Group {
 }
 
 impl Sparse {
+    #[inline(never)]
     pub(super) fn new(table: Table, refinement: Refinement) -> Sparse {
         let count = refinement.class.len();
         let arrivals = table.targets.iter().enumerate().map(|(cell, to)| (to.index(), cell / table.letters));

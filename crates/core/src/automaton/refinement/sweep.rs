@@ -29,6 +29,7 @@ struct Group {
 
 impl Sweep {
     /// Goes from Πₖ₋₁ to Πₖ.
+    #[inline(never)]
     pub(super) fn refine(&mut self, table: &Table, refinement: &mut Refinement, round: u32) {
         let (states, classes) = (refinement.class.len(), refinement.origin.len());
         let batches = || (0..states).step_by(BATCH).map(|first| first..states.min(first + BATCH));
