@@ -78,9 +78,31 @@ impl<'a> Mover<'a> {
         match &self.method {
             Method::Rows { width, union, .. } => {
                 let blocks = (0..).zip(&union[letter * width..][..*width]).map(|(index, &bits)| Block { index, bits });
-                out.extend(blocks.filter(|block| block.bits != 0));
+                // Its members count as work, as they would if they were reached one by one.
+                let count = |block: &Block| self.closer.work += block.bits.count_ones() as usize;
+                out.extend(blocks.filter(|block| block.bits != 0).inspect(count));
             }
             Method::Lists(targets) => self.closer.close(&targets[letter], out),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automaton::Builder;
+
+    #[test]
+    fn moves_that_were_worked_out_beforehand_still_count_as_work() {
+        let mut builder = Builder::default();
+        let [p, q] = ["p", "q"].map(|name| builder.state(name));
+        builder.set_initial(p).add(p, Some("a"), p).add(p, Some("a"), q);
+        let automaton = builder.build();
+        let (mut mover, mut set) = (Mover::new(&automaton), Vec::new());
+        mover.start(&mut set);
+        mover.leave(&set);
+        let before = mover.work();
+        mover.read(0, &mut Vec::new());
+        assert_eq!(mover.work(), before + 2);
     }
 }
