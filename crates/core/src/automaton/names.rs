@@ -5,7 +5,7 @@ use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::OnceLock;
 
-/// Names are spelt by so many at a time, which keeps the list of those that are not small.
+/// So many names are spelt together, so that an unspelt name costs only a share of one cell.
 const PAGE: usize = 8;
 
 pub(crate) trait Rule: Fn(usize) -> String + Send + Sync + UnwindSafe + RefUnwindSafe + 'static {}

@@ -6,7 +6,7 @@ use std::cell::{OnceCell, RefCell};
 use std::ops::Deref;
 use std::rc::Rc;
 
-use sagittal_core::automaton::Automaton;
+use sagittal_core::automaton::{Automaton, Dfa};
 use sagittal_core::regex::System;
 use sagittal_core::{LetterId, StateId};
 use sagittal_formats::automaton::spelt;
@@ -118,7 +118,7 @@ impl Figure {
     }
 
     pub(crate) fn is_complete_dfa(&self) -> bool {
-        self.is_deterministic() && self.transitions().len() == self.state_count() * self.alphabet().len()
+        Dfa::new(self).is_some()
     }
 
     /// The equations that it was typed as.

@@ -19,17 +19,17 @@ impl Camera {
     /// Holds still on the room of the finished drawing, unless coming closer to what is drawn so far makes it legible.
     pub(super) fn following(diagram: &Diagram, size: Point) -> Camera {
         let whole = Camera::fitting(diagram.bounds, size);
-        if whole.scale >= 0.8 * LEGIBLE || diagram.states.is_empty() {
+        let closer = |drawn: Rect| {
+            Some(Camera::fitting(drawn, size).scale.min(LEGIBLE)).filter(|&scale| scale > 1.15 * whole.scale)
+        };
+        let states = diagram.states.iter().map(|state| state.shape.bounds().grow(STATE_MARGIN)).reduce(Rect::union);
+        // The curves are worked out only if the states alone leave something to gain.
+        let Some(states) = states.filter(|&states| whole.scale < 0.8 * LEGIBLE && closer(states).is_some()) else {
             return whole;
-        }
-        let states = diagram.states.iter().map(|state| state.shape.bounds().grow(STATE_MARGIN));
+        };
         let labels = diagram.edges.iter().map(|edge| arrow_of(diagram, edge).label_box(&edge.label).grow(8.0));
-        let frames = diagram.frames.iter().map(|frame| frame.rect);
-        let drawn = states.chain(labels).chain(frames).reduce(Rect::union).unwrap_or(diagram.bounds);
-        match Camera::fitting(drawn, size).scale.min(LEGIBLE) {
-            scale if scale > 1.15 * whole.scale => Camera::centred(drawn, size, scale),
-            _ => whole,
-        }
+        let drawn = labels.chain(diagram.frames.iter().map(|frame| frame.rect)).fold(states, Rect::union);
+        closer(drawn).map_or(whole, |scale| Camera::centred(drawn, size, scale))
     }
 
     /// A small automaton is not blown up out of proportion with the text round it.

@@ -109,7 +109,7 @@ impl Component for DiagramView {
     }
 
     fn update(&mut self, context: &Context<Self>, input: Input) -> bool {
-        let (props, camera) = (context.props(), self.camera(context.props()));
+        let props = context.props();
         match input {
             Input::Resize(size) => return self.size.replace(size) != Some(size),
             Input::Down(event) if event.button() == 0 => self.press(&event, props),
@@ -118,12 +118,14 @@ impl Component for DiagramView {
             Input::Up(event) => self.release(&event, props),
             Input::Wheel(event) => {
                 let factor = 1.0 - (event.delta_y() as f32).clamp(-60.0, 60.0) * 0.003;
-                self.camera = Some(camera.zoomed(factor, self.position(&event)));
+                self.camera = Some(self.camera(props).zoomed(factor, self.position(&event)));
             }
             Input::Key(event) => self.key(&event, props),
             Input::Command(command) => self.obey(command, props),
             Input::Written(edit) => self.finish_writing(edit, props),
-            Input::Zoom(factor) => self.camera = Some(camera.zoomed(factor, self.size.unwrap_or_default() * 0.5)),
+            Input::Zoom(factor) => {
+                self.camera = Some(self.camera(props).zoomed(factor, self.size.unwrap_or_default() * 0.5))
+            }
             Input::Fit => self.camera = None,
         }
         true

@@ -12,7 +12,7 @@ use self::sweep::Sweep;
 use super::{ClassId, Dfa, Split};
 use crate::StateId;
 
-/// A sweep looks at so many states in the time that it takes to follow one.
+/// Rounds sweep while at least one state in so many moves, since following a state costs more than sweeping it.
 const SWEPT_FOR_ONE: usize = 8;
 
 pub(super) struct Refinement {
