@@ -1,96 +1,120 @@
+//! An automaton as it is drawn at one step: its states, its edges, and the frames round its fragments.
+
 use serde::{Deserialize, Serialize};
 
 use crate::Thing;
 use crate::geometry::{Point, Rect, Route, Shape};
 
-/// An automaton as it is drawn at one step.
+/// A diagram is an automaton as it is drawn at one step.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Diagram {
-    /// Names the automaton in [`Document::placements`](crate::Document::placements). Empty when only a part is drawn.
+    /// This names the automaton in [`Document::placements`](crate::Document::placements). It is empty when only a part
+    /// is drawn.
     pub figure: String,
-    /// Holds the finished drawing, so that the view does not move while it is revealed.
+    /// The bounds hold the finished drawing, so that the view does not move while it is revealed.
     pub bounds: Rect,
+    /// These states are revealed so far.
     pub states: Vec<State>,
+    /// These edges are revealed so far.
     pub edges: Vec<Edge>,
+    /// The frames are drawn behind the states and edges.
     pub frames: Vec<Frame>,
     /// Clicking a state tells the lesson.
     pub pickable: bool,
-    /// It is the input, so states and edges can be added and changed.
+    /// The automaton is the input, so states and edges can be added and changed.
     pub editable: bool,
     /// The user has moved something in it.
     pub is_arranged: bool,
 }
 
+/// The emphasis of something that is drawn says what part it plays in the step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Emphasis {
+    /// It plays no special part.
     #[default]
     Plain,
-    /// What the step is about.
+    /// The step is about it.
     Lit,
-    /// Lit in its turn, as a closure is after a move.
+    /// It is lit in its turn, as a closure is after a move.
     Ensuing,
-    /// Where the step starts from.
+    /// The step starts from it.
     Origin,
-    /// Set aside.
+    /// It is set aside.
     Faint,
 }
 
+/// A state is drawn as a circle or a pill round its label.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct State {
-    /// The same from step to step, so that the state glides instead of being drawn anew.
+    /// The key is the same from step to step, so that the state glides instead of being drawn anew.
     pub key: u32,
+    /// The thing ties the state to the other places that show it.
     pub thing: Thing,
+    /// The name is given in full.
     pub name: String,
-    /// The name, shortened if need be.
+    /// The label is the name, shortened if need be.
     pub label: String,
+    /// The shape gives the state's place and size.
     pub shape: Shape,
-    /// For an initial state, the direction from its centre to the tail of its arrow, in radians.
+    /// For an initial state, this is the direction from its centre to the tail of its arrow, in radians.
     pub entry: Option<f32>,
+    /// The state is final, so it has an inner ring.
     pub accepting: bool,
+    /// The state takes the colour and the letter of this class.
     pub class: Option<Class>,
-    /// From the centre to a free spot for the letter of its class.
+    /// This leads from the centre to a free spot for the letter of the class.
     pub tag_offset: Point,
+    /// The emphasis says what part the state plays in the step.
     pub emphasis: Emphasis,
-    /// It has glided into another state, and is no longer seen.
+    /// The state has glided into another, and is hidden.
     pub merged: bool,
 }
 
-/// A colour, and a letter for those who cannot tell colours apart. The letter may be left empty.
+/// A class of states is shown by a colour, and by a letter for those who cannot tell colours apart.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Class {
+    /// The index chooses the colour, modulo [`Class::COLOURS`].
     pub index: u32,
+    /// The tag is the letter. It may be left empty.
     pub tag: String,
 }
 
 impl Class {
-    /// How many colours there are before they repeat.
+    /// There are this many colours before they repeat.
     pub const COLOURS: u32 = 8;
 }
 
-/// All the transitions from one state to another.
+/// An edge stands for all the transitions from one state to another.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Edge {
-    /// The same from step to step, like [`State::key`].
+    /// The key is the same from step to step, like [`State::key`].
     pub key: (u32, u32),
-    /// An index into [`Diagram::states`], like `to`.
+    /// The source has this index in [`Diagram::states`].
     pub from: usize,
+    /// The target has this index in [`Diagram::states`].
     pub to: usize,
+    /// The label is drawn beside the curve.
     pub label: String,
-    /// Its letters as they would be typed, in a diagram that is editable.
+    /// In a diagram that is editable, these are the edge's letters as they would be typed.
     pub typed: String,
+    /// The route says how the curve runs and where the label sits.
     pub route: Route,
+    /// The emphasis says what part the edge plays in the step.
     pub emphasis: Emphasis,
 }
 
-/// A box round a fragment of the automaton.
+/// A frame is a box round a fragment of the automaton.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Frame {
+    /// The key is the same from step to step, like [`State::key`].
     pub key: u32,
+    /// The frame runs along this box.
     pub rect: Rect,
+    /// The emphasis says what part the fragment plays in the step.
     pub emphasis: Emphasis,
 }

@@ -3,6 +3,9 @@
 //! A [`Document`] says what the user looks at. A [`View`] answers it, and holds the [`Scene`] of one step.
 //! Nothing here knows an algorithm, so the page draws a new lesson without a change.
 
+#![deny(missing_docs)]
+#![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
+
 mod diagram;
 mod document;
 mod edit;
@@ -11,6 +14,7 @@ mod language;
 mod panel;
 pub mod protocol;
 mod sorting;
+mod template;
 mod text;
 mod tree;
 mod view;
@@ -23,7 +27,7 @@ pub use panel::{Body, Cell, Line, Panel, Row, Rows, Scene, Table};
 #[doc(hidden)]
 pub use sorting::sorted_by;
 #[doc(hidden)]
-pub use text::placeholders_are_among;
+pub use template::placeholders_are_among;
 pub use text::{Span, Style, Text, Thing};
 pub use tree::{Tree, TreeNode};
 pub use view::{

@@ -1,186 +1,229 @@
+//! A scene, and the panels that it is made of: diagrams, tables, lines of formulas and trees.
+
 use serde::{Deserialize, Serialize};
 
 use crate::{Diagram, Entry, Place, Text, Thing, Tree};
 
-/// One step of a lesson: a sentence and a few panels.
+/// A scene is one step of a lesson: a sentence and a few panels.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Scene {
+    /// The narration says what happens at this step.
     pub narration: Text,
-    /// The pictures, each in its own card.
+    /// The figures are the pictures, each in its own card.
     pub figures: Vec<Panel>,
-    /// What a student would write, beside the pictures.
+    /// The worksheet is what a student would write, beside the pictures.
     pub worksheet: Vec<Panel>,
-    /// The part of the typed input that the step is about.
+    /// The step is about this part of the typed input.
     pub highlight: Option<Place>,
 }
 
+/// A panel is a body with a title above it and remarks below.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Panel {
+    /// The title may be empty.
     pub title: Text,
+    /// The body is what the panel shows.
     pub body: Body,
-    /// A remark below, which may offer actions.
+    /// The note is a remark below the body, which may offer actions.
     pub note: Text,
-    /// Boxes below, to add something with.
+    /// The entries are boxes below the body, to add something with.
     pub entries: Vec<Entry>,
     /// A written solution shows the panel as it is at this step.
     pub printed: bool,
 }
 
+/// The body of a panel is of one of these kinds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Body {
+    /// The panel shows an automaton.
     Diagram(Diagram),
+    /// The panel shows a table.
     Table(Table),
+    /// The panel shows formulas, one on each line.
     Lines(Rows<Line>),
+    /// The panel shows a derivation tree or a syntax tree.
     Tree(Tree),
 }
 
-/// The part of a list that is in view, so that a scene costs the same whatever the size of the automaton.
+/// These are the rows of a list that are in view, so that a scene costs the same whatever the size of the automaton.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Rows<T> {
-    /// Names the list in [`Attention::scrolled`](crate::Attention::scrolled).
+    /// This names the list in [`Attention::scrolled`](crate::Attention::scrolled).
     pub list: u32,
+    /// The whole list has this many rows.
     pub total: usize,
-    /// The index of the first of `items`.
+    /// The first of `items` has this index in the whole list.
     pub first: usize,
-    /// The row to keep in view.
+    /// The row of this index is to be kept in view.
     pub focus: Option<usize>,
+    /// The items are consecutive rows of the list.
     pub items: Vec<T>,
 }
 
+/// A table is a header and rows of cells.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Table {
+    /// The header has a text for each column.
     pub header: Vec<Text>,
+    /// These rows are in view.
     pub rows: Rows<Row>,
 }
 
-/// The first cell heads the row.
+/// A row belongs to a [`Table`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Row {
+    /// The first cell heads the row.
     pub cells: Vec<Cell>,
+    /// The step is about this row.
     pub lit: bool,
+    /// The row stands for this thing.
     pub thing: Option<Thing>,
 }
 
+/// A cell belongs to a [`Row`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Cell {
+    /// The cell shows this text.
     pub text: Text,
+    /// The step is about this cell.
     pub lit: bool,
-    /// A legend, in smaller type.
+    /// The cell is a legend, in smaller type.
     pub aside: bool,
-    /// A box after the text.
+    /// This box to type in comes after the text.
     pub entry: Option<Box<Entry>>,
 }
 
-/// A formula, with its reason in the margin.
+/// A line is a formula, with its reason in the margin.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Line {
+    /// The text is the formula.
     pub text: Text,
+    /// The margin gives the reason, if there is one.
     pub margin: Text,
+    /// The line stands for this thing.
     pub thing: Option<Thing>,
 }
 
 impl Scene {
+    /// Returns a scene that highlights no part of the input.
     pub fn new(narration: Text, figures: Vec<Panel>, worksheet: Vec<Panel>) -> Scene {
         Scene { narration, figures, worksheet, highlight: None }
     }
 
+    /// Returns the figures, then the panels of the worksheet.
     pub fn panels(&self) -> impl DoubleEndedIterator<Item = &Panel> {
         self.figures.iter().chain(&self.worksheet)
     }
 
+    /// Returns the diagrams among the panels, in the same order.
     pub fn diagrams(&self) -> impl DoubleEndedIterator<Item = &Diagram> {
         self.panels().filter_map(|panel| match &panel.body {
             Body::Diagram(diagram) => Some(diagram),
-            _ => None,
+            Body::Table(_) | Body::Lines(_) | Body::Tree(_) => None,
         })
     }
 }
 
 impl Panel {
+    /// Returns a panel with nothing but a body. A written solution leaves it out.
     pub fn new(body: Body) -> Panel {
         Panel { title: Text::default(), body, note: Text::default(), entries: Vec::new(), printed: false }
     }
 
+    /// Returns a panel that shows a table.
     pub fn table(header: Vec<Text>, rows: Rows<Row>) -> Panel {
         Panel::new(Body::Table(Table { header, rows }))
     }
 
-    /// A few lines, all of them in view.
+    /// Returns a panel that shows a few lines, all of them in view.
     pub fn lines(lines: Vec<Line>) -> Panel {
-        Panel::new(Body::Lines(Rows::new(0, lines.len(), 0, None, lines)))
+        Panel::new(Body::Lines(Rows { list: 0, total: lines.len(), first: 0, focus: None, items: lines }))
     }
 
+    /// Returns the panel with a title.
     pub fn titled(self, title: Text) -> Panel {
         Panel { title, ..self }
     }
 
-    /// Adds a remark after any that the panel has.
+    /// Returns the panel with a remark after any that it has.
     pub fn noting(self, note: Text) -> Panel {
         let space = if self.note.is_empty() || note.is_empty() { "" } else { " " };
         Panel { note: self.note + space + note, ..self }
     }
 
+    /// Returns the panel, marked as shown in a written solution or not.
     pub fn printed_if(self, printed: bool) -> Panel {
         Panel { printed, ..self }
     }
 }
 
 impl<T> Rows<T> {
+    /// Returns the rows of a list that are in view. The arguments are the fields of [`Rows`].
     pub fn new(list: u32, total: usize, first: usize, focus: Option<usize>, items: Vec<T>) -> Rows<T> {
         Rows { list, total, first, focus, items }
     }
 }
 
 impl Row {
+    /// Returns a row that is not lit and stands for nothing.
     pub fn new(cells: Vec<Cell>) -> Row {
         Row { cells, ..Row::default() }
     }
 
+    /// Returns the row, standing for a thing.
     pub fn about(self, thing: Thing) -> Row {
         Row { thing: Some(thing), ..self }
     }
 
+    /// Returns the row, lit or not.
     pub fn lit_if(self, lit: bool) -> Row {
         Row { lit, ..self }
     }
 }
 
 impl Cell {
+    /// Returns a cell with nothing but a text.
     pub fn new(text: Text) -> Cell {
         Cell { text, ..Cell::default() }
     }
 
+    /// Returns the cell with a box to type in.
     pub fn with_entry(self, entry: Entry) -> Cell {
         Cell { entry: Some(Box::new(entry)), ..self }
     }
 
-    /// Its text becomes one plain span: the row marks what it is about, and a long table stays light.
+    /// Returns the cell as a legend. Its text becomes one plain span: the row marks what it is about, and a long table
+    /// stays light.
     pub fn aside(self) -> Cell {
         Cell { text: Text::math(self.text.to_string()), aside: true, ..self }
     }
 
+    /// Returns the cell, lit or not.
     pub fn lit_if(self, lit: bool) -> Cell {
         Cell { lit, ..self }
     }
 }
 
 impl Line {
+    /// Returns a line with an empty margin.
     pub fn new(text: Text) -> Line {
         Line { text, ..Line::default() }
     }
 
+    /// Returns the line with a reason in its margin.
     pub fn with_margin(self, margin: Text) -> Line {
         Line { margin, ..self }
     }
 
+    /// Returns the line, standing for a thing.
     pub fn about(self, thing: Thing) -> Line {
         Line { thing: Some(thing), ..self }
     }

@@ -4,90 +4,121 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Attention, Document, Edit, Example, Text, View};
 
+/// A request goes from the page to the worker. It holds all that the worker needs, so any worker can answer it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Request {
+    /// The request is about this document.
     pub document: Document,
+    /// The user attends to this.
     pub attention: Attention,
+    /// The page wants this.
     pub ask: Ask,
 }
 
 impl Request {
+    /// Returns a request about a document.
     pub fn new(document: Document, attention: Attention, ask: Ask) -> Request {
         Request { document, attention, ask }
     }
 }
 
+/// This is what the page wants of the worker.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Ask {
+    /// Asks for all that the page shows.
     View,
+    /// Asks for the examples of the gallery.
     Examples,
+    /// Asks for the lesson in view, written out in a format.
     Export(Format),
+    /// Asks for the document as it is after an edit.
     Edit(Edit),
-    /// How the lesson in view works.
+    /// Asks how the lesson in view works.
     About,
-    /// A fresh problem like the one in view, from this seed.
+    /// Asks for a fresh problem like the one in view, from this seed.
     Another(u32),
-    /// An exercise whose reference is the result in view.
+    /// Asks for an exercise whose reference is the result in view.
     Exercise {
+        /// The student reads this statement.
         task: String,
+        /// The student must give this kind of answer, such as `deterministic` or `expression`.
         asks: String,
     },
-    /// A file, and its name without the extension.
+    /// Asks for the document that a file holds.
     Open {
+        /// The file has this name, without its extension.
         name: String,
+        /// The file holds these bytes.
         bytes: Vec<u8>,
     },
 }
 
-/// What the lesson in view can be written out as. A figure is known by its rank in the scene, the last being 0.
+/// A format is something that the lesson in view can be written out as.
+///
+/// A diagram is known by its rank in the scene, counted from the last, which is 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Format {
-    /// The whole chain as text, step by step.
+    /// Writes the whole chain as text, step by step.
     Solution,
-    /// The step in view alone, as text.
+    /// Writes the step in view alone, as text.
     Step,
-    /// The result as typed input.
+    /// Writes the result as typed input.
     Source,
-    /// The fragment of a link to the step in view, with its `#`.
+    /// Writes the fragment of a link to the step in view, with its `#`.
     Link,
+    /// Writes the diagram of this rank as SVG.
     Svg(usize),
+    /// Writes the diagram of this rank for Graphviz.
     Dot(usize),
+    /// Writes the diagram of this rank as a LaTeX document that uses TikZ.
     Tikz(usize),
-    /// The whole chain as a document for pdflatex.
+    /// Writes the whole chain as a document for pdflatex.
     Latex,
-    /// The same as HTML, to print.
+    /// Writes the whole chain as HTML, to print.
     Handout,
-    /// The document as a file of our own.
+    /// Writes the document as a file of Sagittal's own.
     Own,
+    /// Writes the result as a file for JFLAP.
     Jflap,
+    /// Writes the result's transition table for a spreadsheet.
     Csv,
 }
 
+/// A reply goes from the worker to the page.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Reply {
-    /// The number of states built so far. More replies follow.
+    /// This many states are built so far. More replies follow.
     Progress(usize),
+    /// This answers [`Ask::View`].
     View(Box<View>),
+    /// This answers [`Ask::Examples`].
     Examples(Vec<Example>),
-    /// `caveats` says what the format could not hold.
+    /// This answers [`Ask::Export`].
     Exported {
+        /// The text is the content of the export.
         text: String,
+        /// The caveats say what the format could not hold.
         caveats: Text,
     },
+    /// These paragraphs answer [`Ask::About`].
     About(Vec<Text>),
-    /// Another document. With a name it comes from a file, and `notes` says what was guessed.
+    /// The page is to leave its document for another.
     Opened {
+        /// This document is to be shown.
         document: Box<Document>,
+        /// The document comes from a file of this name, if from any.
         name: Option<String>,
+        /// The notes say what was guessed in reading the file.
         notes: Vec<Text>,
     },
-    /// Ask the worker that has every lesson.
+    /// The page must ask the worker that has every lesson.
     Deferred,
+    /// This answers [`Ask::Edit`].
     Edited(Box<Document>),
-    /// Why the request could not be met.
+    /// The request could not be met, for this reason.
     Refused(String),
 }

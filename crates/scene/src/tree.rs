@@ -1,42 +1,54 @@
+//! A derivation tree or a syntax tree, as it is drawn at one step.
+
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{Point, Rect, text_width};
+use crate::geometry::{FONT_SIZE, Point, Rect, text_width};
 use crate::{Action, Emphasis, Style};
 
-/// A derivation tree or a syntax tree, as it is drawn at one step.
+/// A label is given this many times its estimated width.
+const WIDTH_SLACK: f32 = 1.06;
+/// The pill leaves this much room on each side of its label.
+const SIDE_PADDING: f32 = 8.0;
+
+/// A tree holds the nodes that are drawn at one step, each in its place.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Tree {
-    /// Holds the finished tree, so that the view does not move while it grows.
+    /// The bounds hold the finished tree, so that the view does not move while it grows.
     pub bounds: Rect,
-    /// Each before its children, from left to right.
+    /// Each node comes before its children, which come from left to right.
     pub nodes: Vec<TreeNode>,
-    /// The spot to keep in view when the tree is too large to fit.
+    /// This spot is to be kept in view when the tree is too large to fit.
     pub focus: Point,
 }
 
+/// A node of a tree is drawn as a pill round its label.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct TreeNode {
-    /// The same from step to step.
+    /// The key is the same from step to step.
     pub key: u32,
+    /// The label is a symbol or an operator.
     pub label: String,
-    /// `Strong` for a non-terminal or an operator, `Letter` for a terminal, `Soft` for ε.
+    /// The style is `Strong` for a non-terminal or an operator, `Letter` for a terminal, and `Soft` for ε.
     pub style: Style,
-    /// An index into [`Tree::nodes`].
+    /// The parent has this index in [`Tree::nodes`]. A root has none.
     pub parent: Option<usize>,
-    /// Of its centre.
+    /// The position is that of the node's centre.
     pub position: Point,
+    /// The emphasis says what part the node plays in the step.
     pub emphasis: Emphasis,
-    /// What clicking it does.
+    /// Clicking the node does this.
     pub action: Option<Action>,
 }
 
 impl TreeNode {
+    /// Every node is this high, and at least this wide.
     pub const HEIGHT: f32 = 34.0;
 
-    /// That of the pill round a label.
+    /// Returns the width of the pill round a label.
     pub fn width(label: &str) -> f32 {
-        (text_width(label, crate::geometry::FONT_SIZE) * 1.06 + 16.0).max(TreeNode::HEIGHT).round()
+        let padded = text_width(label, FONT_SIZE) * WIDTH_SLACK + 2.0 * SIDE_PADDING;
+        padded.max(TreeNode::HEIGHT).round()
     }
 }

@@ -14,10 +14,13 @@ pub use shape::Shape;
 pub use text_size::label_size;
 pub(crate) use text_size::text_width;
 
+/// The labels of states, edges and tree nodes are set at this size.
 pub const FONT_SIZE: f32 = 22.0;
+/// The letter of a state's class is set at this size.
 pub const TAG_FONT_SIZE: f32 = 15.0;
+/// Every state has this radius.
 pub const STATE_RADIUS: f32 = 26.0;
-/// From the rim of a final state to its inner ring.
+/// The inner ring of a final state lies this far inside its rim.
 pub const RING_INSET: f32 = 4.5;
-/// From the rim of a lit state to its halo.
+/// The halo of a lit state lies this far outside its rim.
 pub const HALO: f32 = 7.0;

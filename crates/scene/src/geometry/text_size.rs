@@ -2,7 +2,11 @@
 
 use super::{FONT_SIZE, Point};
 
-/// The advance of each character from the space to the tilde, in hundredths of an em.
+/// The label of an edge is given this many times its estimated width, and `LABEL_PADDING` more.
+const LABEL_SLACK: f32 = 1.04;
+const LABEL_PADDING: f32 = 2.0;
+
+/// These are the advances of the characters from the space to the tilde, in hundredths of an em.
 #[rustfmt::skip]
 const ASCII_ADVANCES: [u8; 95] = [
     28, 29, 47, 63, 64, 98, 64, 30, 36, 36, 50, 66, 29, 46, 29, 36,
@@ -13,9 +17,11 @@ const ASCII_ADVANCES: [u8; 95] = [
     61, 61, 38, 53, 33, 59, 56, 82, 55, 56, 55, 43, 33, 43, 66,
 ];
 
+/// Returns how far a character moves the pen, in hundredths of an em.
 fn advance(character: char) -> u8 {
     match character {
         ' '..='~' => ASCII_ADVANCES[character as usize - ' ' as usize],
+        // Combining accents sit on the character before them.
         '\u{300}'..='\u{36f}' => 0,
         '·' | '′' | '’' => 29,
         '²' | '³' | '¹' | '\u{2070}'..='\u{209f}' => 41,
@@ -25,11 +31,13 @@ fn advance(character: char) -> u8 {
     }
 }
 
+/// Returns the estimated width of a text on one line.
 pub(crate) fn text_width(text: &str, font_size: f32) -> f32 {
-    text.chars().map(|character| f32::from(advance(character))).sum::<f32>() * font_size / 100.0
+    let hundredths: f32 = text.chars().map(|character| f32::from(advance(character))).sum();
+    hundredths * font_size / 100.0
 }
 
-/// The width and height of the label of an edge, with a little slack for italics and other fonts.
+/// Returns the width and height of the label of an edge, with a little slack for italics and other fonts.
 pub fn label_size(label: &str) -> Point {
-    Point::new(text_width(label, FONT_SIZE) * 1.04 + 2.0, FONT_SIZE)
+    Point::new(text_width(label, FONT_SIZE) * LABEL_SLACK + LABEL_PADDING, FONT_SIZE)
 }
