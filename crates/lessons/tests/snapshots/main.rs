@@ -1,0 +1,59 @@
+//! Holds every step of every operation against a text that a lecturer can proofread.
+//!
+//! `operations/` has a file for each operation, and `messages.txt` has what is said of inputs that are odd or wrong.
+//! After a change that is meant, rewrite them all and read their diff:
+//!
+//! ```text
+//! UPDATE_EXPECT=1 cargo test -p sagittal-lessons --test snapshots
+//! ```
+
+mod cases;
+mod messages;
+mod panels;
+mod transcript;
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use expect_test::expect_file;
+use sagittal_lessons::Session;
+use sagittal_scene::{Attention, Document};
+
+/// Declares a test for each operation, so that a failure names the lesson that changed.
+macro_rules! snapshots {
+    ($($operation:ident)*) => {
+        const OPERATIONS: &[&str] = &[$(stringify!($operation)),*];
+        $(
+            #[test]
+            fn $operation() {
+                let name = operation_name(stringify!($operation));
+                let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/snapshots/operations/{name}.txt"));
+                expect_file![path].assert_eq(&transcript::of_operation(&name, &cases::$operation()));
+            }
+        )*
+    };
+}
+
+snapshots! {
+    show exercise
+    derivatives thompson glushkov simplify factors compare list
+    subsets moore residuals remove_epsilon complete trim arden eliminate code
+    accepts equivalent included test words
+    complement intersection difference union concat star mirror residual morphism inverse_morphism
+    classify derive derive_by_hand ambiguous ll1 parse first follow first_of
+    clean remove_left_recursion left_factor to_automaton to_grammar
+}
+
+fn operation_name(identifier: &str) -> String {
+    identifier.replace('_', "-")
+}
+
+#[test]
+fn every_operation_on_a_menu_has_a_snapshot() {
+    let mut offered = BTreeSet::from(["show".to_owned(), "exercise".to_owned()]);
+    for input in ["ab", "S -> aS | b"] {
+        let view = Session::default().view(&Document::new(input, ""), &Attention::default(), &|_| ());
+        offered.extend(view.menu.into_iter().flat_map(|group| group.choices).map(|choice| choice.name));
+    }
+    assert_eq!(offered, OPERATIONS.iter().map(|identifier| operation_name(identifier)).collect());
+}
