@@ -6,10 +6,11 @@ use sagittal_scene::Document;
 use sagittal_scene::geometry::Point;
 use serde_json::Value;
 
-use crate::choice::Guesses;
 use crate::draft::{Draft, State};
+use crate::error::{Error, Fault, Machine};
+use crate::guesses::Guesses;
 use crate::label::{Word, as_list, letter_or_lambda};
-use crate::{Error, Fault, Machine, Note};
+use crate::note::Note;
 
 /// The order in which its ranges run.
 const RANGE_ORDER: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

@@ -1,7 +1,9 @@
 //! Bytes to text: the one place that knows of encodings and line ends.
 
-use crate::choice::{ENCODING, Guesses, WINDOWS};
-use crate::{Error, Fault, Note};
+use crate::choice::{ENCODING, WINDOWS};
+use crate::error::{Error, Fault};
+use crate::guesses::Guesses;
+use crate::note::Note;
 
 /// The bytes from 0x80 to 0x9F. The others are as in Latin-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";

@@ -8,11 +8,12 @@ use sagittal_formats::{automaton, reading};
 use sagittal_scene::Document;
 use sagittal_scene::geometry::Point;
 
-use crate::choice::Guesses;
+use crate::content::{on_one_line, typed};
+use crate::error::{Error, Fault};
+use crate::guesses::Guesses;
 use crate::label::Word;
-use crate::open::{on_one_line, typed};
+use crate::note::Note;
 use crate::placement::roomy;
-use crate::{Error, Fault, Note};
 
 #[derive(Default)]
 pub(crate) struct State {

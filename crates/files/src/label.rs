@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use crate::Note;
-use crate::choice::{CHOICE, Guesses, LISTS, LONG, WORD};
+use crate::choice::{CHOICE, LISTS, LONG, WORD};
+use crate::guesses::Guesses;
+use crate::note::Note;
 
 /// Letters in a row. With none, it is ε.
 pub(crate) type Word = Vec<String>;

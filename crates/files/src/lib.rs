@@ -5,10 +5,12 @@
 
 mod automatarium;
 pub mod choice;
+mod content;
 mod decode;
 mod dot;
 mod draft;
 mod error;
+mod guesses;
 pub mod jflap;
 mod label;
 mod note;

@@ -1,13 +1,15 @@
 //! Tells what a file is from its content.
 
 use sagittal_core::Limit;
-use sagittal_formats::reading;
 use sagittal_scene::{Document, Settings};
 use serde_json::Value;
 
-use crate::choice::Guesses;
+use crate::content::on_one_line;
 use crate::decode::decode;
-use crate::{Error, Fault, Note, automatarium, dot, jflap, own};
+use crate::error::{Error, Fault};
+use crate::guesses::Guesses;
+use crate::note::Note;
+use crate::{automatarium, dot, jflap, own};
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -57,16 +59,4 @@ fn is_json(text: &str) -> bool {
         .strip_prefix('{')
         .and_then(|rest| rest.trim_start().strip_prefix('"'));
     key.and_then(|key| key.split_once('"')).is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
-}
-
-/// A document whose text is known to be of this kind.
-pub(crate) fn typed(text: &str, kind: &str) -> Document {
-    let mut document = Document::new(text, "");
-    document.settings.insert(reading::KIND.to_owned(), kind.to_owned());
-    document
-}
-
-pub(crate) fn on_one_line(text: &str) -> String {
-    let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
-    words.collect::<Vec<_>>().join(" ")
 }

@@ -9,7 +9,7 @@ use sagittal_scene::{Document, Lang, Placement, Settings, Step};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use crate::{Error, Fault};
+use crate::error::{Error, Fault};
 
 const VERSION: u64 = 1;
 const VERSION_KEY: &str = "sagittal";

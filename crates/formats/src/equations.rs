@@ -4,10 +4,13 @@ use std::collections::BTreeMap;
 
 use sagittal_core::regex::{Kind, Node, Summand, System};
 
+use crate::context::Context;
+use crate::error::{Error, Fault};
 use crate::expression::{self, Notation};
-use crate::input::Reader;
 use crate::lines::{Keyword, Piece, lines};
-use crate::{Error, Fault, Note, reading};
+use crate::mend::{Dialect, mend};
+use crate::note::Note;
+use crate::reading;
 
 /// The two sides of a line that is an equation.
 fn sides(line: Piece) -> Option<(Piece, Piece)> {
@@ -23,7 +26,12 @@ pub(crate) fn is_system(text: &str) -> bool {
     lines(text).find(|line| line.header().is_none()).is_some_and(|line| sides(line).is_some())
 }
 
-pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<(System, Notation), Error> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<(System, Notation), Error> {
+    let mended = mend(text, Dialect::Equations);
+    read_mended(&mended.text, context).map_err(|error| mended.relocate_error(error))
+}
+
+fn read_mended(text: &str, context: &mut Context) -> Result<(System, Notation), Error> {
     let (mut letters, mut equations, mut unknowns) = (Vec::new(), Vec::new(), BTreeMap::new());
     for line in lines(text) {
         match (line.header(), sides(line)) {
@@ -37,9 +45,9 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<(System, Notation)
         }
     }
     let has_lone_digit = equations.iter().flat_map(|(_, terms)| terms).any(|term| ["0", "1"].contains(&term.text));
-    let has_constants = has_lone_digit && reader.choose(reading::DIGITS, reading::CONSTANTS) == reading::CONSTANTS;
+    let has_constants = has_lone_digit && context.choose(reading::DIGITS, reading::CONSTANTS) == reading::CONSTANTS;
     if has_lone_digit {
-        reader.note(if has_constants { Note::DigitsAreConstants } else { Note::DigitsAreLetters });
+        context.note(if has_constants { Note::DigitsAreConstants } else { Note::DigitsAreLetters });
     }
     let mut read = Vec::new();
     for (name, terms) in equations {

@@ -2,8 +2,6 @@ use std::ops::Range;
 
 use sagittal_core::Limit;
 
-use crate::grammar::GrammarFault;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Error {
@@ -64,6 +62,17 @@ pub enum Fault {
     /// A cell of a column such as `final`.
     NotYesOrNo,
     Grammar(GrammarFault),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GrammarFault {
+    NotARule,
+    NoLeftSide,
+    /// A left side of terminals only.
+    NoVariable,
+    /// `start:` does not name one non-terminal.
+    Axiom,
 }
 
 impl Fault {

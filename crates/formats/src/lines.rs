@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use crate::error::{Error, Fault};
 use crate::mend::{Dialect, is_mended, mend};
-use crate::{Error, Fault};
 
 /// A part of the text, which knows where it is.
 #[derive(Clone, Copy, Debug)]
@@ -220,4 +220,11 @@ pub fn spelt(name: &str) -> String {
 
 pub(crate) fn quoted(name: &str) -> String {
     format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\""))
+}
+
+/// What follows the colon of `start: S`.
+pub(crate) fn axiom_line(line: Piece) -> Option<Piece> {
+    let (keyword, rest) = line.text.split_once(':')?;
+    (["start", "axiom", "axiome"].contains(&keyword.trim().to_lowercase().as_str()) && !rest.starts_with(":="))
+        .then(|| line.from(keyword.len() + 1).trim())
 }

@@ -1,5 +1,3 @@
-use crate::grammar::GrammarNote;
-
 /// A guess that a reader made, or something odd that it let through.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -33,4 +31,27 @@ pub enum Note {
     /// `a_1` in an expression, read as this one letter.
     Subscript(String),
     Grammar(GrammarNote),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GrammarNote {
+    /// A terminal such as `id`, which could be several symbols.
+    WholeWord(String),
+    /// Letters such as `id`, read one by one, which could be one symbol.
+    SplitWord(String),
+    /// Capitals such as `NUM`, read as one terminal.
+    CapitalRun(String),
+    PlusParts,
+    PlusIsTerminal,
+    /// A `#` that ends a rule, and could have been meant as a terminal.
+    Comment,
+    RepeatedRule,
+    /// A non-terminal that had a terminal's name, and its new name.
+    Renamed(String),
+    /// A capital that is a terminal, since it has no rule.
+    CapitalTerminal(String),
+    NoRule(Vec<String>),
+    Unproductive(Vec<String>),
+    Unreachable(Vec<String>),
 }

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use sagittal_core::{Alphabet, Limit};
 
+use crate::error::{Error, Fault};
 use crate::lines::{Piece, is_epsilon, lines, quoted};
-use crate::{Error, Fault};
 
 /// The letters of a word, run together or spaced. Where they run together, the longest letter of the alphabet that
 /// fits is taken, or else one character. Nothing, or ε, is the empty word.

@@ -2,9 +2,9 @@
 
 use sagittal_formats::automaton::read_letters;
 
-use crate::Note;
-use crate::choice::Guesses;
+use crate::guesses::Guesses;
 use crate::label::{Word, is_lambda, is_word, listed_letters, single, spelt_out};
+use crate::note::Note;
 
 /// The words that an edge may read.
 pub(super) fn words(label: &str, guesses: &mut Guesses) -> Vec<Word> {

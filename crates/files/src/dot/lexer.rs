@@ -1,4 +1,4 @@
-use crate::{Error, Fault};
+use crate::error::{Error, Fault};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Sign {

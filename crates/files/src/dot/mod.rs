@@ -13,9 +13,11 @@ use sagittal_core::Limit;
 use sagittal_scene::Document;
 
 use self::graph::{Edge, Graph, Look};
-use crate::choice::{Guesses, LIKELIEST, START};
+use crate::choice::{LIKELIEST, START};
 use crate::draft::{Draft, State};
-use crate::{Error, Fault, Note};
+use crate::error::{Error, Fault};
+use crate::guesses::Guesses;
+use crate::note::Note;
 
 const START_WORDS: [&str; 8] = ["start", "initial", "init", "entry", "begin", "début", "debut", "inicio"];
 

@@ -7,7 +7,7 @@ use sagittal_core::Limit;
 use super::graph::{Edge, Graph, Look};
 use super::lexer::{Lexer, Sign};
 use super::text::{unescaped, without_entities, without_tags};
-use crate::{Error, Fault};
+use crate::error::{Error, Fault};
 
 /// Whether the text begins as a graph does, up to its brace.
 pub(crate) fn is_dot(text: &str) -> bool {

@@ -5,10 +5,10 @@ use sagittal_scene::Document;
 use sagittal_scene::geometry::Point;
 
 use super::xml::{blame, child, content, in_part, named, text_of};
-use crate::choice::Guesses;
 use crate::draft::{Draft, State};
+use crate::error::{Error, Fault};
+use crate::guesses::Guesses;
 use crate::label::{Word, as_list, bracketed_range, is_word, letter_or_lambda, listed_letters, single, spelt_out};
-use crate::{Error, Fault};
 
 /// Version 4 differs only in having no `<automaton>` and no names.
 pub(super) fn read_version_7(root: Node, guesses: &mut Guesses) -> Result<Document, Error> {

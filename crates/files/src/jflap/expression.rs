@@ -7,12 +7,12 @@ use sagittal_formats::expression::{Notation, Purpose, Writer};
 use sagittal_formats::reading;
 use sagittal_scene::Document;
 
-use super::write::{Obstacle, one_character};
+use super::obstacle::{Obstacle, one_character};
 use super::xml::{content, named};
-use crate::choice::Guesses;
+use crate::content::typed;
+use crate::error::{Error, Fault};
+use crate::guesses::Guesses;
 use crate::label::is_lambda;
-use crate::open::typed;
-use crate::{Error, Fault};
 
 const OPERATORS: &str = "()+*";
 /// JFLAP writes the first when it converts an automaton.

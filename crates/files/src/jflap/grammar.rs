@@ -8,12 +8,14 @@ use sagittal_core::{Alphabet, Limit};
 use sagittal_formats::{grammar, reading, word};
 use sagittal_scene::Document;
 
-use super::write::{Obstacle, element, one_character};
-use super::xml::{blame, child, content, in_part, named};
-use crate::choice::{AXIOM, CAPITAL_S, FIRST, Guesses};
+use super::obstacle::{Obstacle, one_character};
+use super::xml::{blame, child, content, element, in_part, named};
+use crate::choice::{AXIOM, CAPITAL_S, FIRST};
+use crate::content::typed;
+use crate::error::{Error, Fault};
+use crate::guesses::Guesses;
 use crate::label::{Word, is_lambda, single, spelt_out};
-use crate::open::typed;
-use crate::{Error, Fault, Note};
+use crate::note::Note;
 
 pub(super) fn read(root: Node, guesses: &mut Guesses) -> Result<Document, Error> {
     let declared = |part| in_part(root, part, "symbol").map(content).filter(|name| !name.is_empty());

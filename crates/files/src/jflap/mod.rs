@@ -3,16 +3,18 @@
 mod automaton;
 mod expression;
 mod grammar;
+mod obstacle;
 mod write;
 mod xml;
 
+pub use obstacle::Obstacle;
 use sagittal_scene::Document;
-pub use write::{Change, Obstacle, changes, write};
+pub use write::{Change, changes, write};
 pub(crate) use xml::is_xml;
 
 use self::xml::{child, named, text_of};
-use crate::choice::Guesses;
-use crate::{Error, Fault, Machine};
+use crate::error::{Error, Fault, Machine};
+use crate::guesses::Guesses;
 
 /// What JFLAP 8 wraps a machine in, to store its drawing.
 const WRAPPERS: [&str; 3] = ["editor_panel", "transition_graph", "block_tm_graph"];

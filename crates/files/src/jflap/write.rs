@@ -2,39 +2,20 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use sagittal_core::Limit;
 use sagittal_core::automaton::Automaton;
 use sagittal_formats::Value;
 use sagittal_scene::geometry::{Point, Rect};
 
-use super::xml::{escaped, is_forbidden};
+use super::obstacle::{Obstacle, one_character};
+use super::xml::{element, escaped};
 use super::{expression, grammar};
-use crate::label::{is_lambda, single};
+use crate::label::is_lambda;
 use crate::placement::NATURAL_SCALE;
 
 /// JFLAP's canvas has no negative coordinates, and its start arrow needs room.
 const MARGIN: f32 = 80.0;
 const GRID_STEP: f32 = 120.0;
 const NOTE_STEP: f32 = 40.0;
-
-/// Why JFLAP cannot hold something.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Obstacle {
-    Limit(Limit),
-    /// A letter or a terminal of several characters.
-    LongLetter(String),
-    /// A letter or a terminal that JFLAP would take for something else.
-    Reserved(String),
-    /// An expression with an intersection or a complement.
-    Extended,
-    /// An expression or a grammar that is plainly ∅.
-    EmptySet,
-    /// There are more than capitals.
-    TooManyNonTerminals,
-    /// A kind of input that JFLAP does not have.
-    Kind,
-}
 
 /// What differs in the file, though its language is the same.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,12 +27,6 @@ pub enum Change {
     UnusedLetters(Vec<String>),
     /// Non-terminals, each with the capital that stands for it.
     Capitals(Vec<(String, char)>),
-}
-
-impl From<Limit> for Obstacle {
-    fn from(limit: Limit) -> Obstacle {
-        Obstacle::Limit(limit)
-    }
 }
 
 /// States that `positions` leaves out go in rows below the others. `notes` are shown on an automaton's canvas.
@@ -80,18 +55,6 @@ pub fn changes(value: &Value) -> Vec<Change> {
         }
         Value::Grammar(written) => grammar::renaming(written).map(Change::Capitals).into_iter().collect(),
         _ => Vec::new(),
-    }
-}
-
-pub(super) fn element(name: &str, text: &str) -> String {
-    if text.is_empty() { format!("<{name}/>") } else { format!("<{name}>{}</{name}>", escaped(text)) }
-}
-
-pub(super) fn one_character(letter: &str) -> Result<char, Obstacle> {
-    match single(letter) {
-        None => Err(Obstacle::LongLetter(letter.to_owned())),
-        Some(character) if is_forbidden(character) => Err(Obstacle::Reserved(letter.to_owned())),
-        Some(character) => Ok(character),
     }
 }
 

@@ -3,7 +3,7 @@
 use roxmltree::{Document, Node};
 use sagittal_core::Limit;
 
-use crate::{Error, Fault};
+use crate::error::{Error, Fault};
 
 /// The parser compares each attribute of an element with all the others. JFLAP writes two.
 const MOST_ATTRIBUTES: usize = 100;
@@ -113,4 +113,8 @@ pub(super) fn escaped(text: &str) -> String {
 /// XML cannot hold it, or would not give it back.
 pub(super) fn is_forbidden(character: char) -> bool {
     character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}')
+}
+
+pub(super) fn element(name: &str, text: &str) -> String {
+    if text.is_empty() { format!("<{name}/>") } else { format!("<{name}>{}</{name}>", escaped(text)) }
 }

@@ -5,11 +5,13 @@ use std::ops::Range;
 use sagittal_core::automaton::Automaton;
 use sagittal_scene::{Edit, Settings};
 
+use super::read::read;
 use super::statement::{Statement, TransitionLine, statements};
 use super::write::transition_line;
+use crate::context::Context;
+use crate::error::{Error, Fault};
 use crate::lines::{Item, Keyword, Piece, spelt};
 use crate::mend::{Dialect, mend};
-use crate::{Error, Fault, Value, reading};
 
 /// From, letter (`None` is ε) and to.
 type Triple<'a> = (&'a str, Option<&'a str>, &'a str);
@@ -94,11 +96,7 @@ struct Draft {
 
 impl Draft {
     fn automaton(&self) -> Result<Automaton, Error> {
-        let settings = Settings::from([(reading::KIND.to_owned(), reading::AUTOMATON.to_owned())]);
-        match crate::read(&self.text, &settings)?.value {
-            Value::Automaton(automaton) => Ok(automaton),
-            _ => Err(Fault::Nothing.at(0..0)),
-        }
+        read(&self.text, &mut Context::checked(&self.text, &Settings::new())?)
     }
 
     /// The changes are in order and do not overlap.

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use crate::error::{Error, Fault};
 use crate::lines::{Item, Keyword, Piece, lines};
-use crate::{Error, Fault};
 
 pub(super) enum Statement<'a> {
     Alphabet { list: Piece<'a>, letters: Vec<String> },

@@ -3,9 +3,9 @@ use std::ops::Range;
 use sagittal_core::Alphabet;
 use sagittal_core::regex::Kind;
 
+use crate::error::{Error, Fault};
 use crate::lines::{Piece, letter_range};
 use crate::mend::is_mended;
-use crate::{Error, Fault};
 
 pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 

@@ -11,11 +11,26 @@ use sagittal_scene::Settings;
 pub use write::{Notation, Purpose, Writer, compact_letters, write};
 
 use self::lexer::{Sign, Token};
-use crate::input::Reader;
+use crate::context::Context;
+use crate::error::{Error, Fault};
 use crate::lines::{Keyword, Piece, lines};
-use crate::{Error, Fault, Note, reading};
+use crate::mend::{Dialect, mend};
+use crate::note::Note;
+use crate::reading;
 
-pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<(Expression, Notation), Error> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<(Expression, Notation), Error> {
+    let mended = mend(text, Dialect::Expression);
+    let (expression, notation) = read_mended(&mended.text, context).map_err(|error| mended.relocate_error(error))?;
+    if mended.has_markup {
+        context.note(Note::Latex);
+    }
+    if let Some(letter) = &mended.subscripted {
+        context.note(Note::Subscript(letter.clone()));
+    }
+    Ok((mended.relocated(expression), notation))
+}
+
+fn read_mended(text: &str, context: &mut Context) -> Result<(Expression, Notation), Error> {
     let (mut body, mut declared) = (Piece { text, start: 0 }, Vec::new());
     if let Some((Keyword::Alphabet, list)) = lines(text).next().and_then(Piece::header) {
         declared = list.alphabet()?;
@@ -23,10 +38,10 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<(Expression, Notat
     }
     let mut tokens = lexer::tokens(body)?;
     let has_bar = tokens.iter().any(|token| token.sign == Sign::Union);
-    let plus_is_union = resolve_pluses(&mut tokens, has_bar, reader);
+    let plus_is_union = resolve_pluses(&mut tokens, has_bar, context);
     let has_symbolic_constant =
         tokens.iter().any(|token| matches!(token.sign, Sign::Leaf(Kind::Epsilon | Kind::Empty)));
-    let digits_are_constants = resolve_digits(&mut tokens, &declared, body, reader);
+    let digits_are_constants = resolve_digits(&mut tokens, &declared, body, context);
 
     let expression = Expression::new(parser::parse(&tokens)?, &declared);
     let any_letter = tokens.iter().find(|token| token.sign == Sign::Leaf(Kind::AnyLetter));
@@ -50,22 +65,22 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<(Expression, Notat
 pub(crate) fn read_part(text: Piece) -> Result<Node, Error> {
     let mut tokens = lexer::tokens(text)?;
     let (no_settings, has_bar) = (Settings::new(), tokens.iter().any(|token| token.sign == Sign::Union));
-    let mut reader = Reader::new(&no_settings);
-    resolve_pluses(&mut tokens, has_bar, &mut reader);
-    resolve_digits(&mut tokens, &[], text, &mut reader);
+    let mut context = Context::new(&no_settings);
+    resolve_pluses(&mut tokens, has_bar, &mut context);
+    resolve_digits(&mut tokens, &[], text, &mut context);
     parser::parse(&tokens).map_err(|error| if error.span.is_empty() { error.fault.at(text.span()) } else { error })
 }
 
 /// Makes each `+` a union or a repetition, and tells whether some is a union.
-fn resolve_pluses(tokens: &mut [Token], has_bar: bool, reader: &mut Reader) -> bool {
+fn resolve_pluses(tokens: &mut [Token], has_bar: bool, context: &mut Context) -> bool {
     let is_infix = |tokens: &[Token], at: usize| {
         tokens[at].sign == Sign::Plus && tokens.get(at + 1).is_some_and(|next| next.sign.begins_operand())
     };
     let mut is_union = false;
     if (0..tokens.len()).any(|at| is_infix(tokens, at)) {
         is_union =
-            reader.choose(reading::PLUS, if has_bar { reading::REPEAT } else { reading::UNION }) == reading::UNION;
-        reader.note(if is_union { Note::PlusIsUnion } else { Note::PlusIsRepeat });
+            context.choose(reading::PLUS, if has_bar { reading::REPEAT } else { reading::UNION }) == reading::UNION;
+        context.note(if is_union { Note::PlusIsUnion } else { Note::PlusIsRepeat });
     }
     for at in 0..tokens.len() {
         if tokens[at].sign == Sign::Plus {
@@ -76,7 +91,7 @@ fn resolve_pluses(tokens: &mut [Token], has_bar: bool, reader: &mut Reader) -> b
 }
 
 /// Makes `0` and `1` letters or constants, and tells whether they are constants.
-fn resolve_digits(tokens: &mut [Token], declared: &[String], text: Piece, reader: &mut Reader) -> bool {
+fn resolve_digits(tokens: &mut [Token], declared: &[String], text: Piece, context: &mut Context) -> bool {
     let digits: Vec<_> = (0..tokens.len()).filter(|&at| matches!(tokens[at].sign, Sign::Digit(_))).collect();
     if digits.is_empty() {
         return false;
@@ -94,8 +109,8 @@ fn resolve_digits(tokens: &mut [Token], declared: &[String], text: Piece, reader
         && !other_letters.any(|letter| letter.contains(|c: char| c.is_ascii_digit()))
         && digits.iter().all(is_lone_one);
     let detected = if looks_algebraic { reading::CONSTANTS } else { reading::LETTERS };
-    let are_constants = reader.choose(reading::DIGITS, detected) == reading::CONSTANTS;
-    reader.note(if are_constants { Note::DigitsAreConstants } else { Note::DigitsAreLetters });
+    let are_constants = context.choose(reading::DIGITS, detected) == reading::CONSTANTS;
+    context.note(if are_constants { Note::DigitsAreConstants } else { Note::DigitsAreLetters });
     for at in digits {
         tokens[at].sign = Sign::Leaf(match text.at(&tokens[at].span) {
             "0" if are_constants => Kind::Empty,

@@ -6,7 +6,7 @@ use sagittal_core::Limit;
 use sagittal_core::regex::{Kind, Node};
 
 use super::lexer::{Sign, Token};
-use crate::{Error, Fault};
+use crate::error::{Error, Fault};
 
 pub(super) fn parse(tokens: &[Token]) -> Result<Node, Error> {
     let mut parser = Parser { tokens, at: 0 };

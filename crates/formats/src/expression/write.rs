@@ -4,8 +4,8 @@ use sagittal_core::Alphabet;
 use sagittal_core::regex::{Expression, Kind, Node, Pool, Term, TermId};
 use sagittal_scene::Text;
 
+use super::formula::{Binding, Formula};
 use super::lexer::{SUPERSCRIPTS, is_special};
-use super::{Binding, Formula};
 use crate::lines::{letter_range, quoted};
 
 /// The signs that the user writes with, which results follow.

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use sagittal_core::Limit;
 
+use crate::error::{Error, Fault};
 use crate::lines::{Piece, is_epsilon};
-use crate::{Error, Fault};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {

@@ -6,11 +6,13 @@ use std::ops::Range;
 use sagittal_core::Limit;
 
 use super::lexer::{Kind, Token, tokens};
-use super::{GrammarFault, GrammarNote};
-use crate::input::Reader;
-use crate::lines::{Keyword, Piece, lines};
+use crate::context::Context;
+use crate::error::GrammarFault;
+use crate::error::{Error, Fault};
+use crate::lines::{Keyword, Piece, axiom_line, lines};
+use crate::note::GrammarNote;
+use crate::note::Note;
 use crate::reading::{ALTERNATIVES, BAR, SUM};
-use crate::{Error, Fault, Note};
 
 #[derive(Default)]
 pub(super) struct Written<'a> {
@@ -39,14 +41,7 @@ impl Written<'_> {
     }
 }
 
-/// What follows the colon of `start: S`.
-pub(super) fn axiom_line(line: Piece) -> Option<Piece> {
-    let (keyword, rest) = line.text.split_once(':')?;
-    (["start", "axiom", "axiome"].contains(&keyword.trim().to_lowercase().as_str()) && !rest.starts_with(":="))
-        .then(|| line.from(keyword.len() + 1).trim())
-}
-
-pub(super) fn read<'a>(text: &'a str, reader: &mut Reader) -> Result<Written<'a>, Error> {
+pub(super) fn read<'a>(text: &'a str, context: &mut Context) -> Result<Written<'a>, Error> {
     let (mut written, mut start, mut count) = (Written::default(), 0, 0);
     for whole in text.split_inclusive('\n') {
         let line = Piece { text: whole, start }.trim();
@@ -64,7 +59,7 @@ pub(super) fn read<'a>(text: &'a str, reader: &mut Reader) -> Result<Written<'a>
                     .pop_if(|last| last.kind == Kind::Comment)
                     .is_some_and(|c| !text[..c.span.start].ends_with("  "))
                 {
-                    reader.note(Note::Grammar(GrammarNote::Comment));
+                    context.note(Note::Grammar(GrammarNote::Comment));
                 }
                 count += tokens.len();
                 Limit::GrammarSize.check(count.saturating_sub(3 * Limit::Rules.value()))?;
@@ -75,7 +70,7 @@ pub(super) fn read<'a>(text: &'a str, reader: &mut Reader) -> Result<Written<'a>
     if written.groups.is_empty() {
         return Err(Fault::Grammar(GrammarFault::NotARule).at(0..text.trim_end().len()));
     }
-    part_sums(&mut written, reader);
+    part_sums(&mut written, context);
     for group in &mut written.groups {
         group.alternatives.retain(|right| !matches!(&right[..], [only] if only.kind == Kind::Nothing));
         for right in &mut group.alternatives {
@@ -122,7 +117,7 @@ fn add_line(mut rest: &[Token], line: Piece, groups: &mut Vec<Group>) -> Result<
 }
 
 /// Reads `S → 1 + aSb`, where + parts the alternatives and 1 is the empty word.
-fn part_sums(written: &mut Written, reader: &mut Reader) {
+fn part_sums(written: &mut Written, context: &mut Context) {
     if !written.right_tokens().any(|token| token.is_sign("+")) {
         return;
     }
@@ -133,13 +128,13 @@ fn part_sums(written: &mut Written, reader: &mut Reader) {
     });
     let is_sum =
         has_one_rule_each && written.alternatives().any(|right| right.split(|token| token.is_sign("+")).any(is_one));
-    if reader.choose(ALTERNATIVES, if is_sum { SUM } else { BAR }) == BAR {
+    if context.choose(ALTERNATIVES, if is_sum { SUM } else { BAR }) == BAR {
         if has_one_rule_each {
-            reader.note(Note::Grammar(GrammarNote::PlusIsTerminal));
+            context.note(Note::Grammar(GrammarNote::PlusIsTerminal));
         }
         return;
     }
-    reader.note(Note::Grammar(GrammarNote::PlusParts));
+    context.note(Note::Grammar(GrammarNote::PlusParts));
     for group in &mut written.groups {
         let terms = group.alternatives.iter().flat_map(|right| right.split(|token| token.is_sign("+")));
         group.alternatives = terms.map(|term| if is_one(term) { Vec::new() } else { term.to_vec() }).collect();

@@ -3,8 +3,10 @@
 use sagittal_core::grammar::{Grammar, Symbol};
 use sagittal_scene::Settings;
 
-use crate::Value;
+use super::read::read;
+use crate::context::Context;
 use crate::lines::{quoted, spelt};
+use crate::{detect, reading};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Spelling {
@@ -19,12 +21,19 @@ enum Spelling {
 /// In the lightest spelling that gives the same rules when it is read with no setting.
 pub fn write(grammar: &Grammar) -> String {
     let marked = spell(grammar, Spelling::Marked);
-    let reads_back = |text: &String| {
-        matches!(crate::read(text, &Settings::new()).map(|input| input.value),
-            Ok(Value::Grammar(read)) if spell(&read, Spelling::Marked) == marked)
-    };
+    let reads_back = |text: &String| read_back(text).is_some_and(|read| spell(&read, Spelling::Marked) == marked);
     let lighter = [Spelling::Compact, Spelling::Spaced, Spelling::Quoted].into_iter();
     lighter.map(|spelling| spell(grammar, spelling)).find(reads_back).unwrap_or(marked)
+}
+
+/// Returns the grammar that a text gives with no setting, unless it is refused or taken for another kind.
+fn read_back(text: &str) -> Option<Grammar> {
+    let no_settings = Settings::new();
+    let mut context = Context::checked(text, &no_settings).ok()?;
+    if detect::kind(text) != reading::GRAMMAR {
+        return None;
+    }
+    read(text, &mut context).ok()
 }
 
 fn spell(grammar: &Grammar, spelling: Spelling) -> String {

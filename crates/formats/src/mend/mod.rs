@@ -8,6 +8,8 @@ use std::ops::Range;
 
 use sagittal_core::regex::{Expression, Kind, Node};
 
+use crate::error::Error;
+
 /// How much of a text may be taken for LaTeX.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Dialect {
@@ -247,6 +249,11 @@ impl Mended {
                 None => byte..byte + 1,
             };
         origin(span.start).start..origin(span.end - 1).end
+    }
+
+    /// Returns the error with its span pointing into the original.
+    pub(crate) fn relocate_error(&self, error: Error) -> Error {
+        error.fault.at(self.original(&error.span))
     }
 
     /// The expression with its parts pointing into the original, where the page lights them.

@@ -15,10 +15,11 @@ use self::cells::{Cell, Row, rows};
 use self::header::is_keyword_line;
 use self::marks::{Marks, is_corner, is_nothing};
 use crate::automaton::note_unfinished;
-use crate::input::Reader;
+use crate::context::Context;
+use crate::error::{Error, Fault};
 use crate::lines::{Item, Keyword, Piece};
 use crate::mend::{Dialect, mend};
-use crate::{Error, Fault, Note};
+use crate::note::Note;
 
 enum Column {
     /// Several letters may share one. `None` is ε.
@@ -39,20 +40,20 @@ pub(crate) fn is_table(text: &str) -> bool {
     header::find(text).map_or_else(|| header::is_alone(text), |header| header.is_certain)
 }
 
-pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<Automaton, Error> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Automaton, Error> {
     let header = header::find(text).ok_or(Fault::NoHeader.at(0..0))?;
     let (keyword_lines, rows): (Vec<_>, Vec<_>) =
         rows(text, header.separator).filter(|row| !row.is_rule()).partition(is_keyword_line);
     let (titles, rows) = rows.split_at(rows.partition_point(|row| row.line.start < header.start));
     let (top, body) = rows.split_first().ok_or(Fault::NoHeader.at(0..0))?;
     if let Some(title) = titles.iter().find(|title| !title.line.text.contains("sep=")) {
-        skip(title, reader);
+        skip(title, context);
     }
     // Marks often have a column of their own, before the names.
     let corners = top.cells.iter().take_while(|cell| cell.text.is_empty() || is_corner(&cell.text)).count();
     let head_width = if header.lacks_corner || corners == top.cells.len() { 1 } else { corners.max(1) };
     let mut builder = Builder::default();
-    let columns = columns(&top.cells[if header.lacks_corner { 0 } else { head_width }..], &mut builder, reader)?;
+    let columns = columns(&top.cells[if header.lacks_corner { 0 } else { head_width }..], &mut builder, context)?;
 
     let (mut lines, mut names, mut bare_names) = (Vec::new(), BTreeSet::new(), BTreeSet::new());
     let is_repeated_header = |row: &Row| row.line.text.trim() == top.line.text.trim();
@@ -60,7 +61,7 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<Automaton, Error> 
         let (head, cells) = row.cells.split_at(head_width.min(row.cells.len()));
         let (marks, name) = row_head(head, row)?;
         if row.width() <= head_width && marks == Marks::default() && !name.quoted && name.text.contains(' ') {
-            skip(row, reader);
+            skip(row, context);
             continue;
         }
         // Where spaces part the cells, nothing shows which one is missing.
@@ -82,15 +83,15 @@ pub(crate) fn read(text: &str, reader: &mut Reader) -> Result<Automaton, Error> 
     let automaton = builder.build();
     Limit::States.check(automaton.state_count())?;
     if let Some(name) = automaton.names().get(names.len()) {
-        reader.note(Note::StateWithoutRow(name.clone()));
+        context.note(Note::StateWithoutRow(name.clone()));
     }
-    note_unfinished(&automaton, reader);
+    note_unfinished(&automaton, context);
     Ok(automaton)
 }
 
-fn skip(row: &Row, reader: &mut Reader) {
+fn skip(row: &Row, context: &mut Context) {
     let words = row.cells.iter().map(|cell| cell.text.as_str()).filter(|text| !text.is_empty());
-    reader.note(Note::SkippedLine(words.collect::<Vec<_>>().join(" ")));
+    context.note(Note::SkippedLine(words.collect::<Vec<_>>().join(" ")));
 }
 
 /// A cell's text is no longer where it was, so a mistake in it is blamed on the whole cell.
@@ -98,7 +99,7 @@ fn within<'a, T>(cell: &Cell, text: &'a str, read: impl FnOnce(Piece<'a>) -> Res
     read(Piece { text, start: 0 }).map_err(|_| Fault::NotACell.at(cell.span.clone()))
 }
 
-fn columns(headings: &[Cell], builder: &mut Builder, reader: &mut Reader) -> Result<Vec<Column>, Error> {
+fn columns(headings: &[Cell], builder: &mut Builder, context: &mut Context) -> Result<Vec<Column>, Error> {
     let (mut columns, mut seen) = (Vec::new(), BTreeSet::new());
     for cell in headings {
         if cell.text.is_empty() {
@@ -110,7 +111,7 @@ fn columns(headings: &[Cell], builder: &mut Builder, reader: &mut Reader) -> Res
             continue;
         }
         if marks::is_for_remarks(&cell.text) {
-            reader.note(Note::SkippedColumn(cell.text.clone()));
+            context.note(Note::SkippedColumn(cell.text.clone()));
             columns.push(Column::Remarks);
             continue;
         }
@@ -120,7 +121,7 @@ fn columns(headings: &[Cell], builder: &mut Builder, reader: &mut Reader) -> Res
                 return Err(Fault::DefinedTwice.at(cell.span.clone()));
             }
             if let Some(long) = letter.as_ref().filter(|name| name.chars().count() > 1 && !cell.text.starts_with('"')) {
-                reader.note(Note::LongLetter(long.clone()));
+                context.note(Note::LongLetter(long.clone()));
             }
             letter.iter().for_each(|letter| _ = builder.letter(letter));
         }
