@@ -41,7 +41,7 @@ fn report(name: &str, graph: impl Fn(u64) -> Graph) {
     println!("{name:<30} median {:>7.2} ms, slowest {:>7.2} ms", times[times.len() / 2], times[times.len() - 1]);
 }
 
-/// The best of a few runs, since the work is the same each time and the rest is noise.
+/// Returns the best of a few runs, since the work is the same each time and the rest is noise.
 fn milliseconds(graph: &Graph) -> f64 {
     let run = |_| {
         let start = Instant::now();

@@ -2,72 +2,91 @@
 
 use sagittal_scene::geometry::Point;
 
+/// A graph is an automaton as layout sees it, with the user's wishes for its drawing.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Graph {
+    /// The nodes are the states. Edges and fragments know them by their index here.
     pub nodes: Vec<Node>,
-    /// At most one for each ordered pair of nodes.
+    /// There is at most one edge for each ordered pair of nodes.
     pub edges: Vec<Edge>,
+    /// The arrangement chooses how the nodes are placed.
     pub arrangement: Arrangement,
-    /// The width and height of the room to fit, when it is not the usual 800×480.
+    /// The drawing is to fit a room of this width and height. `None` stands for the usual 800×480.
     pub room: Option<Point>,
 }
 
+/// A node is a state to be placed.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Node {
+    /// The label decides how wide the state is.
     pub label: String,
+    /// The state is initial, so it gets an entry arrow.
     pub initial: bool,
+    /// The state is final, so it is never taken for a sink.
     pub accepting: bool,
-    /// Where the user put it. It stays exactly there.
+    /// The user put the state here, and it stays exactly here.
     pub pinned: Option<Point>,
-    /// Where it stood in an earlier drawing. It stays near, if that draws well.
+    /// The state stood here in an earlier drawing. It stays near, if that draws well.
     pub previous: Option<Point>,
 }
 
+/// An edge stands for all the transitions from one state to another.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Edge {
+    /// The source has this index in [`Graph::nodes`].
     pub from: usize,
+    /// The target has this index in [`Graph::nodes`].
     pub to: usize,
+    /// The label decides how much room is needed beside the edge.
     pub label: String,
-    /// The bend that the user gave it.
+    /// The user gave the edge this bend, and it is kept.
     pub bend: Option<f32>,
 }
 
+/// An arrangement is a method of placing the nodes.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub enum Arrangement {
-    /// The best of several placements.
+    /// Searches for the best of many placements.
     #[default]
     Free,
-    /// Columns by distance from the first node, without a search: for a neighbourhood that changes at every step.
+    /// Puts nodes in columns by their distance from the first one, without a search. It suits a neighbourhood that
+    /// changes at every step.
     Quick,
-    /// By the structure of an expression. Parts come before the fragment that holds them; the last is the whole.
+    /// Follows the structure of an expression. Parts come before the fragment that holds them, and the last fragment
+    /// is the whole.
     Nested(Vec<Fragment>),
-    /// The column and the row of each node.
+    /// Puts each node in the given column and row.
     Grid(Vec<(usize, usize)>),
 }
 
-/// A piece of a Thompson automaton, from its node `start` to its node `end`.
+/// A fragment is the piece of a Thompson automaton that stands for one subexpression.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fragment {
+    /// The fragment is entered at this node.
     pub start: usize,
+    /// The fragment is left from this node.
     pub end: usize,
-    /// Indices of earlier fragments.
+    /// The parts are the indices of earlier fragments.
     pub parts: Vec<usize>,
+    /// The joint says how the parts are put together.
     pub joint: Joint,
 }
 
+/// A joint is a way of putting the parts of a [`Fragment`] together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Joint {
-    /// Two nodes, with one edge or none.
+    /// The fragment has no parts: it is two nodes, with one edge or none.
     Leaf,
-    /// Parts end to end. `start` and `end` belong to the first and the last.
+    /// The parts lie end to end. `start` belongs to the first, and `end` to the last.
     Series,
-    /// Parts one above the other, between two nodes of its own.
+    /// The parts lie one above the other, between two nodes of the fragment's own.
     Parallel,
-    /// One part between two nodes of its own; an edge may skip the part, and another may go back over it.
+    /// One part lies between two nodes of the fragment's own. An edge may skip the part, and another may go back
+    /// over it.
     Around,
 }

@@ -1,226 +1,243 @@
-//! Improves a sketch by random changes, accepting a little worsening at first and none in the end.
+//! Improves a sketch by simulated annealing.
+//!
+//! Each round tries a few new places for a random node, and then either swaps it with another or bends a random link.
+//! A move is kept unless it raises the cost by more than the temperature times two random numbers from 0 to 1. The
+//! temperature falls in a straight line, so the last round accepts no worsening. A bend is kept only if it helps.
+//!
+//! Only the terms of the cost that a change touches are worked out. With n nodes and m links, a round that moves nodes
+//! of degree d therefore takes O((d + 1) (n + m)) time.
 
 use fastrand::Rng;
 use sagittal_scene::geometry::Point;
 
-use super::line::Line;
-use super::sketch::{Sketch, crowded};
-use super::symmetry::Mirror;
+use super::polyline::{BENDS, Polyline};
+use super::sketch::Sketch;
 
-/// How many places are tried for a node once the cost of its present place is known.
-const TRIES: u32 = 6;
+/// Any seed would do, but another would change the drawings.
+const SEED: u64 = 7;
+/// A round tries this many places for its node. Pricing the present place takes as long as a try, and is done once for
+/// all of them. More tries spread that work further, and leave fewer rounds for other nodes.
+const TRIES_PER_NODE: u32 = 6;
+/// A node jumps next to one of its neighbours with this probability, and otherwise steps from where it is. Jumps
+/// untangle the sketch, and steps tidy it.
+const JUMP_PROBABILITY: f32 = 0.65;
+/// The links of a node that moves keep their bends with this probability, and otherwise all become straight.
+const KEEP_BENDS_PROBABILITY: f32 = 0.75;
+/// Two nodes more than this many columns apart are not swapped, which saves time and leaves long moves to jumps.
+const MAX_SWAP_COLUMNS: f32 = 2.3;
+/// A straight link whose obstructions and crossings cost less than this is not tried with a bend, which saves time and
+/// loses little: the slightest bend costs over 1 itself.
+const MIN_COST_TO_BEND: f32 = 2.0;
 
-/// An index below `count`, drawn in the same way whatever the width of `usize`.
-pub(super) fn pick(rng: &mut Rng, count: usize) -> usize {
+/// A move goes so many half columns across and half rows down, each with a random sign. Whole columns and whole rows
+/// are listed twice, to make them likelier.
+const STEPS: [(i8, i8); 10] = [(2, 0), (2, 0), (0, 2), (0, 2), (2, 1), (2, 2), (1, 2), (1, 0), (0, 1), (1, 1)];
+/// The first so many steps keep to a row or a column. A node without links takes one of these from any node.
+const ALIGNED_STEPS: usize = 4;
+/// The first so many steps are long enough to clear the node that they start from. A jump takes one of these.
+const LONG_STEPS: usize = 7;
+
+/// Returns an index below `count`, drawn in the same way whatever the width of `usize`.
+pub(super) fn random_index(rng: &mut Rng, count: usize) -> usize {
     rng.u32(..count as u32) as usize
 }
 
+/// The annealer holds the search's one source of random numbers, and buffers that every change reuses.
 pub(super) struct Annealer {
     pub rng: Rng,
-    /// The nodes and links that the change under trial touches, and how they stood before it.
+    /// The change under trial touches these nodes.
     nodes: Vec<usize>,
+    /// The change under trial touches these links.
     links: Vec<usize>,
-    old_centers: Vec<Point>,
-    old_lines: Vec<Line>,
+    /// The touched nodes stood here before the change.
+    saved_centers: Vec<Point>,
+    /// The touched links were drawn like this before the change.
+    saved_lines: Vec<Polyline>,
+    /// The terms that involve the touched nodes and links came to this before the change.
+    saved_cost: f32,
 }
 
 impl Annealer {
     pub(super) fn new() -> Annealer {
         Annealer {
-            rng: Rng::with_seed(7),
+            rng: Rng::with_seed(SEED),
             nodes: Vec::new(),
             links: Vec::new(),
-            old_centers: Vec::new(),
-            old_lines: Vec::new(),
+            saved_centers: Vec::new(),
+            saved_lines: Vec::new(),
+            saved_cost: 0.0,
         }
     }
 
-    pub(super) fn anneal(&mut self, sketch: &mut Sketch, rounds: usize, heat: f32) {
+    /// Anneals a sketch for so many rounds. It may end up worse than it began.
+    pub(super) fn anneal(&mut self, sketch: &mut Sketch, rounds: usize, start_temperature: f32) {
+        let node_count = sketch.centers.len();
         for round in 0..rounds {
             let remaining = 1.0 - (round + 1) as f32 / rounds as f32;
-            let (node, slack) = (pick(&mut self.rng, sketch.centers.len()), heat * remaining);
-            self.move_node(sketch, node, slack);
-            let other = pick(&mut self.rng, sketch.centers.len());
-            if round % 2 == 0 {
-                self.swap_nodes(sketch, node, other, slack);
-            } else if let links @ [_, ..] = &sketch.topology.incident[other][..] {
-                let link = links[pick(&mut self.rng, links.len())];
-                self.rebend(sketch, link);
+            let temperature = start_temperature * remaining;
+            let node = random_index(&mut self.rng, node_count);
+            self.try_moves(sketch, node, temperature);
+
+            let second_node = random_index(&mut self.rng, node_count);
+            if round.is_multiple_of(2) {
+                self.try_swap(sketch, node, second_node, temperature);
+            } else if let Some(link) = self.random_link(sketch, second_node) {
+                self.try_bends(sketch, link);
             }
         }
     }
 
-    /// Gives every link its best bend, without moving a node.
+    /// Gives each link in turn its best bend, without moving a node.
     pub(super) fn bend_all(&mut self, sketch: &mut Sketch) {
         for link in 0..sketch.lines.len() {
-            self.rebend(sketch, link);
+            self.try_bends(sketch, link);
         }
     }
 
-    fn move_node(&mut self, sketch: &mut Sketch, node: usize, slack: f32) {
-        if sketch.setting.graph.nodes[node].pinned.is_some() {
+    fn try_moves(&mut self, sketch: &mut Sketch, node: usize, temperature: f32) {
+        if sketch.metrics.is_pinned(node) {
             return;
         }
-        let mut cost = self.begin(sketch, &[node], &[]);
-        for _ in 0..TRIES {
-            let target = self.target(sketch, node);
+        self.begin_change(sketch, &[node], &[]);
+        for _ in 0..TRIES_PER_NODE {
+            let target = self.random_target(sketch, node);
             if target != sketch.centers[node] {
-                place(sketch, node, target);
-                cost = self.judge(sketch, cost, slack);
+                sketch.place(node, target);
+                self.finish_move(sketch, temperature);
             }
         }
     }
 
-    fn swap_nodes(&mut self, sketch: &mut Sketch, a: usize, b: usize, slack: f32) {
-        let (here, there) = (sketch.centers[a], sketch.centers[b]);
-        let pinned = [a, b].iter().any(|&node| sketch.setting.graph.nodes[node].pinned.is_some());
-        if a == b || pinned || here.distance(there) > 2.3 * sketch.setting.pitch.x {
+    fn try_swap(&mut self, sketch: &mut Sketch, a: usize, b: usize, temperature: f32) {
+        let metrics = sketch.metrics;
+        let a_center = sketch.centers[a];
+        let b_center = sketch.centers[b];
+        let are_far_apart = a_center.distance(b_center) > MAX_SWAP_COLUMNS * metrics.pitch.x;
+        if a == b || metrics.is_pinned(a) || metrics.is_pinned(b) || are_far_apart {
             return;
         }
-        let cost = self.begin(sketch, &[a, b], &[]);
-        place(sketch, a, there);
-        place(sketch, b, here);
-        self.judge(sketch, cost, slack);
+        self.begin_change(sketch, &[a, b], &[]);
+        sketch.place(a, b_center);
+        sketch.place(b, a_center);
+        self.finish_move(sketch, temperature);
     }
 
-    fn rebend(&mut self, sketch: &mut Sketch, link: usize) {
-        if sketch.lines[link].bend == 0 && sketch.obstruction(link) + sketch.tangle(link, &[], 2.0) < 2.0 {
-            return;
+    fn try_bends(&mut self, sketch: &mut Sketch, link: usize) {
+        if sketch.lines[link].is_straight() {
+            let trouble = sketch.obstruction_cost(link) + sketch.tangle_cost(link, &[], MIN_COST_TO_BEND);
+            if trouble < MIN_COST_TO_BEND {
+                return;
+            }
         }
-        let mut cost = self.begin(sketch, &[], &[link]);
-        for bend in [0, 1, -1, 2, -2, 3, -3] {
+        self.begin_change(sketch, &[], &[link]);
+        for bend in BENDS {
             if bend != sketch.lines[link].bend {
-                draw(sketch, link, bend);
-                cost = self.keep_if_below(sketch, cost, cost);
+                sketch.redraw(link, bend);
+                self.keep_if_below(sketch, self.saved_cost);
             }
         }
     }
 
-    /// A place a step or two from the node itself or from one of its neighbours.
-    fn target(&mut self, sketch: &Sketch, node: usize) -> Point {
-        const STEPS: [(i8, i8); 10] = [(2, 0), (2, 0), (0, 2), (0, 2), (2, 1), (2, 2), (1, 2), (1, 0), (0, 1), (1, 1)];
+    /// Returns one of a node's links, if it has any.
+    fn random_link(&mut self, sketch: &Sketch, node: usize) -> Option<usize> {
         let links = &sketch.topology.incident[node];
-        let (base, choices) = if links.is_empty() {
-            (pick(&mut self.rng, sketch.centers.len()), 4)
-        } else if self.rng.f32() < 0.65 {
-            (sketch.topology.links[links[pick(&mut self.rng, links.len())]].other(node), 7)
+        if links.is_empty() {
+            return None;
+        }
+        Some(links[random_index(&mut self.rng, links.len())])
+    }
+
+    /// Returns a place that is one of the [`STEPS`] away from the node itself, or from one of its neighbours.
+    fn random_target(&mut self, sketch: &Sketch, node: usize) -> Point {
+        let links = &sketch.topology.incident[node];
+        let (base_node, step_count) = if links.is_empty() {
+            (random_index(&mut self.rng, sketch.centers.len()), ALIGNED_STEPS)
+        } else if self.rng.f32() < JUMP_PROBABILITY {
+            let link = links[random_index(&mut self.rng, links.len())];
+            (sketch.topology.links[link].other_end(node), LONG_STEPS)
         } else {
             (node, STEPS.len())
         };
-        let (across, down) = STEPS[pick(&mut self.rng, choices)];
-        let mut signed = |steps: i8| f32::from(if self.rng.bool() { steps } else { -steps });
-        let target = sketch.centers[base] + Point::new(signed(across), signed(down)).scaled(sketch.setting.pitch * 0.5);
-        sketch.mirror.filter(|mirror| mirror.partners[node] == node).map_or(target, |mirror| mirror.on_axis(target))
+        let (across, down) = STEPS[random_index(&mut self.rng, step_count)];
+        let across = self.with_random_sign(across);
+        let down = self.with_random_sign(down);
+        let target = sketch.centers[base_node] + Point::new(across, down).scaled(sketch.metrics.lattice_step());
+        match sketch.symmetry {
+            Some(symmetry) if symmetry.partners[node] == node => symmetry.nearest_on_axis(target),
+            _ => target,
+        }
     }
 
-    /// Notes what a change to these nodes and links will touch, and returns what that costs now.
-    fn begin(&mut self, sketch: &Sketch, nodes: &[usize], links: &[usize]) -> f32 {
-        let add = |list: &mut Vec<usize>, item| {
-            if !list.contains(&item) {
-                list.push(item);
-            }
-        };
+    fn with_random_sign(&mut self, steps: i8) -> f32 {
+        f32::from(if self.rng.bool() { steps } else { -steps })
+    }
+
+    /// Notes all that a change to these nodes and links will touch, how that stands, and what it costs.
+    fn begin_change(&mut self, sketch: &Sketch, nodes: &[usize], links: &[usize]) {
         self.nodes.clear();
-        self.links.clear();
         for &node in nodes {
-            add(&mut self.nodes, node);
-            add(&mut self.nodes, sketch.mirror.map_or(node, |mirror| mirror.partners[node]));
+            push_if_new(&mut self.nodes, node);
+            if let Some(symmetry) = sketch.symmetry {
+                push_if_new(&mut self.nodes, symmetry.partners[node]);
+            }
         }
-        for &link in links.iter().chain(self.nodes.iter().flat_map(|&node| &sketch.topology.incident[node])) {
-            add(&mut self.links, link);
-            add(&mut self.links, sketch.mirror.map_or(link, |mirror| mirror.links[link].0));
+        self.links.clear();
+        let links_of_nodes = self.nodes.iter().flat_map(|&node| &sketch.topology.incident[node]);
+        for &link in links.iter().chain(links_of_nodes) {
+            push_if_new(&mut self.links, link);
+            if let Some(symmetry) = sketch.symmetry {
+                push_if_new(&mut self.links, symmetry.link_images[link].link);
+            }
         }
-        self.remember(sketch);
-        sketch.cost_of(&self.nodes, &self.links, f32::MAX)
+        self.save(sketch, sketch.partial_cost(&self.nodes, &self.links, f32::MAX));
     }
 
-    /// Redraws the links of the nodes that moved, then keeps or undoes the move. Returns the cost that stands.
-    fn judge(&mut self, sketch: &mut Sketch, cost: f32, slack: f32) -> f32 {
-        if self.nodes.iter().any(|&node| misplaced(sketch, node)) {
+    /// Redraws the links of the nodes that moved, and then keeps the move or undoes it.
+    fn finish_move(&mut self, sketch: &mut Sketch, temperature: f32) {
+        if self.nodes.iter().any(|&node| sketch.is_misplaced(node)) {
             self.undo(sketch);
-            return cost;
+            return;
         }
-        let keep_bends = self.rng.f32() < 0.75;
-        for (&link, old) in self.links.iter().zip(&self.old_lines) {
-            draw(sketch, link, if keep_bends { old.bend } else { 0 });
+        let keeps_bends = self.rng.f32() < KEEP_BENDS_PROBABILITY;
+        for (&link, saved) in self.links.iter().zip(&self.saved_lines) {
+            sketch.redraw(link, if keeps_bends { saved.bend } else { 0 });
         }
-        let limit = cost + slack * self.rng.f32() * self.rng.f32();
-        self.keep_if_below(sketch, cost, limit)
+        // The product of two draws is mostly small, so a large worsening is seldom accepted.
+        let tolerance = temperature * self.rng.f32() * self.rng.f32();
+        self.keep_if_below(sketch, self.saved_cost + tolerance);
     }
 
-    fn keep_if_below(&mut self, sketch: &mut Sketch, cost: f32, limit: f32) -> f32 {
-        let new_cost = sketch.cost_of(&self.nodes, &self.links, limit);
-        if new_cost < limit {
-            self.remember(sketch);
-            return new_cost;
+    /// Keeps the change under trial if what it touches costs less than `limit`, and undoes it otherwise.
+    fn keep_if_below(&mut self, sketch: &mut Sketch, limit: f32) {
+        let cost = sketch.partial_cost(&self.nodes, &self.links, limit);
+        if cost < limit {
+            self.save(sketch, cost);
+        } else {
+            self.undo(sketch);
         }
-        self.undo(sketch);
-        cost
     }
 
-    fn remember(&mut self, sketch: &Sketch) {
-        self.old_centers.clear();
-        self.old_centers.extend(self.nodes.iter().map(|&node| sketch.centers[node]));
-        self.old_lines.clear();
-        self.old_lines.extend(self.links.iter().map(|&link| sketch.lines[link]));
+    /// Makes the sketch as it stands the one that [`Annealer::undo`] goes back to.
+    fn save(&mut self, sketch: &Sketch, cost: f32) {
+        self.saved_centers.clear();
+        self.saved_centers.extend(self.nodes.iter().map(|&node| sketch.centers[node]));
+        self.saved_lines.clear();
+        self.saved_lines.extend(self.links.iter().map(|&link| sketch.lines[link]));
+        self.saved_cost = cost;
     }
 
     fn undo(&self, sketch: &mut Sketch) {
-        self.nodes.iter().zip(&self.old_centers).for_each(|(&node, &center)| sketch.centers[node] = center);
-        self.links.iter().zip(&self.old_lines).for_each(|(&link, &line)| sketch.lines[link] = line);
-    }
-}
-
-/// Closes gaps that no single move can: shifts all that lies beyond a node one step back, wherever that helps.
-pub(super) fn compact(sketch: &mut Sketch) {
-    if sketch.setting.has_pins() {
-        return;
-    }
-    let (step, mut lowest) = (sketch.setting.pitch * 0.5, sketch.cost());
-    for axis in [Point::new(1.0, 0.0), Point::new(0.0, 1.0)] {
-        for node in 0..sketch.centers.len() {
-            let line = sketch.centers[node].dot(axis);
-            if sketch.centers[..node].iter().any(|earlier| earlier.dot(axis) == line) {
-                continue;
-            }
-            let mut tighter = sketch.clone();
-            for (other, &at) in sketch.centers.iter().enumerate().filter(|(_, at)| at.dot(axis) >= line) {
-                place(&mut tighter, other, at - axis.scaled(step));
-            }
-            if (0..sketch.centers.len()).any(|other| misplaced(&tighter, other)) {
-                continue;
-            }
-            for (link, line) in sketch.lines.iter().enumerate() {
-                draw(&mut tighter, link, line.bend);
-            }
-            let cost = tighter.cost();
-            if cost < lowest {
-                (*sketch, lowest) = (tighter, cost);
-            }
+        for (&node, &center) in self.nodes.iter().zip(&self.saved_centers) {
+            sketch.centers[node] = center;
+        }
+        for (&link, &line) in self.links.iter().zip(&self.saved_lines) {
+            sketch.lines[link] = line;
         }
     }
 }
 
-/// Whether a node is too close to another, or breaks the symmetry.
-fn misplaced(sketch: &Sketch, node: usize) -> bool {
-    let at = sketch.centers[node];
-    let crowds =
-        |(other, &place): (usize, &Point)| crowded(sketch.setting, (node, at), (other, place)) && other != node;
-    let asymmetric = |mirror: &Mirror| sketch.centers[mirror.partners[node]] != mirror.image(at);
-    sketch.mirror.is_some_and(asymmetric) || sketch.centers.iter().enumerate().any(crowds)
-}
-
-fn place(sketch: &mut Sketch, node: usize, at: Point) {
-    if let Some(mirror) = sketch.mirror {
-        sketch.centers[mirror.partners[node]] = mirror.image(at);
-    }
-    sketch.centers[node] = at;
-}
-
-fn draw(sketch: &mut Sketch, link: usize, bend: i8) {
-    let image = sketch.mirror.map(|mirror| mirror.links[link]).map(|(image, side)| (image, side * bend));
-    for (link, bend) in image.into_iter().chain([(link, bend)]) {
-        let ends = sketch.topology.links[link];
-        sketch.lines[link] = Line::new(sketch.centers[ends.from], sketch.centers[ends.to], bend);
+fn push_if_new(list: &mut Vec<usize>, item: usize) {
+    if !list.contains(&item) {
+        list.push(item);
     }
 }

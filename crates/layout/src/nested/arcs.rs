@@ -1,78 +1,122 @@
-//! The two arcs of a star: the way back over its part, and the way past underneath.
+//! Bends the two arcs of a star: the way back over its part, and the way past underneath.
+//!
+//! Whatever the part holds is reduced to points. Each point calls for some height of arc, given the arc's profile, and
+//! the arc takes the greatest. That is done for a round arc and for a square one, and the lower wins. The time is in
+//! proportion to the number of nodes and edges in the part, plus a few scans of all the edges.
 
 use sagittal_scene::geometry::{Form, Point, Route};
 
 use super::Builder;
 use super::frames::outline;
-use crate::segment::most;
+use crate::Fragment;
+use crate::math::max;
 
-/// Between a short arc and what it goes round. A long one keeps a little further off.
+/// An arc keeps this far from what it goes round. More would make every star taller, and nested stars much taller.
 const CLEARANCE: f32 = 12.0;
-/// An arc goes this much further to stay outside the frame of the part as well.
+/// A long arc keeps further off, by this share of its chord.
+const CLEARANCE_SHARE: f32 = 0.006;
+/// An arc is at least this high, even with nothing in its way.
+const MIN_HEIGHT: f32 = 30.0;
+/// Points this close to either end of the chord are ignored: there, an arc is steeper than anything else that leaves
+/// its two states.
+const END_ZONE: f32 = 30.0;
+/// An arc grows by this much at most to stay outside the frame of the part as well. Beyond that, it cuts the frame.
 const FRAME_ALLOWANCE: f32 = 22.0;
+/// The way back is asked to clear a point this far below the top of the frame, so it may run close above the frame.
+const FRAME_TOP_INSET: f32 = 6.0;
+/// The way past is asked to clear points this far inside the frame's corners, which are drawn rounded.
+const FRAME_CORNER_INSET: f32 = 8.0;
+/// A round arc looks better, so a square one is taken only if it is at least this much lower.
+const SQUARE_ARC_HANDICAP: f32 = 5.0;
+/// The parameter of a point on a square arc is found in this many rounds of fixed-point iteration.
+const PROFILE_ROUNDS: usize = 6;
 
 impl Builder<'_> {
-    pub(super) fn bend_arcs(&mut self, index: usize) {
-        let fragment = &self.fragments[index];
-        let Some(&part) = fragment.parts.first() else { return };
+    /// Routes the arcs of a fragment whose one part is in its place.
+    pub(super) fn bend_arcs(&mut self, star: &Fragment) {
+        let part = star.parts[0];
         let inner = &self.fragments[part];
-        if inner.parts.is_empty() && self.edge((inner.end, inner.start)).is_some() {
+        if inner.parts.is_empty() && self.find_edge(inner.end, inner.start).is_some() {
             // A lone letter goes under its edge, out of the way of the arc.
-            self.set_route((inner.start, inner.end), Route::default().with_label(0, true));
+            let mut under_edge = Route::default();
+            under_edge.flip = true;
+            self.set_route(inner.start, inner.end, under_edge);
         }
+
         let mut obstacles: Vec<Point> = Vec::new();
         for &edge in &self.contents[part].edges {
-            obstacles.extend(outline(self.setting, &self.plan, edge));
+            obstacles.extend(outline(self.metrics, &self.plan, edge));
         }
-        let corners = |node: usize| self.setting.shape(node, self.plan.centers[node]).bounds().corners();
-        obstacles.extend(
-            self.contents[part]
-                .nodes
-                .iter()
-                .filter(|&&node| node != inner.start && node != inner.end)
-                .flat_map(|&node| corners(node)),
-        );
+        for &node in &self.contents[part].nodes {
+            if node != inner.start && node != inner.end {
+                obstacles.extend(self.node_corners(node));
+            }
+        }
         let frame = self.frames[part];
-        // Both arcs bend to their right: above for the one that runs leftwards, below for the other.
-        let back = self.arc((inner.end, inner.start), &obstacles, &[Point::new(frame.center().x, frame.min.y + 6.0)]);
-        obstacles.extend([inner.start, inner.end].into_iter().flat_map(corners));
-        let skip = self.arc((fragment.start, fragment.end), &obstacles, &frame.grow(-8.0).corners());
-        self.set_route((inner.end, inner.start), back);
-        self.set_route((fragment.start, fragment.end), skip);
+        let frame_top = Point::new(frame.center().x, frame.min.y + FRAME_TOP_INSET);
+        let way_back = self.lowest_arc(inner.end, inner.start, &obstacles, &[frame_top]);
+
+        // The way past must also clear the two states that the way back joins.
+        for node in [inner.start, inner.end] {
+            obstacles.extend(self.node_corners(node));
+        }
+        let frame_corners = frame.grow(-FRAME_CORNER_INSET).corners();
+        let way_past = self.lowest_arc(star.start, star.end, &obstacles, &frame_corners);
+
+        self.set_route(inner.end, inner.start, way_back);
+        self.set_route(star.start, star.end, way_past);
     }
 
-    /// The lowest arc that clears the obstacles, and the `frame` points too where that takes little more.
-    fn arc(&self, (from, to): (usize, usize), obstacles: &[Point], frame: &[Point]) -> Route {
-        let (from, to) = (self.plan.centers[from], self.plan.centers[to]);
-        let (length, direction) = (from.distance(to), (to - from).unit());
-        let height = |form: Form, points: &[Point]| {
-            let needs = points.iter().map(|&point| {
-                let (along, aside) = ((point - from).dot(direction), -(point - from).dot(direction.left()));
-                // Beside its own two states, an arc is steeper than anything else that leaves them.
-                if along.min(length - along) < 30.0 {
-                    0.0
-                } else {
-                    (aside + CLEARANCE + 0.006 * length) / profile(form, along / length)
-                }
-            });
-            needs.fold(30.0, most)
+    fn node_corners(&self, node: usize) -> [Point; 4] {
+        self.metrics.shape(node, self.plan.centers[node]).bounds().corners()
+    }
+
+    /// Returns the lowest arc that clears the obstacles, and the points of the frame too where that takes little more.
+    ///
+    /// The arc bends to its right: above if it runs leftwards, and below if it runs rightwards.
+    fn lowest_arc(&self, from: usize, to: usize, obstacles: &[Point], frame: &[Point]) -> Route {
+        let from = self.plan.centers[from];
+        let to = self.plan.centers[to];
+        let height = |form: Form| {
+            let needed = height_to_clear(form, from, to, obstacles);
+            height_to_clear(form, from, to, frame).clamp(needed, needed + FRAME_ALLOWANCE)
         };
-        let [round, square] = [Form::Round, Form::Square].map(|form| {
-            let needed = height(form, obstacles);
-            height(form, frame).clamp(needed, needed + FRAME_ALLOWANCE)
-        });
-        let (form, height) = if round < square + 5.0 { (Form::Round, round) } else { (Form::Square, square) };
-        Route::default().with_form(form).with_bend(-height.ceil())
+        let round = height(Form::Round);
+        let square = height(Form::Square);
+        if round < square + SQUARE_ARC_HANDICAP {
+            Route::default().with_form(Form::Round).with_bend(-round.ceil())
+        } else {
+            Route::default().with_form(Form::Square).with_bend(-square.ceil())
+        }
     }
 }
 
-/// The height of an arc at a fraction of its chord, as a fraction of its height in the middle.
+/// Returns how high an arc that bends to its right must be in its middle to clear some points.
+fn height_to_clear(form: Form, from: Point, to: Point, points: &[Point]) -> f32 {
+    let length = from.distance(to);
+    let direction = (to - from).unit();
+    let mut height = MIN_HEIGHT;
+    for &point in points {
+        let along = (point - from).dot(direction);
+        if along.min(length - along) < END_ZONE {
+            continue;
+        }
+        let to_right = -(point - from).dot(direction.left());
+        let height_here = to_right + CLEARANCE + CLEARANCE_SHARE * length;
+        height = max(height, height_here / profile(form, along / length));
+    }
+    height
+}
+
+/// Returns the height of an arc at a share of its chord, as a share of its height in the middle.
 fn profile(form: Form, along: f32) -> f32 {
     let mut t = along;
     if form == Form::Square {
-        // Such an arc has come 3t² − 2t³ of the way at parameter t.
-        for _ in 0..6 {
-            t = (along.min(1.0 - along) / (3.0 - 2.0 * t.min(0.5))).sqrt();
+        // Such an arc has come 3t² − 2t³ of the way at parameter t. It is symmetric, so the nearer half is solved for
+        // t.
+        let from_nearer_end = along.min(1.0 - along);
+        for _ in 0..PROFILE_ROUNDS {
+            t = (from_nearer_end / (3.0 - 2.0 * t.min(0.5))).sqrt();
         }
     }
     4.0 * t * (1.0 - t)

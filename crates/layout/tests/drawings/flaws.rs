@@ -8,7 +8,8 @@ pub(crate) fn arrows(graph: &Graph, drawing: &Drawing) -> Vec<Arrow> {
     let edges = graph.edges.iter().zip(&drawing.routes);
     edges
         .map(|(edge, &route)| {
-            Arrow::of_edge(shape(edge.from), (edge.from != edge.to).then(|| shape(edge.to)), route, &edge.label)
+            let to = if edge.from == edge.to { None } else { Some(shape(edge.to)) };
+            Arrow::of_edge(shape(edge.from), to, route, &edge.label)
         })
         .collect()
 }
@@ -17,7 +18,7 @@ pub(crate) fn samples(arrow: &Arrow) -> Vec<Point> {
     (0..=41u8).map(|step| arrow.point_at(f32::from(step) / 41.0)).collect()
 }
 
-/// Every overlap of states or labels, and every edge through a state.
+/// Returns every overlap of states or labels, and every edge through a state.
 pub(crate) fn collisions(graph: &Graph, drawing: &Drawing) -> Vec<String> {
     let arrows = arrows(graph, drawing);
     let labels: Vec<_> =

@@ -3,7 +3,8 @@
 use fastrand::Rng;
 use sagittal_layout::{Arrangement, Edge, Fragment, Graph, Joint, Node};
 
-/// Nodes `q0`, `q1`, …, of which the first is initial. Letters between the same two nodes share an edge.
+/// Returns a graph with nodes `q0`, `q1`, …, of which the first is initial. Letters between the same two nodes share an
+/// edge.
 pub(crate) fn automaton(states: usize, transitions: impl IntoIterator<Item = (usize, char, usize)>) -> Graph {
     let mut graph = Graph::default();
     for _ in 0..states {
@@ -18,14 +19,14 @@ pub(crate) fn automaton(states: usize, transitions: impl IntoIterator<Item = (us
     graph
 }
 
-/// A complete deterministic automaton.
+/// Returns a random complete deterministic automaton.
 pub(crate) fn random(seed: u64, states: usize, letters: usize) -> Graph {
     let mut rng = Rng::with_seed(seed);
     let moves = (0..states).flat_map(|from| ('a'..='z').take(letters).map(move |letter| (from, letter)));
     automaton(states, moves.map(|(from, letter)| (from, letter, rng.u32(..states as u32) as usize)))
 }
 
-/// The Thompson automaton of an expression made of letters, brackets, `|`, `*`, `+` and `?`.
+/// Returns the Thompson automaton of an expression made of letters, brackets, `|`, `*`, `+` and `?`.
 pub(crate) fn thompson(expression: &str) -> Graph {
     let mut builder = Thompson { graph: Graph::default(), fragments: Vec::new(), rest: expression };
     let whole = builder.union();
@@ -44,11 +45,13 @@ pub(crate) fn add_node(graph: &mut Graph, prefix: &str) -> usize {
 }
 
 pub(crate) fn add_transition(graph: &mut Graph, from: usize, letter: char, to: usize) {
-    if let Some(edge) = graph.edges.iter_mut().find(|edge| (edge.from, edge.to) == (from, to)) {
+    if let Some(edge) = graph.edges.iter_mut().find(|edge| edge.from == from && edge.to == to) {
         edge.label += &format!(", {letter}");
     } else {
         let mut edge = Edge::default();
-        (edge.from, edge.to, edge.label) = (from, to, letter.to_string());
+        edge.from = from;
+        edge.to = to;
+        edge.label = letter.to_string();
         graph.edges.push(edge);
     }
 }
@@ -71,12 +74,14 @@ impl Thompson<'_> {
     fn series(&mut self) -> usize {
         let mut parts = vec![self.factor()];
         while !self.rest.is_empty() && !self.rest.starts_with(['|', ')']) {
-            let (last, next) = (parts[parts.len() - 1], self.factor());
+            let last = parts[parts.len() - 1];
+            let next = self.factor();
             add_transition(&mut self.graph, self.fragments[last].end, 'ε', self.fragments[next].start);
             parts.push(next);
         }
         if parts.len() > 1 {
-            let (start, end) = (self.fragments[parts[0]].start, self.fragments[parts[parts.len() - 1]].end);
+            let start = self.fragments[parts[0]].start;
+            let end = self.fragments[parts[parts.len() - 1]].end;
             self.fragments.push(Fragment { start, end, parts, joint: Joint::Series });
         }
         self.fragments.len() - 1
@@ -107,7 +112,8 @@ impl Thompson<'_> {
     }
 
     fn enclose(&mut self, parts: Vec<usize>, joint: Joint) -> usize {
-        let (start, end) = (add_node(&mut self.graph, ""), add_node(&mut self.graph, ""));
+        let start = add_node(&mut self.graph, "");
+        let end = add_node(&mut self.graph, "");
         for &part in &parts {
             add_transition(&mut self.graph, start, 'ε', self.fragments[part].start);
             add_transition(&mut self.graph, self.fragments[part].end, 'ε', end);

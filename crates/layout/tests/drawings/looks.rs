@@ -1,3 +1,5 @@
+//! How the well-known automata must look.
+
 use std::f32::consts::PI;
 
 use sagittal_scene::geometry::Point;

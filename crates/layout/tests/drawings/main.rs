@@ -27,7 +27,9 @@ fn bounded(graph: &Graph) -> Drawing {
         assert_eq!(placed.entry.is_some(), node.initial);
         points.extend(placed.shape.bounds().grow(HALO).corners());
         points.push(placed.shape.center + placed.tag_offset);
-        points.extend(placed.entry.map(|angle| Arrow::of_entry(placed.shape, angle).curve[0]));
+        if let Some(angle) = placed.entry {
+            points.push(Arrow::of_entry(placed.shape, angle).curve[0]);
+        }
     }
     for (arrow, edge) in flaws::arrows(graph, &drawing).iter().zip(&graph.edges) {
         points.extend(flaws::samples(arrow).into_iter().chain(arrow.label_box(&edge.label).corners()));
@@ -87,9 +89,11 @@ fn odd_graphs_are_drawn() {
         [Arrangement::Free, Arrangement::Quick, Arrangement::Nested(Vec::new()), Arrangement::Grid(Vec::new())]
     {
         for (states, initial) in [(0, 0), (1, 1), (7, 0), (7, 3)] {
-            let moves = [(0, 'a', 1), (2, 'b', 3), (3, 'a', 2), (4, 'a', 4)];
-            let mut graph = graphs::automaton(states, moves.into_iter().filter(|_| states > 4));
-            graph.nodes.iter_mut().enumerate().for_each(|(index, node)| node.initial = index < initial);
+            let moves = if states > 4 { vec![(0, 'a', 1), (2, 'b', 3), (3, 'a', 2), (4, 'a', 4)] } else { Vec::new() };
+            let mut graph = graphs::automaton(states, moves);
+            for (index, node) in graph.nodes.iter_mut().enumerate() {
+                node.initial = index < initial;
+            }
             graph.arrangement = arrangement.clone();
             assert!(clean(&graph).bounds.width() > 0.0);
         }

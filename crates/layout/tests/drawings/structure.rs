@@ -1,3 +1,5 @@
+//! What the nested arrangement of a Thompson automaton must satisfy.
+
 use fastrand::Rng;
 use sagittal_layout::Arrangement;
 use sagittal_scene::geometry::Point;
