@@ -3,14 +3,11 @@
 use sagittal_scene::{Body, Line, Panel, Span, Style, Table, Text, Tree};
 
 use crate::Handout;
-use crate::figure::{TIKZ_LIBRARIES, tikz_picture};
+use crate::figure::{TIKZ_LIBRARIES, pixels_per_cm, tikz_picture};
 use crate::latex_text::{math, prose};
 
 /// A table is cut into pieces of so many rows, between which a page may end.
 const ROWS_TOGETHER: usize = 36;
-const PIXELS_PER_CM: f32 = 60.0;
-/// TeX overflows on lengths of a few metres.
-const LARGEST_SIDE_CM: f32 = 150.0;
 
 const PREAMBLE: &str = r"\usepackage[margin=2cm]{geometry}
 \usepackage{amssymb, longtable, tikz}
@@ -26,6 +23,7 @@ const PREAMBLE: &str = r"\usepackage[margin=2cm]{geometry}
 \newcommand{\step}[1]{\par\leavevmode\llap{\small\textcolor{gray}{#1}\quad}}
 ";
 
+/// Returns a handout as a whole LaTeX document.
 pub fn latex(handout: &Handout) -> String {
     let mut out =
         format!("\\documentclass[a4paper, 11pt]{{article}}\n{PREAMBLE}{TIKZ_LIBRARIES}\n\\begin{{document}}\n");
@@ -34,7 +32,7 @@ pub fn latex(handout: &Handout) -> String {
         out += &format!("\n\\section*{{{}}}\n", prose(&section.title));
         for (index, (sentence, panels)) in section.steps.iter().enumerate() {
             out += &format!("\n\\step{{{}}}{}\n", index + 1, text(sentence));
-            panels.iter().for_each(|written| out += &panel(written));
+            out.extend(panels.iter().map(panel));
         }
     }
     out + "\n\\end{document}\n"
@@ -42,98 +40,160 @@ pub fn latex(handout: &Handout) -> String {
 
 fn panel(panel: &Panel) -> String {
     let body = match &panel.body {
-        Body::Diagram(diagram) => fit(&tikz_picture(diagram)),
-        Body::Tree(drawn) => fit(&tree(drawn)),
-        Body::Table(rows) => table(rows),
-        Body::Lines(rows) => lines(&rows.items),
+        Body::Diagram(diagram) => fitted(&tikz_picture(diagram)),
+        Body::Tree(body) => fitted(&tree(body)),
+        Body::Table(body) => table(body),
+        Body::Lines(body) => lines(&body.items),
         _ => String::new(),
     };
-    let small = |remark: &Text| {
-        if remark.is_empty() {
-            String::new()
-        } else {
-            format!("\n{{\\small\\itshape {}}}\\nopagebreak\n", text(remark))
-        }
-    };
-    small(&panel.title) + &body + &small(&panel.note)
+    caption(&panel.title) + &body + &caption(&panel.note)
 }
 
-fn fit(content: &str) -> String {
+/// Returns the title or the note of a panel, in small italics.
+fn caption(caption: &Text) -> String {
+    if caption.is_empty() {
+        return String::new();
+    }
+    format!("\n{{\\small\\itshape {}}}\\nopagebreak\n", text(caption))
+}
+
+/// Returns some content centred, and shrunk if need be to fit the page.
+fn fitted(content: &str) -> String {
     format!("\\fit{{%\n{}}}\n", content.trim_end())
 }
 
 fn table(table: &Table) -> String {
+    // The first column heads the rows, and at least one comes after it.
+    let other_columns = "c".repeat(table.header.len().max(2) - 1);
+    let header = table_row(table.header.iter().map(text).collect());
+    let mut out = String::new();
+    for rows in table.rows.items.chunks(ROWS_TOGETHER) {
+        let mut piece = format!("\\begin{{tabular}}{{r|{other_columns}}}\n{header}  \\hline\n");
+        for row in rows {
+            piece += &table_row(row.cells.iter().map(|cell| text(&cell.text)).collect());
+        }
+        piece += "\\end{tabular}";
+        out += &fitted(&piece);
+    }
+    out
+}
+
+fn table_row(cells: Vec<String>) -> String {
     // An empty group keeps a bracket or a star from being read as an option of the line break before.
-    let row =
-        |cells: Vec<&Text>| format!("  {{}}{} \\\\\n", cells.into_iter().map(text).collect::<Vec<_>>().join(" & "));
-    let head = format!(
-        "\\begin{{tabular}}{{r|{}}}\n{}  \\hline\n",
-        "c".repeat(table.header.len().max(2) - 1),
-        row(table.header.iter().collect())
-    );
-    let piece = |rows: &[sagittal_scene::Row]| {
-        let body: String =
-            rows.iter().map(|written| row(written.cells.iter().map(|cell| &cell.text).collect())).collect();
-        fit(&format!("{head}{body}\\end{{tabular}}"))
-    };
-    table.rows.items.chunks(ROWS_TOGETHER).map(piece).collect()
+    format!("  {{}}{} \\\\\n", cells.join(" & "))
 }
 
+/// Returns lines as a program if any of them holds code, and otherwise as formulas with their margins.
 fn lines(lines: &[Line]) -> String {
-    if lines.iter().flat_map(|line| line.text.spans()).any(|span| span.style == Style::Code) {
-        let code: Vec<_> = lines.iter().map(|line| format!("\\mbox{{}}{}", code(&line.text.to_string()))).collect();
-        return format!("\\begin{{quote}}\\small\\ttfamily\n{}\n\\end{{quote}}\n", code.join("\\\\\n"));
-    }
-    let line = |line: &Line| {
-        format!(
-            "  \\raggedright\\leavevmode {} & \\raggedleft\\footnotesize {} \\tabularnewline\n",
-            text(&line.text),
-            text(&line.margin)
-        )
-    };
-    let body: String = lines.iter().map(line).collect();
     if lines.is_empty() {
-        body
-    } else {
-        format!("\\begin{{longtable}}{{p{{0.62\\linewidth}}p{{0.28\\linewidth}}}}\n{body}\\end{{longtable}}\n")
+        return String::new();
     }
+    let mut spans = lines.iter().flat_map(|line| line.text.spans());
+    if spans.any(|span| Markup::of(span) == Markup::Code) {
+        return program(lines);
+    }
+    let mut rows = String::new();
+    for line in lines {
+        let formula = text(&line.text);
+        let margin = text(&line.margin);
+        rows +=
+            &format!("  \\raggedright\\leavevmode {formula} & \\raggedleft\\footnotesize {margin} \\tabularnewline\n");
+    }
+    format!("\\begin{{longtable}}{{p{{0.62\\linewidth}}p{{0.28\\linewidth}}}}\n{rows}\\end{{longtable}}\n")
 }
 
-/// The typewriter font has every ASCII sign at its own code.
-fn code(line: &str) -> String {
-    let written = |character: char| match character {
-        ' ' => "~".to_owned(),
-        _ if character.is_ascii_punctuation() => format!("\\symbol{{{}}}", u32::from(character)),
-        _ => prose(&character.to_string()),
-    };
-    line.trim_end().chars().map(written).collect()
+fn program(lines: &[Line]) -> String {
+    let code: Vec<String> = lines.iter().map(|line| code_line(&line.text.to_string())).collect();
+    format!("\\begin{{quote}}\\small\\ttfamily\n{}\n\\end{{quote}}\n", code.join("\\\\\n"))
+}
+
+/// Returns a line of a program with all its spaces kept.
+fn code_line(line: &str) -> String {
+    // The empty box lets a line be blank, or start with spaces.
+    let mut out = "\\mbox{}".to_owned();
+    for character in line.trim_end().chars() {
+        if character == ' ' {
+            out.push('~');
+        } else if character.is_ascii_punctuation() {
+            // The typewriter font has every ASCII sign at its own code.
+            out += &format!("\\symbol{{{}}}", u32::from(character));
+        } else {
+            out += &prose(&character.to_string());
+        }
+    }
+    out
 }
 
 fn tree(tree: &Tree) -> String {
-    let unit = PIXELS_PER_CM.max(tree.bounds.width().max(tree.bounds.height()) / LARGEST_SIDE_CM);
+    let cm_per_pixel = 1.0 / pixels_per_cm(tree.bounds);
     let mut out = "\\begin{tikzpicture}[inner sep=2pt]\n".to_owned();
     for (index, node) in tree.nodes.iter().enumerate() {
-        let at = (node.position - tree.bounds.min) * (1.0 / unit);
+        let at = (node.position - tree.bounds.min) * cm_per_pixel;
         out += &format!("  \\node (n{index}) at ({:.2}, {:.2}) {{${}$}}", at.x, -at.y, math(&node.label));
-        out += &node.parent.map_or(";\n".to_owned(), |parent| format!(" edge (n{parent});\n"));
+        if let Some(parent) = node.parent {
+            out += &format!(" edge (n{parent})");
+        }
+        out += ";\n";
     }
     out + "\\end{tikzpicture}"
 }
 
-/// Neighbouring pieces of one formula go into one pair of dollars.
-fn text(text: &Text) -> String {
-    let is_formula = |span: &Span| matches!(span.style, Style::Math | Style::Letter | Style::Class(_));
-    let run = |spans: &[Span]| {
-        // As a letter, a star stays on the line.
-        let own =
-            |span: &Span| if span.style == Style::Letter { span.text.replace('*', "∗") } else { span.text.clone() };
-        let plain: String = spans.iter().map(own).collect();
-        match spans[0].style {
-            _ if is_formula(&spans[0]) => format!("${}$", math(&plain)),
-            Style::Tape => format!("\\fbox{{\\strut ${}$}}", math(&plain)),
-            Style::Strong => format!("\\textbf{{{}}}", prose(&plain)),
-            _ => prose(&plain),
+/// The markup of a span is the way that LaTeX sets its style.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Markup {
+    Prose,
+    Bold,
+    /// The span is set in math mode, in which a star after an operand is raised.
+    Formula,
+    /// The span is set in math mode, but a star is a letter and stays on the line.
+    Letters,
+    /// The span is set in math mode, in a box of its own.
+    Boxed,
+    /// The span makes a panel of lines into a program. Anywhere else, it is set as prose.
+    Code,
+}
+
+impl Markup {
+    fn of(span: &Span) -> Markup {
+        match span.style {
+            Style::Math | Style::Class(_) => Markup::Formula,
+            Style::Letter => Markup::Letters,
+            Style::Tape => Markup::Boxed,
+            Style::Strong => Markup::Bold,
+            Style::Code => Markup::Code,
+            Style::Prose | Style::Soft | Style::Off => Markup::Prose,
+            _ => Markup::Prose,
         }
-    };
-    text.spans().chunk_by(|a, b| is_formula(a) && is_formula(b)).map(run).collect()
+    }
+
+    /// Returns whether neighbouring spans of this kind are pieces of one formula, and share a pair of dollars.
+    fn joins_formula(self) -> bool {
+        match self {
+            Markup::Formula | Markup::Letters => true,
+            Markup::Prose | Markup::Bold | Markup::Boxed | Markup::Code => false,
+        }
+    }
+}
+
+fn text(text: &Text) -> String {
+    let are_one_formula = |a: &Span, b: &Span| Markup::of(a).joins_formula() && Markup::of(b).joins_formula();
+    text.spans().chunk_by(are_one_formula).map(span_group).collect()
+}
+
+/// Returns a single span, or the spans of one formula.
+fn span_group(spans: &[Span]) -> String {
+    let mut content = String::new();
+    for span in spans {
+        if Markup::of(span) == Markup::Letters {
+            content += &span.text.replace('*', "∗");
+        } else {
+            content += &span.text;
+        }
+    }
+    match Markup::of(&spans[0]) {
+        Markup::Formula | Markup::Letters => format!("${}$", math(&content)),
+        Markup::Boxed => format!("\\fbox{{\\strut ${}$}}", math(&content)),
+        Markup::Bold => format!("\\textbf{{{}}}", prose(&content)),
+        Markup::Prose | Markup::Code => prose(&content),
+    }
 }

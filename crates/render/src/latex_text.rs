@@ -1,6 +1,6 @@
 //! Any text as LaTeX that plain pdflatex compiles, with no package and no font beyond the default ones.
 
-/// Characters that have a command in math mode.
+/// These characters have a command in math mode.
 #[rustfmt::skip]
 const SYMBOLS: &[(char, &str)] = &[
     ('α', r"\alpha"), ('β', r"\beta"), ('γ', r"\gamma"), ('δ', r"\delta"), ('ε', r"\varepsilon"), ('ϵ', r"\epsilon"),
@@ -23,7 +23,7 @@ const SYMBOLS: &[(char, &str)] = &[
     ('\\', r"\backslash"), ('{', r"\{"), ('}', r"\}"), ('~', r"\sim"),
 ];
 
-/// Characters that have a command in text mode.
+/// These characters have a command in text mode.
 #[rustfmt::skip]
 const SIGNS: &[(char, &str)] = &[
     ('#', r"\#"), ('%', r"\%"), ('&', r"\&"), ('_', r"\_"), ('$', r"{\char36}"), ('^', r"\^{}"),
@@ -33,25 +33,49 @@ const SIGNS: &[(char, &str)] = &[
     ('Ø', r"\O{}"), ('␣', r"\texttt{\char32}"),
 ];
 
-/// An accent's command, the letters that carry it, and the same letters bare.
-const ACCENTS: &[(&str, &str, &str)] = &[
-    ("'", "áéíóúýćńśźÁÉÍÓÚÝ", "aeiouycnszAEIOUY"),
-    ("`", "àèìòùÀÈÌÒÙ", "aeiouAEIOU"),
-    ("^", "âêîôûÂÊÎÔÛ", "aeiouAEIOU"),
-    ("\"", "äëïöüÿÄËÏÖÜŸ", "aeiouyAEIOUY"),
-    ("~", "ãñõÃÑÕ", "anoANO"),
-    ("c", "çşÇŞ", "csCS"),
-    ("r", "åůÅ", "auA"),
-    ("v", "čěňřšžČŠŽ", "cenrszCSZ"),
+/// An accent is written as a command on a bare letter.
+struct Accent {
+    command: char,
+    /// These letters carry the accent.
+    accented: &'static str,
+    /// These are the same letters without it.
+    bare: &'static str,
+}
+
+const ACCENTS: &[Accent] = &[
+    Accent { command: '\'', accented: "áéíóúýćńśźÁÉÍÓÚÝ", bare: "aeiouycnszAEIOUY" },
+    Accent { command: '`', accented: "àèìòùÀÈÌÒÙ", bare: "aeiouAEIOU" },
+    Accent { command: '^', accented: "âêîôûÂÊÎÔÛ", bare: "aeiouAEIOU" },
+    Accent { command: '"', accented: "äëïöüÿÄËÏÖÜŸ", bare: "aeiouyAEIOUY" },
+    Accent { command: '~', accented: "ãñõÃÑÕ", bare: "anoANO" },
+    Accent { command: 'c', accented: "çşÇŞ", bare: "csCS" },
+    Accent { command: 'r', accented: "åůÅ", bare: "auA" },
+    Accent { command: 'v', accented: "čěňřšžČŠŽ", bare: "cenrszCSZ" },
 ];
 
-/// The sign that opens a script, its characters, and the same characters at full size.
-const SCRIPTS: &[(char, &str, &str)] = &[
-    ('_', "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ", "0123456789+-=()aeoxhklmnpstij"),
-    ('^', "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱᵏᴿ", "0123456789+-=()nikR"),
+/// A script is a subscript or a superscript.
+struct Script {
+    /// This sign opens the script in LaTeX.
+    sign: char,
+    /// Unicode has these small characters for it.
+    small: &'static str,
+    /// These are the same characters at full size.
+    full_size: &'static str,
+}
+
+const SCRIPTS: &[Script] = &[
+    Script {
+        sign: '_', small: "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ", full_size: "0123456789+-=()aeoxhklmnpstij"
+    },
+    Script {
+        sign: '^', small: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱᵏᴿ", full_size: "0123456789+-=()nikR"
+    },
 ];
 
-/// Text for use outside math mode.
+/// These signs stand for themselves in math mode.
+const PLAIN_MATH_SIGNS: &str = "()[]+-*/=,.;:!?@";
+
+/// Returns a text for use outside math mode. A character that the default fonts lack is written as its code.
 pub(crate) fn prose(text: &str) -> String {
     let mut latex = String::new();
     let mut rest = text;
@@ -74,68 +98,108 @@ pub(crate) fn prose(text: &str) -> String {
             if character == '-' && rest.starts_with('-') {
                 latex += "{}";
             }
+        } else if let Some(letter) = accented(character) {
+            latex += &letter;
         } else {
-            latex += &accented(character).unwrap_or_else(|| format!(r"\texttt{{[U+{:04X}]}}", u32::from(character)));
+            latex += &format!(r"\texttt{{[U+{:04X}]}}", u32::from(character));
         }
     }
     latex
 }
 
-/// A name or a formula for use inside math mode.
+/// Returns a name or a formula for use inside math mode.
 pub(crate) fn math(text: &str) -> String {
     let mut latex = String::new();
     let mut rest = text;
-    let mut takes_script = false;
+    // TeX refuses a second subscript or superscript on one base, so a script that has no free base gets an empty one.
+    let mut has_free_base = false;
     while let Some(character) = rest.chars().next() {
         if let Some((script, after)) = leading_script(rest) {
-            // TeX refuses a second subscript or superscript on one base.
-            latex += if takes_script { "" } else { "{}" };
-            latex += &script;
-            (rest, takes_script) = (after, false);
-            continue;
-        }
-        let word = rest.find(|letter: char| !letter.is_ascii_alphabetic() && accented(letter).is_none());
-        let (piece, after) = rest.split_at(word.unwrap_or(rest.len()).max(character.len_utf8()));
-        latex += &match (character, command(SYMBOLS, character)) {
-            _ if piece.chars().count() > 1 || accented(character).is_some() => format!(r"\textit{{{}}}", prose(piece)),
-            (_, Some(symbol)) if symbol.len() > 2 && after.starts_with(char::is_alphabetic) => format!("{symbol} "),
-            // After an operand, it is the star of an expression.
-            ('*', _) if latex.ends_with(|last: char| last.is_alphanumeric() || ")]}".contains(last)) => {
-                "{}^*".to_owned()
+            if !has_free_base {
+                latex += "{}";
             }
-            ('<' | '>', _) => format!("{{{character}}}"),
-            (_, Some(symbol)) => symbol.to_owned(),
-            ('\'', _) => r"{}^\prime ".to_owned(),
-            (' ', _) => if latex.ends_with(',') { " " } else { r"\ " }.to_owned(),
-            _ if character.is_ascii_alphanumeric() || "()[]+-*/=,.;:!?@".contains(character) => piece.to_owned(),
-            _ => format!(r"\textrm{{{}}}", prose(piece)),
-        };
-        (rest, takes_script) = (after, !matches!(character, '\'' | '′' | '°'));
+            latex += &script;
+            has_free_base = false;
+            rest = after;
+        } else if let Some((word, after)) = leading_word(rest) {
+            latex += &format!(r"\textit{{{}}}", prose(word));
+            has_free_base = true;
+            rest = after;
+        } else {
+            rest = &rest[character.len_utf8()..];
+            latex += &math_character(character, &latex, rest);
+            // These three are written as superscripts themselves.
+            has_free_base = !matches!(character, '\'' | '′' | '°');
+        }
     }
     latex
 }
 
+/// Returns one character in math mode, given the LaTeX that is written `before` it and the text that comes `after` it.
+fn math_character(character: char, before: &str, after: &str) -> String {
+    let follows_operand = before.ends_with(|last: char| last.is_alphanumeric() || ")]}".contains(last));
+    match character {
+        // This is the star of an expression.
+        '*' if follows_operand => "{}^*".to_owned(),
+        // The braces take away the spaces that TeX puts round a relation.
+        '<' | '>' => format!("{{{character}}}"),
+        '\'' => r"{}^\prime ".to_owned(),
+        // TeX puts its own space after a comma, and ignores any other that is not escaped.
+        ' ' if before.ends_with(',') => " ".to_owned(),
+        ' ' => r"\ ".to_owned(),
+        _ => {
+            if let Some(symbol) = command(SYMBOLS, character) {
+                // A letter would run into the name of a command.
+                let needs_space = symbol.len() > 2 && after.starts_with(char::is_alphabetic);
+                if needs_space { format!("{symbol} ") } else { symbol.to_owned() }
+            } else if character.is_ascii_alphanumeric() || PLAIN_MATH_SIGNS.contains(character) {
+                character.to_string()
+            } else {
+                format!(r"\textrm{{{}}}", prose(&character.to_string()))
+            }
+        }
+    }
+}
+
+/// Splits off the Latin letters that open a text, if they must be set as a word. A lone letter without an accent need
+/// not, since math mode sets it well.
+fn leading_word(text: &str) -> Option<(&str, &str)> {
+    let is_letter = |character: char| character.is_ascii_alphabetic() || accented(character).is_some();
+    let end = text.find(|character| !is_letter(character)).unwrap_or(text.len());
+    // An accented letter takes more than one byte, as two letters do.
+    if end > 1 { Some(text.split_at(end)) } else { None }
+}
+
+/// Returns the subscript or superscript that opens a text, as LaTeX, and what follows it.
+fn leading_script(text: &str) -> Option<(String, &str)> {
+    for Script { sign, small, full_size } in SCRIPTS {
+        let content: String = text.chars().map_while(|character| translate(character, small, full_size)).collect();
+        if !content.is_empty() {
+            let rest = text.trim_start_matches(|character| small.contains(character));
+            return Some((format!("{sign}{{{content}}}"), rest));
+        }
+    }
+    None
+}
+
+/// Returns the LaTeX for a letter that has one of the [`ACCENTS`].
+fn accented(character: char) -> Option<String> {
+    for Accent { command, accented, bare } in ACCENTS {
+        if let Some(letter) = translate(character, accented, bare) {
+            return Some(format!(r"\{command}{{{letter}}}"));
+        }
+    }
+    None
+}
+
+/// Returns the LaTeX that a table has for a character.
 fn command(table: &[(char, &'static str)], character: char) -> Option<&'static str> {
     table.iter().find(|(known, _)| *known == character).map(|(_, latex)| *latex)
 }
 
+/// Returns the character of `to` that stands where `character` does in `from`.
 fn translate(character: char, from: &str, to: &str) -> Option<char> {
-    from.chars().zip(to.chars()).find(|(known, _)| *known == character).map(|(_, plain)| plain)
-}
-
-fn accented(character: char) -> Option<String> {
-    ACCENTS
-        .iter()
-        .find_map(|(accent, letters, bare)| Some(format!(r"\{accent}{{{}}}", translate(character, letters, bare)?)))
-}
-
-/// The subscript or superscript that opens a text, as LaTeX, and what follows it.
-fn leading_script(text: &str) -> Option<(String, &str)> {
-    SCRIPTS.iter().find_map(|(sign, small, full)| {
-        let script: String = text.chars().map_while(|character| translate(character, small, full)).collect();
-        let rest = text.trim_start_matches(|character| small.contains(character));
-        (!script.is_empty()).then(|| (format!("{sign}{{{script}}}"), rest))
-    })
+    from.chars().zip(to.chars()).find(|(known, _)| *known == character).map(|(_, translated)| translated)
 }
 
 #[cfg(test)]

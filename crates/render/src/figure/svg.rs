@@ -3,23 +3,85 @@
 use sagittal_scene::geometry::{Arrow, FONT_SIZE, HALO, Point, RING_INSET, Rect, Shape, TAG_FONT_SIZE, rounded};
 use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State};
 
-use super::palette::{ACCENT, EDGE, FOCUS, FRAME, GLOW, INK, PAPER, TINT, fill_and_ink};
+use super::palette::{Colours, EDGE, FRAME, LIT, ORIGIN, PLAIN, state_colours};
 use super::{arrow, tag, visible_edges, visible_states};
+use crate::xml::escaped;
 
 /// The named fallbacks are about as wide as Inter, so labels keep their distance.
 const FONTS: &str = "Inter, 'Helvetica Neue', Helvetica, Arial, 'Liberation Sans', sans-serif";
-/// From the middle of a line of text to its baseline, in ems.
+/// The baseline of a line of text is this many ems below its middle.
 const BASELINE: f32 = 0.36;
+const FRAME_CORNER_RADIUS: f32 = 14.0;
 
-/// The diagram as a self-contained SVG file.
+/// A pen draws an arrow.
+#[derive(Clone, Copy)]
+struct Pen {
+    colour: &'static str,
+    width: f32,
+}
+
+/// A look is all that an emphasis changes about a state, an edge or a frame.
+struct Look {
+    /// A state has a halo in these colours.
+    halo: Option<Colours>,
+    /// The outline of the halo has these further attributes.
+    halo_dashes: &'static str,
+    pen: Pen,
+    label_ink: &'static str,
+    /// The label of an edge has these further attributes.
+    label_weight: &'static str,
+    frame_colour: &'static str,
+    /// The whole state, edge or frame has these further attributes.
+    opacity: &'static str,
+}
+
+impl Look {
+    const PLAIN: Look = Look {
+        halo: None,
+        halo_dashes: "",
+        pen: Pen { colour: EDGE, width: 1.8 },
+        label_ink: PLAIN.ink,
+        label_weight: "",
+        frame_colour: FRAME,
+        opacity: "",
+    };
+    const LIT: Look = Look {
+        halo: Some(LIT),
+        halo_dashes: r#" stroke-dasharray="4 4""#,
+        pen: Pen { colour: LIT.ink, width: 3.2 },
+        label_ink: LIT.ink,
+        label_weight: r#" font-weight="bold""#,
+        frame_colour: LIT.ink,
+        ..Look::PLAIN
+    };
+    const ORIGIN: Look = Look {
+        halo: Some(ORIGIN),
+        pen: Pen { colour: ORIGIN.ink, width: 2.6 },
+        label_ink: ORIGIN.ink,
+        frame_colour: ORIGIN.ink,
+        ..Look::PLAIN
+    };
+    const FAINT: Look = Look { opacity: r#" opacity="0.35""#, ..Look::PLAIN };
+
+    fn of(emphasis: Emphasis) -> &'static Look {
+        match emphasis {
+            Emphasis::Lit => &Look::LIT,
+            Emphasis::Origin => &Look::ORIGIN,
+            Emphasis::Faint => &Look::FAINT,
+            Emphasis::Plain | Emphasis::Ensuing => &Look::PLAIN,
+            _ => &Look::PLAIN,
+        }
+    }
+}
+
+/// Returns the diagram as a self-contained SVG file. It has no XML declaration, so it can stand in HTML as it is.
 pub fn svg(diagram: &Diagram) -> String {
-    let bounds = diagram.bounds;
-    let [x, y, width, height] = [bounds.min.x, bounds.min.y, bounds.width(), bounds.height()].map(rounded);
+    let SvgBox { x, y, width, height } = SvgBox::of(diagram.bounds);
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" class="diagram" viewBox="{x} {y} {width} {height}" width="{width}" height="{height}" font-family="{FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">"#
         ),
-        rectangle(bounds, 0.0, &format!(r##"fill="#{PAPER}""##)),
+        rectangle(diagram.bounds, 0.0, &format!(r##"fill="#{}""##, PLAIN.fill)),
     ];
     lines.extend(diagram.frames.iter().map(frame));
     // Edges come last, so that a halo does not hide their heads.
@@ -29,64 +91,60 @@ pub fn svg(diagram: &Diagram) -> String {
 }
 
 fn frame(frame: &Frame) -> String {
-    let colour = match frame.emphasis {
-        Emphasis::Lit => FOCUS,
-        Emphasis::Origin => ACCENT,
-        _ => FRAME,
-    };
+    let look = Look::of(frame.emphasis);
+    let colour = look.frame_colour;
     let paint = format!(r##"fill="#{colour}" fill-opacity="0.06" stroke="#{colour}" stroke-dasharray="6 4""##);
-    rectangle(frame.rect, 14.0, &format!(r#"class="frame" {paint}{}"#, opacity(frame.emphasis)))
+    rectangle(frame.rect, FRAME_CORNER_RADIUS, &format!(r#"class="frame" {paint}{}"#, look.opacity))
 }
 
 fn state_group(state: &State) -> String {
-    let (fill, ink) = fill_and_ink(state);
-    let halo = match state.emphasis {
-        Emphasis::Lit => Some(format!(r##"fill="#{GLOW}" stroke="#{FOCUS}" stroke-width="2" stroke-dasharray="4 4""##)),
-        Emphasis::Origin => Some(format!(r##"fill="#{TINT}" stroke="#{ACCENT}" stroke-width="2""##)),
-        _ => None,
-    };
-    let paint = format!(r##"fill="#{fill}" stroke="#{ink}" stroke-width="2""##);
-    let tag_paint = format!(r##"fill="#{ink}" font-size="{TAG_FONT_SIZE}" font-weight="bold""##);
-    let parts = [
-        halo.map(|halo| outline(state.shape, HALO, &halo)),
-        Some(outline(state.shape, 0.0, &paint)),
-        state.accepting.then(|| outline(state.shape, -RING_INSET, &paint)),
-        state.entry.map(|angle| paths(&Arrow::of_entry(state.shape, angle), EDGE, 1.8)),
-        Some(text(&state.label, state.shape.center, FONT_SIZE, &format!(r##"fill="#{INK}""##))),
-        tag(state).map(|tag| text(tag, state.shape.center + state.tag_offset, TAG_FONT_SIZE, &tag_paint)),
-    ];
-    let body: String = parts.into_iter().flatten().collect();
-    format!(r#"<g class="state" data-name="{}"{}>{body}</g>"#, escaped(&state.name), opacity(state.emphasis))
+    let look = Look::of(state.emphasis);
+    let colours = state_colours(state);
+    let paint = outline_paint(colours);
+    let mut body = String::new();
+    if let Some(halo) = look.halo {
+        body += &outline(state.shape, HALO, &(outline_paint(halo) + look.halo_dashes));
+    }
+    body += &outline(state.shape, 0.0, &paint);
+    if state.accepting {
+        body += &outline(state.shape, -RING_INSET, &paint);
+    }
+    if let Some(angle) = state.entry {
+        body += &arrow_paths(&Arrow::of_entry(state.shape, angle), Look::PLAIN.pen);
+    }
+    body += &text(&state.label, state.shape.center, FONT_SIZE, &format!(r##"fill="#{}""##, PLAIN.ink));
+    if let Some(tag) = tag(state) {
+        let tag_paint = format!(r##"fill="#{}" font-size="{TAG_FONT_SIZE}" font-weight="bold""##, colours.ink);
+        body += &text(tag, state.shape.center + state.tag_offset, TAG_FONT_SIZE, &tag_paint);
+    }
+    format!(r#"<g class="state" data-name="{}"{}>{body}</g>"#, escaped(&state.name), look.opacity)
 }
 
 fn edge_group(diagram: &Diagram, edge: &Edge) -> String {
-    let (stroke, width, ink, weight) = match edge.emphasis {
-        Emphasis::Lit => (FOCUS, 3.2, FOCUS, r#" font-weight="bold""#),
-        Emphasis::Origin => (ACCENT, 2.6, ACCENT, ""),
-        _ => (EDGE, 1.8, INK, ""),
-    };
+    let look = Look::of(edge.emphasis);
     let arrow = arrow(diagram, edge);
-    format!(
-        r#"<g class="edge" data-from="{}" data-to="{}"{}>{}{}</g>"#,
-        escaped(&diagram.states[edge.from].name),
-        escaped(&diagram.states[edge.to].name),
-        opacity(edge.emphasis),
-        paths(&arrow, stroke, width),
-        text(&edge.label, arrow.label, FONT_SIZE, &format!(r##"fill="#{ink}" font-style="italic"{weight}"##)),
-    )
+    let from = escaped(&diagram.states[edge.from].name);
+    let to = escaped(&diagram.states[edge.to].name);
+    let paths = arrow_paths(&arrow, look.pen);
+    let label_paint = format!(r##"fill="#{}" font-style="italic"{}"##, look.label_ink, look.label_weight);
+    let label = text(&edge.label, arrow.label, FONT_SIZE, &label_paint);
+    format!(r#"<g class="edge" data-from="{from}" data-to="{to}"{}>{paths}{label}</g>"#, look.opacity)
 }
 
-fn opacity(emphasis: Emphasis) -> &'static str {
-    if emphasis == Emphasis::Faint { r#" opacity="0.35""# } else { "" }
-}
-
-fn paths(arrow: &Arrow, colour: &str, width: f32) -> String {
-    let (curve, head) = (arrow.curve_path(), arrow.head_path());
+/// Returns a path for the curve of an arrow, and another for its head.
+fn arrow_paths(arrow: &Arrow, Pen { colour, width }: Pen) -> String {
+    let curve = arrow.curve_path();
+    let head = arrow.head_path();
     format!(
         r##"<path d="{curve}" fill="none" stroke="#{colour}" stroke-width="{width}" stroke-linecap="round"/><path d="{head}" fill="#{colour}"/>"##
     )
 }
 
+fn outline_paint(Colours { fill, ink }: Colours) -> String {
+    format!(r##"fill="#{fill}" stroke="#{ink}" stroke-width="2""##)
+}
+
+/// Returns the circle or the pill that lies `margin` outside a shape.
 fn outline(shape: Shape, margin: f32, paint: &str) -> String {
     let radius = shape.radius + margin;
     if shape.stretch > 0.0 {
@@ -95,29 +153,33 @@ fn outline(shape: Shape, margin: f32, paint: &str) -> String {
     format!(r#"<circle cx="{}" cy="{}" r="{radius}" {paint}/>"#, rounded(shape.center.x), rounded(shape.center.y))
 }
 
-fn rectangle(rect: Rect, corner: f32, paint: &str) -> String {
-    let [x, y, width, height] = [rect.min.x, rect.min.y, rect.width(), rect.height()].map(rounded);
-    format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{corner}" {paint}/>"#)
+fn rectangle(rect: Rect, corner_radius: f32, paint: &str) -> String {
+    let SvgBox { x, y, width, height } = SvgBox::of(rect);
+    format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{corner_radius}" {paint}/>"#)
 }
 
-fn text(content: &str, center: Point, size: f32, paint: &str) -> String {
-    let (x, y) = (rounded(center.x), rounded(center.y + BASELINE * size));
+/// Returns a line of text whose middle is at `center`, if it is set at `font_size`.
+fn text(content: &str, center: Point, font_size: f32, paint: &str) -> String {
+    let x = rounded(center.x);
+    let y = rounded(center.y + BASELINE * font_size);
     format!(r#"<text x="{x}" y="{y}" {paint}>{}</text>"#, escaped(content))
 }
 
-pub(crate) fn escaped(text: &str) -> String {
-    let mut xml = String::new();
-    for character in text.chars() {
-        match character {
-            '&' => xml += "&amp;",
-            '<' => xml += "&lt;",
-            '>' => xml += "&gt;",
-            '"' => xml += "&quot;",
-            '\t' | '\n' | '\r' => xml += &format!("&#{};", u32::from(character)),
-            // XML has no way to write these.
-            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => xml.push(char::REPLACEMENT_CHARACTER),
-            _ => xml.push(character),
+/// This is a box as SVG describes it, with its numbers rounded for writing.
+struct SvgBox {
+    x: f32,
+    y: f32,
+    width: f32,
+    height: f32,
+}
+
+impl SvgBox {
+    fn of(rect: Rect) -> SvgBox {
+        SvgBox {
+            x: rounded(rect.min.x),
+            y: rounded(rect.min.y),
+            width: rounded(rect.width()),
+            height: rounded(rect.height()),
         }
     }
-    xml
 }

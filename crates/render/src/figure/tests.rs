@@ -1,23 +1,30 @@
+//! What the three figure formats must show, and must escape.
+
 use sagittal_scene::geometry::{Point, Rect, Shape};
 use sagittal_scene::{Class, Diagram, Edge, Emphasis, Frame, State};
 
 use super::{dot, svg, tikz};
 
-/// States in a row, each with an edge to the next. The first is initial and the last is final.
+/// Returns states in a row, each with an edge to the next. The first is initial and the last is final.
 fn row(names: &[&str]) -> Diagram {
     let mut diagram = Diagram::default();
     diagram.bounds = Rect::spanning(Point::new(-60.0, -60.0), Point::new(180.0 * names.len() as f32, 60.0));
     for (index, name) in names.iter().enumerate() {
         let mut state = State::default();
-        (state.name, state.label) = (name.to_string(), name.to_string());
+        state.name = name.to_string();
+        state.label = name.to_string();
         state.shape = Shape::holding(name, Point::new(180.0 * index as f32, 0.0));
-        state.entry = (index == 0).then_some(std::f32::consts::PI);
+        if index == 0 {
+            state.entry = Some(std::f32::consts::PI);
+        }
         state.accepting = index + 1 == names.len();
         diagram.states.push(state);
     }
     for to in 1..names.len() {
         let mut edge = Edge::default();
-        (edge.from, edge.to, edge.label) = (to - 1, to, "a, ε".to_owned());
+        edge.from = to - 1;
+        edge.to = to;
+        edge.label = "a, ε".to_owned();
         diagram.edges.push(edge);
     }
     diagram

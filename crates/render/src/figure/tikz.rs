@@ -1,28 +1,43 @@
 //! TikZ in the idiom of the `automata` library, so that moving a state by hand moves its edges too.
 
 use sagittal_scene::geometry::{Arrow, Form, Point, Rect};
-use sagittal_scene::{Diagram, Edge, Emphasis, State};
+use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State};
 
-use super::palette::{ACCENT, FOCUS, GLOW, TINT, fill_and_ink};
+use super::palette::{Colours, LIT, ORIGIN, state_colours};
 use super::{arrow, tag, visible_edges, visible_states};
 use crate::latex_text::math;
+
+/// A document must load these libraries before it holds a [`picture`].
+pub(crate) const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta, shapes.misc}";
 
 /// At this scale the text of the page comes out at about 10 points.
 const PIXELS_PER_CM: f32 = 60.0;
 /// TeX overflows on lengths of a few metres, so a larger picture is shrunk.
-const LARGEST_SIDE_CM: f32 = 150.0;
+const MAX_SIDE_CM: f32 = 150.0;
+/// TeX sets labels at their own size, so the page allows for a picture this many times as large as the diagram.
+const PAGE_SLACK: f32 = 1.05;
+/// The page is this much larger again, which covers its two margins of 5 mm.
+const PAGE_MARGINS_CM: f32 = 1.5;
+
 /// TikZ puts the control points of a bent edge at this fraction of its length, times its looseness.
 const CONTROL_DISTANCE: f32 = 0.3915;
-pub(crate) const LIBRARIES: &str = r"\usetikzlibrary{automata, arrows.meta, shapes.misc}";
+const MIN_LOOSENESS: f32 = 0.1;
+const MAX_LOOSENESS: f32 = 9.0;
+/// The looseness is written only if leaving it out would move the curve by more than about this many pixels.
+const LOOSENESS_TOLERANCE: f32 = 3.0;
+/// Each foot of a loop is this many degrees from its axis.
+const LOOP_SPREAD_DEGREES: i32 = 25;
+/// An entry arrow comes from one of these sides, which are a quarter turn apart, anticlockwise from 0°.
 const SIDES: [&str; 4] = ["right", "above", "left", "below"];
 
-/// The diagram as a LaTeX document whose page fits the picture.
+/// Returns the diagram as a LaTeX document whose page fits the picture.
 pub fn tikz(diagram: &Diagram) -> String {
     let paper = Paper::holding(diagram.bounds);
     // TikZ counts the control points of curves in the size of a picture.
     let controls = visible_edges(diagram).flat_map(|edge| arrow(diagram, edge).curve);
     let extent = controls.fold(diagram.bounds, Rect::including);
-    let [width, height] = [extent.width(), extent.height()].map(|side| (paper.cm(side) * 1.05 + 1.5).ceil());
+    let width = paper.page_side(extent.width());
+    let height = paper.page_side(extent.height());
     format!(
         "\\documentclass{{article}}\n\\usepackage[paperwidth={width}cm, paperheight={height}cm, margin=5mm]{{geometry}}\n\
          \\usepackage{{tikz}}\n{LIBRARIES}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\centering\n{}\\end{{document}}\n",
@@ -30,24 +45,24 @@ pub fn tikz(diagram: &Diagram) -> String {
     )
 }
 
-/// The `tikzpicture` environment alone. It defines its own colours and styles.
+/// Returns the `tikzpicture` environment alone. It defines its own colours and styles.
 pub(crate) fn picture(diagram: &Diagram) -> String {
     let paper = Paper::holding(diagram.bounds);
-    let mut lines = Vec::new();
+    let mut lines = definitions(diagram);
     for frame in &diagram.frames {
-        let options = bracketed(["frame".to_owned()].into_iter().chain(emphasis_style(frame.emphasis)));
-        lines.push(format!(r"\draw{options} {} rectangle {};", paper.at(frame.rect.min), paper.at(frame.rect.max)));
+        lines.push(frame_line(frame, paper));
     }
     for (index, state) in visible_states(diagram) {
-        let (options, at) = (bracketed(state_options(state, paper)), paper.at(state.shape.center));
+        let options = bracketed(&state_options(state, paper));
+        let at = paper.coordinates(state.shape.center);
         lines.push(format!(r"\node{options} (s{index}) at {at} {{{}}};", formula(&state.label)));
     }
     if visible_edges(diagram).next().is_some() {
         lines.push(r"\path[->]".to_owned());
-        lines.extend(visible_edges(diagram).map(|edge| edge_line(diagram, edge)));
+        lines.extend(visible_edges(diagram).map(|edge| edge_line(diagram, edge, paper)));
         lines.push(";".to_owned());
     }
-    let body: String = definitions(diagram).iter().chain(&lines).map(|line| format!("  {line}\n")).collect();
+    let body: String = lines.iter().map(|line| format!("  {line}\n")).collect();
     format!(
         "\\begin{{tikzpicture}}[auto, semithick, >={{Stealth[round]}}, initial text=,\n    \
          every state/.style={{minimum size=8.5mm, inner sep=1pt}}, every loop/.style={{distance=9mm}}]\n\
@@ -55,7 +70,13 @@ pub(crate) fn picture(diagram: &Diagram) -> String {
     )
 }
 
-/// Turns pixels into centimetres from the lower left corner, with y upwards.
+/// Returns the scale at which a picture with these bounds is set.
+pub(crate) fn pixels_per_cm(bounds: Rect) -> f32 {
+    let longest_side = bounds.width().max(bounds.height());
+    PIXELS_PER_CM.max(longest_side / MAX_SIDE_CM)
+}
+
+/// The paper turns pixels into centimetres from the lower left corner, with y upwards.
 #[derive(Clone, Copy)]
 struct Paper {
     origin: Point,
@@ -64,51 +85,118 @@ struct Paper {
 
 impl Paper {
     fn holding(bounds: Rect) -> Paper {
-        let pixels_per_cm = PIXELS_PER_CM.max(bounds.width().max(bounds.height()) / LARGEST_SIDE_CM);
-        Paper { origin: Point::new(bounds.min.x, bounds.max.y), pixels_per_cm }
+        Paper { origin: Point::new(bounds.min.x, bounds.max.y), pixels_per_cm: pixels_per_cm(bounds) }
     }
 
     fn cm(self, pixels: f32) -> f32 {
         hundredths(pixels / self.pixels_per_cm)
     }
 
-    fn at(self, point: Point) -> String {
+    fn coordinates(self, point: Point) -> String {
         format!("({}, {})", self.cm(point.x - self.origin.x), self.cm(self.origin.y - point.y))
+    }
+
+    /// Returns the side of a page, in whole centimetres, that holds a picture whose side is so many pixels.
+    fn page_side(self, pixels: f32) -> f32 {
+        (self.cm(pixels) * PAGE_SLACK + PAGE_MARGINS_CM).ceil()
     }
 }
 
-/// The colours and styles that this diagram uses, and no others.
-fn definitions(diagram: &Diagram) -> Vec<String> {
-    let colour = |name: &str, hex: &str| format!(r"\definecolor{{{name}}}{{HTML}}{{{}}}", hex.to_uppercase());
-    let style = |name: &str, options: &str| format!(r"\tikzset{{{name}/.style={{{options}}}}}");
-    let mut lines = Vec::new();
-    let emphases: Vec<Emphasis> = visible_states(diagram)
-        .map(|(_, state)| state.emphasis)
-        .chain(visible_edges(diagram).map(|edge| edge.emphasis))
-        .chain(diagram.frames.iter().map(|frame| frame.emphasis))
-        .collect();
-    for (emphasis, name, ink, fill) in [(Emphasis::Lit, "lit", FOCUS, GLOW), (Emphasis::Origin, "origin", ACCENT, TINT)]
-    {
-        if emphases.contains(&emphasis) {
-            lines.push(colour(&format!("{name}ink"), ink) + &colour(&format!("{name}fill"), fill));
-            lines.push(style(name, &format!("draw={name}ink, text={name}ink, very thick")));
+/// This is the TikZ style that shows an emphasis.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum EmphasisStyle {
+    Lit,
+    Origin,
+    Faint,
+}
+
+impl EmphasisStyle {
+    /// A picture defines the styles that it uses in this order.
+    const ALL: [EmphasisStyle; 3] = [EmphasisStyle::Lit, EmphasisStyle::Origin, EmphasisStyle::Faint];
+
+    fn of(emphasis: Emphasis) -> Option<EmphasisStyle> {
+        match emphasis {
+            Emphasis::Lit => Some(EmphasisStyle::Lit),
+            Emphasis::Origin => Some(EmphasisStyle::Origin),
+            Emphasis::Faint => Some(EmphasisStyle::Faint),
+            Emphasis::Plain | Emphasis::Ensuing => None,
+            _ => None,
         }
     }
-    if emphases.contains(&Emphasis::Faint) {
-        lines.push(style("faint", "opacity=0.35"));
+
+    fn name(self) -> &'static str {
+        match self {
+            EmphasisStyle::Lit => "lit",
+            EmphasisStyle::Origin => "origin",
+            EmphasisStyle::Faint => "faint",
+        }
+    }
+
+    /// Returns the style's own colours. A style without any only fades what it is applied to.
+    fn colours(self) -> Option<Colours> {
+        match self {
+            EmphasisStyle::Lit => Some(LIT),
+            EmphasisStyle::Origin => Some(ORIGIN),
+            EmphasisStyle::Faint => None,
+        }
+    }
+
+    fn is_used_in(self, diagram: &Diagram) -> bool {
+        let is_shown = |emphasis: Emphasis| EmphasisStyle::of(emphasis) == Some(self);
+        visible_states(diagram).any(|(_, state)| is_shown(state.emphasis))
+            || visible_edges(diagram).any(|edge| is_shown(edge.emphasis))
+            || diagram.frames.iter().any(|frame| is_shown(frame.emphasis))
+    }
+}
+
+/// Returns the lines that define the colours and styles that a diagram uses, and no others.
+fn definitions(diagram: &Diagram) -> Vec<String> {
+    let mut lines = Vec::new();
+    for style in EmphasisStyle::ALL {
+        if !style.is_used_in(diagram) {
+            continue;
+        }
+        let name = style.name();
+        if let Some(colours) = style.colours() {
+            lines.push(define_colours(name, colours));
+            lines.push(define_style(name, &format!("draw={name}ink, text={name}ink, very thick")));
+        } else {
+            lines.push(define_style(name, "opacity=0.35"));
+        }
     }
     if !diagram.frames.is_empty() {
-        lines.push(style("frame", "draw=gray, dashed, rounded corners=2mm"));
+        lines.push(define_style("frame", "draw=gray, dashed, rounded corners=2mm"));
     }
     for (_, state) in visible_states(diagram) {
         let Some(name) = class_style(state) else { continue };
-        let (fill, ink) = fill_and_ink(state);
-        let colours = colour(&format!("{name}ink"), ink) + &colour(&format!("{name}fill"), fill);
+        let colours = define_colours(&name, state_colours(state));
         if !lines.contains(&colours) {
-            lines.extend([colours, style(&name, &format!("draw={name}ink, fill={name}fill"))]);
+            lines.push(colours);
+            lines.push(define_style(&name, &format!("draw={name}ink, fill={name}fill")));
         }
     }
     lines
+}
+
+/// Returns the line that defines two colours, named after a style with `ink` and `fill` added.
+fn define_colours(style: &str, colours: Colours) -> String {
+    let ink = colours.ink.to_uppercase();
+    let fill = colours.fill.to_uppercase();
+    format!(r"\definecolor{{{style}ink}}{{HTML}}{{{ink}}}\definecolor{{{style}fill}}{{HTML}}{{{fill}}}")
+}
+
+fn define_style(name: &str, options: &str) -> String {
+    format!(r"\tikzset{{{name}/.style={{{options}}}}}")
+}
+
+fn frame_line(frame: &Frame, paper: Paper) -> String {
+    let mut options = vec!["frame".to_owned()];
+    if let Some(style) = EmphasisStyle::of(frame.emphasis) {
+        options.push(style.name().to_owned());
+    }
+    let top_left = paper.coordinates(frame.rect.min);
+    let bottom_right = paper.coordinates(frame.rect.max);
+    format!(r"\draw{} {top_left} rectangle {bottom_right};", bracketed(&options))
 }
 
 fn state_options(state: &State, paper: Paper) -> Vec<String> {
@@ -117,96 +205,137 @@ fn state_options(state: &State, paper: Paper) -> Vec<String> {
         options.push(format!("rounded rectangle, minimum width={}cm", paper.cm(state.shape.bounds().width())));
     }
     if let Some(angle) = state.entry {
-        let side = SIDES[((degrees(Point::at_angle(angle)) + 45) / 90 % 4) as usize];
-        options.push(if side == "left" { "initial".to_owned() } else { format!("initial, initial {side}") });
+        options.push("initial".to_owned());
+        let side = nearest_side(Point::at_angle(angle));
+        // The library's entry arrows come from the left unless it is told otherwise.
+        if side != "left" {
+            options.push(format!("initial {side}"));
+        }
     }
-    options.extend(state.accepting.then(|| "accepting".to_owned()));
-    options.extend(class_style(state));
-    options.extend(emphasis_style(state.emphasis));
-    if let (None, Emphasis::Lit | Emphasis::Origin) = (&state.class, state.emphasis) {
-        options.extend(emphasis_style(state.emphasis).map(|name| format!("fill={name}fill")));
+    if state.accepting {
+        options.push("accepting".to_owned());
     }
-    if let (Some(tag), Some(class)) = (tag(state), class_style(state)) {
+    let class = class_style(state);
+    if let Some(class) = &class {
+        options.push(class.clone());
+    }
+    if let Some(style) = EmphasisStyle::of(state.emphasis) {
+        options.push(style.name().to_owned());
+        // The fill of a class wins over that of an emphasis.
+        if class.is_none() && style.colours().is_some() {
+            options.push(format!("fill={}fill", style.name()));
+        }
+    }
+    if let Some(class) = &class
+        && let Some(tag) = tag(state)
+    {
         let angle = degrees(state.tag_offset);
-        options.push(format!(
-            r"label={{[{class}ink, font=\scriptsize, inner sep=2pt]{angle}:{{$\mathbf{{{}}}$}}}}",
-            math(tag)
-        ));
+        let tag = math(tag);
+        options.push(format!(r"label={{[{class}ink, font=\scriptsize, inner sep=2pt]{angle}:{{$\mathbf{{{tag}}}$}}}}"));
     }
     options
 }
 
-fn edge_line(diagram: &Diagram, edge: &Edge) -> String {
-    let (mut options, mut label_options) = (Vec::new(), Vec::new());
+fn edge_line(diagram: &Diagram, edge: &Edge, paper: Paper) -> String {
+    let route = edge.route;
+    let mut options = Vec::new();
+    let mut label_options = Vec::new();
     if edge.from == edge.to {
-        let axis = degrees(Point::at_angle(edge.route.bend));
-        options.push(format!("out={}, in={}, loop", (axis + 25) % 360, (axis + 335) % 360));
+        options.push(loop_option(route.bend));
     } else {
-        options.extend(bend(diagram, edge, &arrow(diagram, edge)));
-        let side = match (edge.route.form, edge.route.label_is_left()) {
-            (Form::Return, true) => Some("below"),
-            (Form::Return, false) => Some("above"),
-            (_, is_left) => (!is_left).then_some("swap"),
-        };
-        label_options.extend(side.map(str::to_owned));
+        let from = diagram.states[edge.from].shape.center;
+        let to = diagram.states[edge.to].shape.center;
+        let arrow = arrow(diagram, edge);
+        if route.form == Form::Return {
+            options.push(return_option(from, to, &arrow, paper));
+            // Such an edge runs leftwards, so its left is below it.
+            label_options.push(if route.label_is_left() { "below" } else { "above" }.to_owned());
+        } else {
+            if let Some(bend) = bend_option(from, to, &arrow, route.bend) {
+                options.push(bend);
+            }
+            if !route.label_is_left() {
+                label_options.push("swap".to_owned());
+            }
+        }
     }
-    options.extend(emphasis_style(edge.emphasis));
-    label_options.extend((edge.route.slide != 0).then(|| format!("pos={}", hundredths(edge.route.label_position()))));
-    let (options, label_options) = (bracketed(options), bracketed(label_options));
+    if let Some(style) = EmphasisStyle::of(edge.emphasis) {
+        options.push(style.name().to_owned());
+    }
+    if route.slide != 0 {
+        label_options.push(format!("pos={}", hundredths(route.label_position())));
+    }
+    let options = bracketed(&options);
+    let label_options = bracketed(&label_options);
     format!("  (s{}) edge{options} node{label_options} {{{}}} (s{})", edge.from, formula(&edge.label), edge.to)
 }
 
-/// The options that make TikZ leave the state where the arrow does, and reach as far from the straight line.
-fn bend(diagram: &Diagram, edge: &Edge, arrow: &Arrow) -> Option<String> {
-    let [from, to] = [edge.from, edge.to].map(|index| diagram.states[index].shape.center);
-    if edge.route.form == Form::Return {
-        let (out, back) = (arrow.curve[0] - from, arrow.head[0] - to);
-        let reach = Paper::holding(diagram.bounds).cm(arrow.curve[0].distance(arrow.curve[1]));
-        return Some(format!("out={}, in={}, distance={reach}cm", degrees(out), degrees(back)));
-    }
-    let (chord, foot) = ((to - from).unit(), arrow.curve[0] - from);
-    let leaving = Point::new(foot.dot(chord), foot.cross(chord).abs());
-    let angle = leaving.angle().to_degrees().round();
+/// Returns the option for a clockwise loop whose axis is at `angle`.
+fn loop_option(angle: f32) -> String {
+    let axis = degrees(Point::at_angle(angle));
+    let leaving = (axis + LOOP_SPREAD_DEGREES).rem_euclid(360);
+    let arriving = (axis - LOOP_SPREAD_DEGREES).rem_euclid(360);
+    format!("out={leaving}, in={arriving}, loop")
+}
+
+/// Returns the option for the S between two rows, which leaves and arrives where the arrow does.
+fn return_option(from: Point, to: Point, arrow: &Arrow, paper: Paper) -> String {
+    let leaving = degrees(arrow.curve[0] - from);
+    let arriving = degrees(arrow.head[0] - to);
+    let control_distance = paper.cm(arrow.curve[0].distance(arrow.curve[1]));
+    format!("out={leaving}, in={arriving}, distance={control_distance}cm")
+}
+
+/// Returns the option that makes TikZ leave the state where the arrow does, and reach as far from the straight line.
+/// An edge that is as good as straight needs none.
+fn bend_option(from: Point, to: Point, arrow: &Arrow, bend: f32) -> Option<String> {
+    let chord = (to - from).unit();
+    let to_foot = arrow.curve[0] - from;
+    // This is where the arrow leaves its state, with x along the chord and y away from it.
+    let foot = Point::new(to_foot.dot(chord), to_foot.cross(chord).abs());
+    let angle = foot.angle().to_degrees().round();
     if angle < 1.0 {
         return None;
     }
-    let control = (edge.route.bend.abs() - leaving.y) / (0.75 * leaving.unit().y);
-    let looseness = (control / (CONTROL_DISTANCE * arrow.curve[0].distance(arrow.head[0]).max(1.0))).clamp(0.1, 9.0);
-    let side = if edge.route.bend > 0.0 { "left" } else { "right" };
-    let loose = (looseness - 1.0).abs() * edge.route.bend.abs() > 3.0;
-    Some(
-        format!("bend {side}={angle}")
-            + &if loose { format!(", looseness={}", hundredths(looseness)) } else { String::new() },
-    )
+    let side = if bend > 0.0 { "left" } else { "right" };
+    let mut option = format!("bend {side}={angle}");
+
+    // The middle of a cubic curve rises by three quarters of what its two control points do.
+    let needed_distance = (bend.abs() - foot.y) / (0.75 * foot.unit().y);
+    let usual_distance = CONTROL_DISTANCE * arrow.curve[0].distance(arrow.head[0]).max(1.0);
+    let looseness = (needed_distance / usual_distance).clamp(MIN_LOOSENESS, MAX_LOOSENESS);
+    if (looseness - 1.0).abs() * bend.abs() > LOOSENESS_TOLERANCE {
+        option += &format!(", looseness={}", hundredths(looseness));
+    }
+    Some(option)
 }
 
+/// Returns the name of the style of a state's class, if it has one.
 fn class_style(state: &State) -> Option<String> {
     state.class.as_ref().map(|class| format!("class{}", class.index))
 }
 
-fn emphasis_style(emphasis: Emphasis) -> Option<String> {
-    match emphasis {
-        Emphasis::Lit => Some("lit".to_owned()),
-        Emphasis::Origin => Some("origin".to_owned()),
-        Emphasis::Faint => Some("faint".to_owned()),
-        _ => None,
-    }
-}
-
+/// Returns a label in math mode. An empty label stays empty, since `$$` would open a display.
 fn formula(text: &str) -> String {
     if text.is_empty() { String::new() } else { format!("${}$", math(text)) }
 }
 
-fn bracketed(options: impl IntoIterator<Item = String>) -> String {
-    let options: Vec<String> = options.into_iter().collect();
+/// Returns a list of options in brackets, or nothing if there are none.
+fn bracketed(options: &[String]) -> String {
     if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) }
 }
 
-/// A direction on the screen as TikZ counts it: anticlockwise, from 0 to 359.
+fn nearest_side(direction: Point) -> &'static str {
+    let quarter_turns = (degrees(direction) + 45) / 90;
+    SIDES[quarter_turns as usize % SIDES.len()]
+}
+
+/// Returns a direction on the screen as TikZ counts it: anticlockwise, from 0 to 359.
 fn degrees(direction: Point) -> i32 {
     (-direction.angle().to_degrees().round() as i32).rem_euclid(360)
 }
 
+/// Returns a number rounded to the nearest hundredth, and never `-0`.
 fn hundredths(value: f32) -> f32 {
     (value * 100.0).round() / 100.0 + 0.0
 }
