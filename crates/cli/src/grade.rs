@@ -1,13 +1,17 @@
-//! `sagittal grade`.
+//! `sagittal grade`, which compares the language of each submission with that of a reference.
 
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use sagittal_lessons::Session;
 use sagittal_lessons::files::{CounterExample, Reference};
-use sagittal_scene::{Document, Lang, Problem, Settings, say};
+use sagittal_scene::{Document, Lang, Settings, say};
 
-use crate::{files, report};
+use crate::files::{self, Input};
+use crate::{options, report, stdout};
+
+/// The byte order mark tells a spreadsheet that the file is in UTF-8.
+const CSV_HEADER: &str = "\u{feff}file,verdict,witness,explanation\n";
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -17,10 +21,10 @@ pub(crate) struct Arguments {
     #[arg(required = true, value_name = "FILE")]
     submissions: Vec<PathBuf>,
     /// fr or en. By default, the locale's.
-    #[arg(long, value_parser = crate::parse_lang)]
+    #[arg(long, value_parser = options::parse_lang)]
     lang: Option<Lang>,
     /// How to read every file, such as plus=union or lists=literal.
-    #[arg(long, value_name = "KEY=VALUE", value_parser = crate::parse_setting)]
+    #[arg(long, value_name = "KEY=VALUE", value_parser = options::parse_setting)]
     set: Vec<(String, String)>,
     /// What to print.
     #[arg(long, value_name = "FORMAT", default_value = "text")]
@@ -35,93 +39,133 @@ enum Output {
     Csv,
 }
 
-/// `Ok(None)` is a submission with the right language, and `Err` one that could not be compared.
-type Mark = Result<Option<CounterExample>, String>;
+/// A verdict says how a submission compares with the reference.
+enum Verdict {
+    /// The submission has the language of the reference.
+    Equivalent,
+    /// The submission differs from the reference on this word.
+    Different(CounterExample),
+    /// The submission could not be compared, for this reason.
+    NotGraded(String),
+}
 
-/// Prints each line as soon as it is known, and tells whether every submission is right.
+/// Prints each verdict as soon as it is known, and returns whether every submission is right.
 pub(crate) fn grade(arguments: &Arguments) -> Result<bool, String> {
-    let lang = arguments.lang.unwrap_or_else(crate::locale_lang);
+    let lang = arguments.lang.unwrap_or_else(options::locale_lang);
     let settings: Settings = arguments.set.iter().cloned().collect();
-    let reference = open(&arguments.reference, &settings, lang)
-        .and_then(|document| Reference::new(&document, lang).map_err(cause))
-        .map_err(|cause| format!("{}: {cause}", shown(&arguments.reference)))?;
-    let paths: Vec<_> = arguments.submissions.iter().flat_map(|path| files_at(path)).collect();
+    let reference = open_reference(&arguments.reference, &settings, lang)
+        .map_err(|cause| format!("{}: {cause}", printable(&arguments.reference)))?;
+    let paths: Vec<PathBuf> = arguments.submissions.iter().flat_map(|path| files_at(path)).collect();
     if paths.is_empty() {
         return Err(say!(lang, "There is no file to grade.", "Il n’y a aucun fichier à corriger.").to_string());
     }
     if arguments.to == Output::Csv {
-        crate::print("\u{feff}file,verdict,witness,explanation\n")?;
+        stdout::print(CSV_HEADER)?;
     }
     let mut are_all_right = true;
     for path in paths {
-        let mark =
-            open(&path, &settings, lang).and_then(|document| reference.counter_example(&document, lang).map_err(cause));
-        are_all_right &= mark == Ok(None);
-        crate::print(&match arguments.to {
-            Output::Text => text_line(&shown(&path), &mark, lang),
-            Output::Csv => csv_line(&shown(&path), &mark),
-        })?;
+        let verdict = judge(&reference, &path, &settings, lang);
+        are_all_right &= matches!(verdict, Verdict::Equivalent);
+        let line = match arguments.to {
+            Output::Text => text_line(&printable(&path), &verdict, lang),
+            Output::Csv => csv_line(&printable(&path), &verdict),
+        };
+        stdout::print(&line)?;
     }
     Ok(are_all_right)
 }
 
-/// A guess may decide a mark, so each goes to standard error under the name of its file.
+fn open_reference(path: &Path, settings: &Settings, lang: Lang) -> Result<Reference, String> {
+    let document = open(path, settings, lang)?;
+    Reference::new(&document, lang).map_err(|problem| report::problem_line(&problem))
+}
+
+fn judge(reference: &Reference, path: &Path, settings: &Settings, lang: Lang) -> Verdict {
+    let document = match open(path, settings, lang) {
+        Ok(document) => document,
+        Err(cause) => return Verdict::NotGraded(cause),
+    };
+    match reference.counter_example(&document, lang) {
+        Ok(None) => Verdict::Equivalent,
+        Ok(Some(counter_example)) => Verdict::Different(counter_example),
+        Err(problem) => Verdict::NotGraded(report::problem_line(&problem)),
+    }
+}
+
+/// Opens a file and reads it. A guess may decide a verdict, so each goes to standard error under the name of the file.
 fn open(path: &Path, settings: &Settings, lang: Lang) -> Result<Document, String> {
     let mut opened = files::open(path, settings, lang)?;
     opened.document.settings.extend(settings.clone());
-    opened.notes.extend(Session::default().reading(&opened.document, lang).map_err(cause)?.notes);
-    report::notes(&opened.notes, "").lines().for_each(|note| eprintln!("{}: {note}", shown(path)));
+    let reading =
+        Session::default().reading(&opened.document, lang).map_err(|problem| report::problem_line(&problem))?;
+    opened.notes.extend(reading.notes);
+    for note in report::notes(&opened.notes, Input::Main).lines() {
+        eprintln!("{}: {note}", printable(path));
+    }
     Ok(opened.document)
 }
 
-fn cause(problem: Problem) -> String {
-    report::notes(&[problem.message], "").trim_end().replace(char::is_control, " ")
-}
-
-/// A student chose the name, which must not start a line of its own.
-fn shown(path: &Path) -> String {
+/// Returns a path without control characters. A student chose the name, which must not start a line of its own.
+fn printable(path: &Path) -> String {
     path.display().to_string().replace(char::is_control, "?")
 }
 
-/// The path itself, or the files below it in order, without the hidden ones. Links to folders are not followed.
+/// Returns the path itself, or the files below it in order, without the hidden ones. Links to folders below it are not
+/// followed.
 fn files_at(path: &Path) -> Vec<PathBuf> {
-    let Ok(entries) = std::fs::read_dir(path) else { return vec![path.to_owned()] };
-    let mut entries: Vec<_> =
-        entries.flatten().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")).collect();
+    let Ok(folder) = std::fs::read_dir(path) else { return vec![path.to_owned()] };
+    let mut entries: Vec<_> = folder.flatten().collect();
     entries.sort_by_key(|entry| entry.file_name());
-    let files = |entry: std::fs::DirEntry| match entry.file_type() {
-        Ok(kind) if kind.is_dir() => files_at(&entry.path()),
-        _ => vec![entry.path()],
-    };
-    entries.into_iter().flat_map(files).collect()
+    let mut files = Vec::new();
+    for entry in entries {
+        let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+        if is_hidden {
+            continue;
+        }
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            files.extend(files_at(&entry.path()));
+        } else {
+            files.push(entry.path());
+        }
+    }
+    files
 }
 
-fn text_line(file: &str, mark: &Mark, lang: Lang) -> String {
-    let line = match mark {
-        Ok(None) => say!(lang, "{file}: equivalent.", "{file} : équivalent.", file),
-        Ok(Some(wrong)) => {
-            say!(lang, "{file}: different. {why}", "{file} : différent. {why}", file, why = wrong.explanation.clone())
+fn text_line(file: &str, verdict: &Verdict, lang: Lang) -> String {
+    let line = match verdict {
+        Verdict::Equivalent => say!(lang, "{file}: equivalent.", "{file} : équivalent.", file),
+        Verdict::Different(CounterExample { explanation, .. }) => {
+            say!(lang, "{file}: different. {explanation}", "{file} : différent. {explanation}", file, explanation)
         }
-        Err(why) => say!(lang, "{file}: not graded. {why}", "{file} : non corrigé. {why}", file, why = why.as_str()),
+        Verdict::NotGraded(cause) => {
+            say!(lang, "{file}: not graded. {cause}", "{file} : non corrigé. {cause}", file, cause)
+        }
     };
     format!("{line}\n")
 }
 
-/// The verdicts are the same in every language, for scripts.
-fn csv_line(file: &str, mark: &Mark) -> String {
-    let (verdict, witness, explanation) = match mark {
-        Ok(None) => ("equivalent", "", String::new()),
-        Ok(Some(wrong)) => ("different", wrong.word.as_str(), wrong.explanation.to_string()),
-        Err(why) => ("error", "", why.clone()),
-    };
-    [file, verdict, witness, &explanation].map(csv_field).join(",") + "\n"
+/// Returns a row under [`CSV_HEADER`]. The verdicts are the same in every language, for scripts.
+fn csv_line(file: &str, verdict: &Verdict) -> String {
+    match verdict {
+        Verdict::Equivalent => csv_row([file, "equivalent", "", ""]),
+        Verdict::Different(CounterExample { word, explanation, .. }) => {
+            csv_row([file, "different", word, &explanation.to_string()])
+        }
+        Verdict::NotGraded(cause) => csv_row([file, "error", "", cause]),
+    }
 }
 
-/// An apostrophe keeps a spreadsheet from running a cell as a formula.
+fn csv_row(fields: [&str; 4]) -> String {
+    fields.map(csv_field).join(",") + "\n"
+}
+
+/// Returns a text as a field, in quotes if it holds a quote or a sign that a spreadsheet may take for a separator.
 fn csv_field(text: &str) -> String {
+    // An apostrophe keeps a spreadsheet from running a cell as a formula.
     let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    match text.contains([',', ';', '"', '\t']) {
-        true => format!("\"{guard}{}\"", text.replace('"', "\"\"")),
-        false => format!("{guard}{text}"),
+    if text.contains([',', ';', '"', '\t']) {
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    } else {
+        format!("{guard}{text}")
     }
 }

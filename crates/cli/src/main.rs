@@ -1,15 +1,19 @@
-//! A thin front over the code that the page runs.
+//! The `sagittal` command: a thin front over the code that the page runs.
+//!
+//! The doc comments on the commands, their arguments and their formats are the text of `--help`.
+
+#![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 
 mod files;
 mod grade;
+mod options;
 mod report;
 mod run;
+mod stdout;
 
-use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use sagittal_scene::Lang;
 
 /// Step through the algorithms of a formal-languages course.
 #[derive(Parser)]
@@ -21,17 +25,14 @@ enum Command {
     Grade(grade::Arguments),
 }
 
+/// The command exits with this status when some submission is not known to have the language of the reference.
 const SOME_WRONG: u8 = 1;
+/// The command exits with this status when it cannot do what was asked.
 const REFUSED: u8 = 2;
 
 fn main() -> ExitCode {
-    let outcome = match Command::parse() {
-        Command::Run(arguments) => run::run(&arguments).and_then(|output| print(&output)).map(|()| true),
-        Command::Grade(arguments) => grade::grade(&arguments),
-    };
-    match outcome {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::from(SOME_WRONG),
+    match execute(Command::parse()) {
+        Ok(status) => status,
         Err(message) => {
             eprintln!("{message}");
             ExitCode::from(REFUSED)
@@ -39,23 +40,16 @@ fn main() -> ExitCode {
     }
 }
 
-/// A reader that stops early, as `head` does, is no failure.
-fn print(output: &str) -> Result<(), String> {
-    match std::io::stdout().write_all(output.as_bytes()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.to_string()),
-        _ => Ok(()),
+/// Runs a command, and returns its exit status or the reason why it was refused.
+fn execute(command: Command) -> Result<ExitCode, String> {
+    match command {
+        Command::Run(arguments) => {
+            stdout::print(&run::run(&arguments)?)?;
+            Ok(ExitCode::SUCCESS)
+        }
+        Command::Grade(arguments) => {
+            let are_all_right = grade::grade(&arguments)?;
+            Ok(if are_all_right { ExitCode::SUCCESS } else { ExitCode::from(SOME_WRONG) })
+        }
     }
-}
-
-fn parse_lang(tag: &str) -> Result<Lang, &'static str> {
-    Lang::from_tag(tag).ok_or("the languages are fr and en")
-}
-
-fn parse_setting(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or("write KEY=VALUE")
-}
-
-fn locale_lang() -> Lang {
-    let mut locales = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().filter_map(|name| std::env::var(name).ok());
-    locales.find(|locale| !locale.is_empty()).and_then(|locale| Lang::from_tag(&locale)).unwrap_or_default()
 }

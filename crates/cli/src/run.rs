@@ -1,4 +1,4 @@
-//! `sagittal run`.
+//! `sagittal run`, which runs a chain of operations and writes out its steps or its result.
 
 use std::path::{Path, PathBuf};
 
@@ -6,9 +6,13 @@ use clap::{Args, ValueEnum};
 use sagittal_lessons::Session;
 use sagittal_lessons::files::{FileFormat, caveats, choice, save};
 use sagittal_scene::protocol::Format;
-use sagittal_scene::{Document, Lang, Problem, Step};
+use sagittal_scene::{Document, Lang, Problem, Settings, Step};
 
-use crate::{files, report};
+use crate::files::{self, Input};
+use crate::{options, report};
+
+/// The last diagram of a scene, which shows the result, has this rank.
+const LAST_DIAGRAM: usize = 0;
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -30,13 +34,13 @@ pub(crate) struct Arguments {
     #[arg(long)]
     map: Option<String>,
     /// fr or en. By default, the locale's.
-    #[arg(long, value_parser = crate::parse_lang)]
+    #[arg(long, value_parser = options::parse_lang)]
     lang: Option<Lang>,
     /// One step of the last operation: a number from 0, or "last".
     #[arg(long, value_name = "N", value_parser = parse_step)]
     step: Option<Step>,
     /// A setting as in a link, such as plus=repeat, or a choice about a file, such as lists=literal.
-    #[arg(long, value_name = "KEY=VALUE", value_parser = crate::parse_setting)]
+    #[arg(long, value_name = "KEY=VALUE", value_parser = options::parse_setting)]
     set: Vec<(String, String)>,
     /// What to print.
     #[arg(long, value_name = "FORMAT", default_value = "text")]
@@ -72,77 +76,127 @@ enum Output {
     Sagittal,
 }
 
+/// Returns what is to be printed, or the reason for a refusal. How the input was read goes to standard error.
 pub(crate) fn run(arguments: &Arguments) -> Result<String, String> {
-    let lang = arguments.lang.unwrap_or_else(crate::locale_lang);
-    let mut document = document(arguments, lang)?;
-    document.step = arguments.step.unwrap_or(if matches!(arguments.to, Output::Link | Output::Sagittal) {
-        Step::At(0)
-    } else {
-        Step::Last
-    });
-
-    let mut session = Session::default();
-    let refusal = |problem: Problem| match problem.field.as_deref() {
-        None => report::problem(&problem, &document.input, arguments.file.as_deref()),
-        Some(key) => report::problem(
-            &problem,
-            document.setting(key).unwrap_or(""),
-            arguments.with.as_deref().filter(|_| key == files::WITH),
-        ),
-    };
-    eprint!("{}", report::reading(&session.reading(&document, lang).map_err(refusal)?));
-    match arguments.to {
-        Output::Text if arguments.step.is_some() => session.export(&document, lang, Format::Step),
-        Output::Text => session.export(&document, lang, Format::Solution),
-        Output::Json => session.json(&document, lang),
-        Output::Svg => session.export(&document, lang, Format::Svg(0)),
-        Output::Dot => session.export(&document, lang, Format::Dot(0)),
-        Output::Tikz => session.export(&document, lang, Format::Tikz(0)),
-        Output::Latex => session.export(&document, lang, Format::Latex),
-        Output::Source => session.export(&document, lang, Format::Source),
-        Output::Jff => saved(&mut session, &document, lang, FileFormat::Jflap),
-        Output::Csv => saved(&mut session, &document, lang, FileFormat::Csv),
-        // Unlike the page, a script has no use for a chain that does not run.
-        Output::Sagittal => session
-            .export(&document, lang, Format::Link)
-            .and_then(|_| saved(&mut session, &document, lang, FileFormat::Own)),
-        Output::Link => {
-            session.export(&document, lang, Format::Link).map(|fragment| arguments.site.clone() + &fragment)
-        }
-    }
-    .map_err(refusal)
+    let lang = arguments.lang.unwrap_or_else(options::locale_lang);
+    let document = build_document(arguments, lang)?;
+    export(arguments, &document, lang).map_err(|problem| refusal(arguments, &document, &problem))
 }
 
-/// The inputs and the settings. What was guessed in opening files goes to standard error.
-fn document(arguments: &Arguments, lang: Lang) -> Result<Document, String> {
-    let open = |path: &Path, prefix: &str| {
-        let own = |(key, value): &(String, String)| Some((key.strip_prefix(prefix)?.to_owned(), value.clone()));
-        let opened = files::open(path, &arguments.set.iter().filter_map(own).collect(), lang);
-        let opened = opened.map_err(|cause| format!("{}: {cause}", path.display()))?;
-        eprint!("{}", report::notes(&opened.notes, prefix));
-        Ok::<_, String>(opened.document)
-    };
-    let mut document = match &arguments.file {
-        Some(path) => files::input_of(&open(path, "")?, &arguments.chain),
-        None => Document::new(arguments.text.as_deref().unwrap_or_default(), &arguments.chain),
+/// Returns the document that the arguments describe.
+fn build_document(arguments: &Arguments, lang: Lang) -> Result<Document, String> {
+    let mut document = if let Some(path) = &arguments.file {
+        files::with_chain(open(arguments, path, Input::Main, lang)?, &arguments.chain)
+    } else {
+        let text = arguments.text.as_deref().expect("clap requires a text when there is no file");
+        Document::new(text, &arguments.chain)
     };
     if let Some(path) = &arguments.with {
-        files::set_second(&mut document, &open(path, "with.")?);
+        files::set_second_input(&mut document, &open(arguments, path, Input::Second, lang)?);
     }
-    let given = [("word", &arguments.word), ("map", &arguments.map)];
-    document.settings.extend(given.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value.clone()?))));
-    // A choice about a file is spent once the file is text.
-    let is_about_a_file = |key: &str| choice::ALL.iter().any(|choice| choice.0 == key.trim_start_matches("with."));
-    document.settings.extend(arguments.set.iter().filter(|(key, _)| !is_about_a_file(key)).cloned());
+    if let Some(word) = &arguments.word {
+        document.settings.insert("word".to_owned(), word.clone());
+    }
+    if let Some(map) = &arguments.map {
+        document.settings.insert("map".to_owned(), map.clone());
+    }
+    for (key, value) in &arguments.set {
+        // A choice about a file is spent once the file is text.
+        if !is_choice_about_file(key) {
+            document.settings.insert(key.clone(), value.clone());
+        }
+    }
+    document.step = arguments.step.unwrap_or(default_step(arguments.to));
     Ok(document)
 }
 
-fn saved(session: &mut Session, document: &Document, lang: Lang, format: FileFormat) -> Result<String, Problem> {
+/// Opens the file of an input, with the choices that `--set` makes for it. What was guessed goes to standard error.
+fn open(arguments: &Arguments, path: &Path, input: Input, lang: Lang) -> Result<Document, String> {
+    let mut choices = Settings::new();
+    for (key, value) in &arguments.set {
+        if let Some(key) = key.strip_prefix(input.key_prefix()) {
+            choices.insert(key.to_owned(), value.clone());
+        }
+    }
+    let opened = files::open(path, &choices, lang).map_err(|cause| format!("{}: {cause}", path.display()))?;
+    eprint!("{}", report::notes(&opened.notes, input));
+    Ok(opened.document)
+}
+
+fn is_choice_about_file(key: &str) -> bool {
+    let key = key.trim_start_matches(Input::Second.key_prefix());
+    choice::ALL.iter().any(|choice| choice.0 == key)
+}
+
+/// Returns the step to show without `--step`: the first for what the page will open, and otherwise the last.
+fn default_step(output: Output) -> Step {
+    match output {
+        Output::Link | Output::Sagittal => Step::At(0),
+        Output::Text
+        | Output::Json
+        | Output::Source
+        | Output::Svg
+        | Output::Dot
+        | Output::Tikz
+        | Output::Latex
+        | Output::Jff
+        | Output::Csv => Step::Last,
+    }
+}
+
+/// Reports how the document is read, and returns it in the format that was asked for.
+fn export(arguments: &Arguments, document: &Document, lang: Lang) -> Result<String, Problem> {
+    let mut session = Session::default();
+    eprint!("{}", report::reading(&session.reading(document, lang)?));
+    match arguments.to {
+        Output::Text if arguments.step.is_some() => session.export(document, lang, Format::Step),
+        Output::Text => session.export(document, lang, Format::Solution),
+        Output::Json => session.json(document, lang),
+        Output::Svg => session.export(document, lang, Format::Svg(LAST_DIAGRAM)),
+        Output::Dot => session.export(document, lang, Format::Dot(LAST_DIAGRAM)),
+        Output::Tikz => session.export(document, lang, Format::Tikz(LAST_DIAGRAM)),
+        Output::Latex => session.export(document, lang, Format::Latex),
+        Output::Source => session.export(document, lang, Format::Source),
+        Output::Jff => save_with_caveats(&mut session, document, lang, FileFormat::Jflap),
+        Output::Csv => save_with_caveats(&mut session, document, lang, FileFormat::Csv),
+        Output::Sagittal => {
+            // Unlike the page, a script has no use for a chain that does not run. Making a link runs it.
+            session.export(document, lang, Format::Link)?;
+            save_with_caveats(&mut session, document, lang, FileFormat::Own)
+        }
+        Output::Link => {
+            let fragment = session.export(document, lang, Format::Link)?;
+            Ok(format!("{}{fragment}", arguments.site))
+        }
+    }
+}
+
+/// Returns the content of a file. What its format could not hold goes to standard error.
+fn save_with_caveats(
+    session: &mut Session,
+    document: &Document,
+    lang: Lang,
+    format: FileFormat,
+) -> Result<String, Problem> {
     let file = save(session, document, lang, format)?;
-    eprint!("{}", report::notes(&caveats(session, document, lang, format), ""));
+    eprint!("{}", report::notes(&caveats(session, document, lang, format), Input::Main));
     Ok(file)
 }
 
+/// Returns the report of a problem, which quotes the input or the argument that is at fault.
+fn refusal(arguments: &Arguments, document: &Document, problem: &Problem) -> String {
+    let Some(key) = &problem.field else {
+        return report::problem(problem, &document.input, arguments.file.as_deref());
+    };
+    // The fault may be that the argument is missing.
+    let source = document.setting(key).unwrap_or("");
+    let path = if key == files::WITH { arguments.with.as_deref() } else { None };
+    report::problem(problem, source, path)
+}
+
 fn parse_step(text: &str) -> Result<Step, &'static str> {
-    if text == "last" { Ok(Step::Last) } else { text.parse().map(Step::At).or(Err("give a number or \"last\"")) }
+    if text == "last" {
+        return Ok(Step::Last);
+    }
+    text.parse().map(Step::At).map_err(|_| "give a number or \"last\"")
 }

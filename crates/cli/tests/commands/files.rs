@@ -1,10 +1,13 @@
-use crate::{folder, sagittal, sagittal_in};
+//! Reading and writing files with `sagittal run`.
+
+use crate::{Finished, folder, sagittal, sagittal_in};
 
 const LISTED: &str = "<structure><type>fa</type><state id='0' name='p'><initial/><final/></state>\
                       <transition><from>0</from><to>0</to><read>a,b</read></transition></structure>";
 
 fn printed(chain: &str, input: &str, format: &str) -> String {
-    let (status, output, error) = sagittal(&["run", chain, "-", "--to", format], input.as_bytes());
+    let Finished { status, stdout: output, stderr: error } =
+        sagittal(&["run", chain, "-", "--to", format], input.as_bytes());
     assert_eq!(status, 0, "{error}");
     output
 }
@@ -32,16 +35,19 @@ fn a_result_is_saved_as_it_is_drawn() {
 #[test]
 fn a_guess_is_said_with_the_flag_for_the_other_reading() {
     let folder = folder("guess", &[("listed.jff", LISTED)]);
-    let (_, _, notes) = sagittal_in(&folder, &["run", "union", "listed.jff", "--with", "listed.jff"], b"");
+    let Finished { stderr: notes, .. } =
+        sagittal_in(&folder, &["run", "union", "listed.jff", "--with", "listed.jff"], b"");
     assert!(notes.contains("(--set lists=literal)") && notes.contains("(--set with.lists=literal)"), "{notes}");
-    let (_, source, _) = sagittal(&["run", "show", "-", "--set", "lists=literal", "--to", "source"], LISTED.as_bytes());
+    let Finished { stdout: source, .. } =
+        sagittal(&["run", "show", "-", "--set", "lists=literal", "--to", "source"], LISTED.as_bytes());
     assert!(source.contains("-\",\"->"), "{source}");
 }
 
 #[test]
 fn what_a_format_lacks_is_said() {
-    let (status, _, notes) = sagittal(&["run", "show", "-e", "initial: p q", "--to", "jff"], b"");
+    let Finished { status, stderr: notes, .. } = sagittal(&["run", "show", "-e", "initial: p q", "--to", "jff"], b"");
     assert!(status == 0 && notes.contains("JFLAP allows one initial state"), "{notes}");
-    let (status, _, error) = sagittal(&["run", "show", "-e", "a*", "--to", "csv", "--lang", "fr"], b"");
+    let Finished { status, stderr: error, .. } =
+        sagittal(&["run", "show", "-e", "a*", "--to", "csv", "--lang", "fr"], b"");
     assert!(status == 2 && error.contains("Seul un automate"), "{error}");
 }

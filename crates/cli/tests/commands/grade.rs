@@ -1,4 +1,6 @@
-use crate::{folder, sagittal_in};
+//! The lines and the exit status of `sagittal grade`.
+
+use crate::{Finished, folder, sagittal_in};
 
 const FILES: [(&str, &str); 7] = [
     ("reference.txt", "(a+b)*ab"),
@@ -13,7 +15,8 @@ const FILES: [(&str, &str); 7] = [
 #[test]
 fn each_submission_has_its_line_whatever_the_others() {
     let folder = folder("lines", &FILES);
-    let (status, output, _) = sagittal_in(&folder, &["grade", "reference.txt", "class", "absent"], b"");
+    let Finished { status, stdout: output, .. } =
+        sagittal_in(&folder, &["grade", "reference.txt", "class", "absent"], b"");
     let lines: Vec<_> = output.lines().map(|line| line.replace('\\', "/")).collect();
     let wanted = [
         "class/ada/table.csv: equivalent.",
@@ -28,13 +31,14 @@ fn each_submission_has_its_line_whatever_the_others() {
 #[test]
 fn the_status_is_0_when_all_are_equivalent_and_2_for_a_bad_reference() {
     let folder = folder("status", &FILES);
-    assert_eq!(sagittal_in(&folder, &["grade", "reference.txt", "class/ada"], b"").0, 0);
-    assert_eq!(sagittal_in(&folder, &["grade", "class/bob.txt", "class/ada"], b"").0, 2);
+    assert_eq!(sagittal_in(&folder, &["grade", "reference.txt", "class/ada"], b"").status, 0);
+    assert_eq!(sagittal_in(&folder, &["grade", "class/bob.txt", "class/ada"], b"").status, 2);
 }
 
 #[test]
 fn csv_holds_no_formula() {
-    let (_, output, _) = sagittal_in(&folder("csv", &FILES), &["grade", "reference.txt", "=1+1", "--to", "csv"], b"");
+    let Finished { stdout: output, .. } =
+        sagittal_in(&folder("csv", &FILES), &["grade", "reference.txt", "=1+1", "--to", "csv"], b"");
     let line = "'=1+1,different,'=,\"It accepts “=”, which is not in the language.\"";
     assert_eq!(output, format!("\u{feff}file,verdict,witness,explanation\n{line}\n"));
 }

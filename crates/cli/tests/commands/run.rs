@@ -1,8 +1,10 @@
-use crate::sagittal;
+//! The outputs and the refusals of `sagittal run`.
+
+use crate::{Finished, sagittal};
 
 #[test]
 fn json_has_the_documented_fields() {
-    let (status, output, notes) =
+    let Finished { status, stdout: output, stderr: notes } =
         sagittal(&["run", "moore", "-", "--to", "json"], b"initial: p\nfinal: p q\np a q\nq a p");
     let wanted = serde_json::json!({
         "kind": "automaton", "alphabet": ["a"], "states": ["A"], "initial": ["A"], "final": ["A"],
@@ -14,24 +16,25 @@ fn json_has_the_documented_fields() {
 
 #[test]
 fn text_is_the_worked_solution_or_one_step() {
-    let (_, whole, _) = sagittal(&["run", "moore", "-e", "ab*", "--lang", "fr"], b"");
+    let Finished { stdout: whole, .. } = sagittal(&["run", "moore", "-e", "ab*", "--lang", "fr"], b"");
     assert!(whole.contains("Construction de Thompson\n====") && whole.contains("automate canonique"));
-    let (_, step, _) = sagittal(&["run", "derivatives", "-e", "ab*", "--step", "1"], b"");
+    let Finished { stdout: step, .. } = sagittal(&["run", "derivatives", "-e", "ab*", "--step", "1"], b"");
     assert!(step.starts_with("The derivative of e by a is b*."));
 }
 
 #[test]
 fn a_link_records_the_reading_and_the_step() {
-    let (_, link, notes) = sagittal(&["run", "moore", "-e", "a+b", "--step", "2", "--to", "link"], b"");
+    let Finished { stdout: link, stderr: notes, .. } =
+        sagittal(&["run", "moore", "-e", "a+b", "--step", "2", "--to", "link"], b"");
     assert_eq!(link, "http://127.0.0.1:8080/#n=6&in=a+b&run=moore&as=expression&plus=union&step=2&lang=en\n");
     assert!(notes.contains("--set plus=repeat"));
-    assert_eq!(sagittal(&["run", "show", "-e", "a+b", "--set", "plus=repeat", "--to", "source"], b"").1, "a⁺b\n");
+    assert_eq!(sagittal(&["run", "show", "-e", "a+b", "--set", "plus=repeat", "--to", "source"], b"").stdout, "a⁺b\n");
 }
 
 #[test]
 fn bad_input_exits_with_2_and_points_at_the_place() {
-    let (status, output, error) = sagittal(&["run", "moore", "-e", "é(a+b"], b"");
+    let Finished { status, stdout: output, stderr: error } = sagittal(&["run", "moore", "-e", "é(a+b"], b"");
     assert_eq!((status, output.as_str()), (2, ""));
     assert!(error.contains("This “(” is never closed.") && error.contains("1 | é(a+b\n  |  ^"), "{error}");
-    assert_eq!(sagittal(&["run", "moore", "no-such-file"], b"").0, 2);
+    assert_eq!(sagittal(&["run", "moore", "no-such-file"], b"").status, 2);
 }
