@@ -1,5 +1,6 @@
 //! The lessons as the page sees them.
 
+mod catalogue;
 mod chains;
 mod classroom;
 mod derivatives;

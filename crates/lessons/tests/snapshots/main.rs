@@ -16,8 +16,8 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 use expect_test::expect_file;
-use sagittal_lessons::Session;
-use sagittal_scene::{Attention, Document};
+use sagittal_course::CATALOGUE;
+use sagittal_lesson_kit::Catalogue;
 
 /// Declares a test for each operation, so that a failure names the lesson that changed.
 macro_rules! snapshots {
@@ -49,11 +49,8 @@ fn operation_name(identifier: &str) -> String {
 }
 
 #[test]
-fn every_operation_on_a_menu_has_a_snapshot() {
-    let mut offered = BTreeSet::from(["show".to_owned(), "exercise".to_owned()]);
-    for input in ["ab", "S -> aS | b"] {
-        let view = Session::default().view(&Document::new(input, ""), &Attention::default(), &|_| ());
-        offered.extend(view.menu.into_iter().flat_map(|group| group.choices).map(|choice| choice.name));
-    }
-    assert_eq!(offered, OPERATIONS.iter().map(|identifier| operation_name(identifier)).collect());
+fn every_operation_has_a_snapshot() {
+    let mut listed: BTreeSet<_> = CATALOGUE.operations().map(|operation| operation.name.to_owned()).collect();
+    listed.insert(Catalogue::SHOW.to_owned());
+    assert_eq!(listed, OPERATIONS.iter().map(|identifier| operation_name(identifier)).collect());
 }

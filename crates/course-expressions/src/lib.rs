@@ -1,0 +1,26 @@
+//! The lessons that work on an expression, and those that give one.
+//!
+//! Each lesson exports its operation, which `sagittal-course` lists. This crate is internal to Sagittal, and promises
+//! no stable interface.
+
+#![deny(missing_docs)]
+
+mod derivatives;
+mod finite;
+mod glushkov;
+mod show;
+mod simplify;
+mod solving;
+mod thompson;
+mod typed_expression;
+mod word;
+
+pub use derivatives::DERIVATIVES;
+pub use finite::LIST;
+pub use glushkov::GLUSHKOV;
+pub use show::show;
+pub use simplify::SIMPLIFY;
+pub use solving::arden::ARDEN;
+pub use solving::eliminate::ELIMINATE;
+pub use thompson::THOMPSON;
+pub use word::{COMPARE, FACTORS};

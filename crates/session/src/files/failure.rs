@@ -1,0 +1,129 @@
+//! Why a file was not opened, in words.
+
+use sagittal_core::Limit;
+use sagittal_files::{Error, Fault, Machine, choice};
+use sagittal_lesson_kit::limit_message;
+use sagittal_lesson_kit::wording::cited;
+use sagittal_scene::{Lang, Text, say};
+
+/// Says why, after the number of the line at fault if there is one.
+pub(super) fn describe(error: &Error, lang: Lang) -> Text {
+    let cause = cause(&error.fault, lang);
+    match error.line {
+        Some(line) => say!(lang, "Line {line}. {cause}", "Ligne {line}. {cause}", line = line.to_string(), cause),
+        None => cause,
+    }
+}
+
+fn cause(fault: &Fault, lang: Lang) -> Text {
+    match fault {
+        Fault::Empty => say!(lang, "The file is empty.", "Le fichier est vide."),
+        Fault::Limit(Limit::InputSize) => {
+            say!(lang, "The file passes the limit of 2 MB.", "Le fichier dépasse la limite de 2 Mo.")
+        }
+        Fault::Limit(limit) => limit_message(*limit, lang),
+        Fault::TooLargeAsText => say!(
+            lang,
+            "Written out as text, what the file holds would pass the limit of 2 MB.",
+            "Une fois écrit en toutes lettres, le contenu du fichier dépasserait la limite de 2 Mo."
+        ),
+        Fault::Choice(key) => {
+            let (_, values) =
+                choice::ALL.iter().find(|(choice, _)| choice == key).expect("a reader checks only the listed choices");
+            say!(
+                lang,
+                "The setting {key} takes one of: {values}.",
+                "Le réglage {key} prend l’une de ces valeurs : {values}.",
+                key = cited(key, lang),
+                values = values.join(", ")
+            )
+        }
+        Fault::Encoding => say!(
+            lang,
+            "The file’s encoding is damaged or mixed. Save it again as UTF-8.",
+            "L’encodage du fichier est abîmé ou mélangé. Réenregistrez-le en UTF-8."
+        ),
+        Fault::Foreign(format) => say!(
+            lang,
+            "This kind of file ({format}) cannot be opened. Save it as CSV or as UTF-8 text, or paste what it holds.",
+            "Ce type de fichier ({format}) ne peut pas être ouvert. Enregistrez-le en CSV ou en texte UTF-8, ou collez son contenu.",
+            format
+        ),
+        Fault::Malformed(format) => {
+            say!(lang, "This {format} file is not well formed.", "Ce fichier {format} est mal formé.", format)
+        }
+        Fault::Cut(format) => say!(
+            lang,
+            "This {format} file is cut short: its end is missing.",
+            "Ce fichier {format} est tronqué : il en manque la fin.",
+            format
+        ),
+        Fault::Doctype => say!(
+            lang,
+            "This XML has a DOCTYPE, which JFLAP never writes and which is not read. Delete it.",
+            "Ce XML contient un DOCTYPE, que JFLAP n’écrit jamais et qui n’est pas lu. Supprimez-le."
+        ),
+        Fault::Unknown(format) => say!(
+            lang,
+            "This {format} file is not from JFLAP, Automatarium or Sagittal.",
+            "Ce fichier {format} ne vient ni de JFLAP, ni d’Automatarium, ni de Sagittal.",
+            format
+        ),
+        Fault::Machine(machine) => say!(
+            lang,
+            "This file holds {machine}. Sagittal opens finite automata, expressions and grammars.",
+            "Ce fichier contient {machine}. Sagittal ouvre les automates finis, les expressions et les grammaires.",
+            machine = machine_name(machine, lang)
+        ),
+        Fault::Missing(part) => {
+            say!(lang, "The file lacks a {part}.", "Il manque un {part} dans le fichier.", part = cited(part, lang))
+        }
+        Fault::NoSuchState(id) => say!(
+            lang,
+            "A transition names the state {id}, which the file does not have.",
+            "Une transition mentionne l’état {id}, absent du fichier.",
+            id = cited(id, lang)
+        ),
+        Fault::SameId(id) => {
+            say!(lang, "Two states have the id {id}.", "Deux états ont l’identifiant {id}.", id = cited(id, lang))
+        }
+        Fault::ControlCharacter => say!(
+            lang,
+            "A letter is an invisible control character. Delete it.",
+            "Une lettre est un caractère de contrôle invisible. Supprimez-le."
+        ),
+        Fault::Undirected => say!(
+            lang,
+            "This graph has no arrows. An automaton is a “digraph”.",
+            "Ce graphe n’est pas orienté. Un automate s’écrit « digraph »."
+        ),
+        Fault::NoVariable => say!(
+            lang,
+            "This rule has no non-terminal on its left side.",
+            "Cette règle n’a pas de non-terminal dans son membre gauche."
+        ),
+        Fault::Newer(version) => say!(
+            lang,
+            "This file is of version {version}, from a newer Sagittal. Reload the page, or update the program.",
+            "Ce fichier, de version {version}, vient d’un Sagittal plus récent. Rechargez la page, ou mettez le programme à jour.",
+            version = version.to_string()
+        ),
+        Fault::NotText => say!(lang, "This file is not text.", "Ce fichier n’est pas du texte."),
+        _ => unreachable!("every fault is listed above"),
+    }
+}
+
+fn machine_name(machine: &Machine, lang: Lang) -> Text {
+    match machine {
+        Machine::Pushdown => say!(lang, "a pushdown automaton", "un automate à pile"),
+        Machine::Turing => say!(lang, "a Turing machine", "une machine de Turing"),
+        Machine::Mealy => say!(lang, "a Mealy machine", "une machine de Mealy"),
+        Machine::Moore => say!(lang, "a Moore machine", "une machine de Moore"),
+        Machine::LSystem => say!(lang, "an L-system", "un L-système"),
+        Machine::PumpingLemma => say!(lang, "a pumping-lemma game", "un jeu sur le lemme de l’étoile"),
+        Machine::Other(kind) => {
+            say!(lang, "something of type {kind}", "un objet de type {kind}", kind = cited(kind, lang))
+        }
+        _ => unreachable!("every machine is listed above"),
+    }
+}

@@ -1,0 +1,225 @@
+//! A mistake in the input, in words.
+
+use sagittal_formats::{Error, Fault, reading};
+use sagittal_lesson_kit::limit_message;
+use sagittal_lesson_kit::wording::{cited, sentences};
+use sagittal_scene::{Action, Document, Lang, Place, Problem, Settings, Text, say};
+
+use super::grammar;
+use super::other_reading::ReadingSettings;
+
+/// Describes a mistake in the document's input.
+pub(crate) fn in_input(error: &Error, document: &Document, lang: Lang) -> Problem {
+    let button = forget_reading(ReadingSettings { prefix: "" }, &document.settings, lang);
+    located(error, &document.input, button, lang)
+}
+
+/// Describes a mistake in the argument that has this key.
+pub(crate) fn in_argument(error: &Error, key: &str, settings: &Settings, lang: Lang) -> Problem {
+    let text = settings.get(key).map_or("", String::as_str);
+    let button = forget_reading(ReadingSettings { prefix: &format!("{key}.") }, settings, lang);
+    let mut problem = located(error, text, button, lang);
+    problem.field = Some(key.to_owned());
+    problem
+}
+
+fn located(error: &Error, text: &str, button: Text, lang: Lang) -> Problem {
+    let mut message = cause(error, text, lang);
+    if !error.span.is_empty() && text.trim_end().contains('\n') {
+        let line = (text[..error.span.start].matches('\n').count() + 1).to_string();
+        message = say!(lang, "Line {line}. {message}", "Ligne {line}. {message}", line, message);
+    }
+    let mut problem = Problem::default();
+    problem.message = sentences([message, button]);
+    problem.is_deferred = error.fault == Fault::Deferred;
+    problem.place = Place::of_bytes(text, &error.span);
+    problem
+}
+
+/// Offers to drop the readings that were chosen, since one chosen for an earlier text may be the whole trouble.
+fn forget_reading(own: ReadingSettings, settings: &Settings, lang: Lang) -> Text {
+    let mut removals = Vec::new();
+    for (setting, _) in reading::ALL {
+        let key = own.key(setting);
+        if settings.contains_key(&key) {
+            removals.push(Action::Set { key, value: None });
+        }
+    }
+    if removals.is_empty() {
+        return Text::default();
+    }
+    Text::from(lang.pick("Detect the reading afresh", "Revenir à la lecture automatique")).doing(Action::All(removals))
+}
+
+fn unknown_value(key: &str, lang: Lang) -> Text {
+    let (_, values) =
+        reading::ALL.iter().find(|(setting, _)| *setting == key).expect("a reader checks only the listed settings");
+    say!(
+        lang,
+        "The setting {key} takes one of: {values}.",
+        "Le réglage {key} prend l’une de ces valeurs : {values}.",
+        key = cited(key, lang),
+        values = values.join(", ")
+    )
+}
+
+/// Says what is wrong, quoting the part of `text` that is at fault.
+pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
+    // An edit can fail on a text that the user did not type, and then there is nothing to quote.
+    let what = cited(text.get(error.span.clone()).unwrap_or(""), lang);
+    match &error.fault {
+        Fault::Nothing => say!(
+            lang,
+            "Type an expression, such as (a+b)*ab, an automaton, with lines such as p -a-> q, or a grammar, such as S -> aSb | ε.",
+            "Saisissez une expression, comme (a+b)*ab, un automate, avec des lignes comme p -a-> q, ou une grammaire, comme S -> aSb | ε."
+        ),
+        Fault::Grammar(fault) => grammar::mistake(fault, what, lang),
+        Fault::Limit(limit) => limit_message(*limit, lang),
+        Fault::Setting(key) => unknown_value(key, lang),
+        Fault::ControlCharacter => say!(
+            lang,
+            "There is an invisible control character here. Delete it.",
+            "Il y a ici un caractère de contrôle invisible. Supprimez-le."
+        ),
+        Fault::Unclosed => say!(lang, "This {what} is never closed.", "Le signe {what} n’est jamais refermé.", what),
+        Fault::Unopened => say!(lang, "This {what} closes nothing.", "Le signe {what} ne referme rien.", what),
+        Fault::EmptyQuotes => say!(
+            lang,
+            "These quotes hold nothing. The empty word is written ε.",
+            "Ces guillemets sont vides. Le mot vide s’écrit ε."
+        ),
+        Fault::NoOperandBefore => {
+            say!(lang, "An expression is missing before {what}.", "Il manque une expression avant {what}.", what)
+        }
+        Fault::NoOperandAfter => say!(
+            lang,
+            "An expression is missing after {what}. The empty word is written ε.",
+            "Il manque une expression après {what}. Le mot vide s’écrit ε.",
+            what
+        ),
+        Fault::Escape => say!(
+            lang,
+            "{what} means nothing. A backslash makes a letter of an operator, as in \\*.",
+            "{what} n’a pas de sens. La barre oblique inverse fait d’un opérateur une lettre, comme dans \\*.",
+            what
+        ),
+        Fault::Power => say!(
+            lang,
+            "{what} is not a whole power. Write a^3, a{2,5}, a^* or a^+.",
+            "{what} est une puissance incomplète. Écrivez a^3, a{2,5}, a^* ou a^+.",
+            what
+        ),
+        Fault::Backwards => say!(
+            lang,
+            "The range in {what} must go upwards, as in [a-z], [0-9] or {2,5}.",
+            "L’intervalle de {what} doit être croissant, comme dans [a-z], [0-9] ou {2,5}.",
+            what
+        ),
+        Fault::EmptyClass => say!(
+            lang,
+            "{what} must list the letters that are allowed, as in [acd] or [a-z].",
+            "{what} doit énumérer les lettres permises, comme dans [acd] ou [a-z].",
+            what
+        ),
+        Fault::NoAlphabet => say!(
+            lang,
+            "Σ stands for any letter, but no letter is known. Add a first line such as “alphabet: a b”.",
+            "Σ désigne une lettre quelconque, mais aucune n’est connue. Ajoutez une première ligne comme « alphabet: a b »."
+        ),
+        Fault::EpsilonAsLetter => say!(
+            lang,
+            "{what} is the empty word, not a letter of the alphabet.",
+            "{what} est le mot vide, pas une lettre de l’alphabet.",
+            what
+        ),
+        Fault::UnknownKeyword => say!(
+            lang,
+            "{what} is not a keyword. Write alphabet, states, initial or final.",
+            "{what} n’est pas un mot-clé. Écrivez alphabet, états, initial ou final.",
+            what
+        ),
+        Fault::NoSource => {
+            say!(lang, "A state is missing before {what}.", "Il manque l’état de départ avant {what}.", what)
+        }
+        Fault::NoTarget => {
+            say!(lang, "A state is missing after {what}.", "Il manque l’état d’arrivée après {what}.", what)
+        }
+        Fault::NoLetter => say!(
+            lang,
+            "This arrow has no letter. Write p -a-> q, or p -ε-> q.",
+            "Cette flèche n’a pas de lettre. Écrivez p -a-> q, ou p -ε-> q."
+        ),
+        Fault::SecondArrow => {
+            say!(
+                lang,
+                "This is a second arrow. Write one a line.",
+                "Voici une seconde flèche. N’en écrivez qu’une par ligne."
+            )
+        }
+        Fault::NoName => say!(lang, "A state needs a name.", "Un état doit avoir un nom."),
+        Fault::NameTaken => say!(lang, "A state is already named {what}.", "Un état s’appelle déjà {what}.", what),
+        Fault::DefinedTwice => say!(lang, "{what} is defined twice.", "{what} est défini deux fois.", what),
+        Fault::NotAnImage => say!(
+            lang,
+            "{what} does not give a letter’s image. Write a=01, or b= to erase b.",
+            "{what} ne donne pas l’image d’une lettre. Écrivez a=01, ou b= pour effacer b.",
+            what
+        ),
+        Fault::NotAnEquation => say!(
+            lang,
+            "{what} is not an equation. Write X = aX + bY + 1.",
+            "{what} n’est pas une équation. Écrivez X = aX + bY + 1.",
+            what
+        ),
+        Fault::NoTerm => say!(
+            lang,
+            "A term is missing in this sum. The empty sum is written ∅.",
+            "Il manque un terme dans cette somme. La somme vide s’écrit ∅."
+        ),
+        Fault::NotLinear => say!(
+            lang,
+            "In {what}, an unknown must come last, alone, and have an equation of its own; what comes before it has no ∩ and no ¬.",
+            "Dans {what}, l’inconnue doit être seule, en dernier, et avoir sa propre équation ; ce qui la précède n’a ni ∩ ni ¬.",
+            what
+        ),
+        Fault::NoHeader => say!(
+            lang,
+            "A table needs a row of letters, then a row for each state.",
+            "Une table demande une ligne de lettres, puis une ligne par état."
+        ),
+        Fault::NoHeading => {
+            say!(lang, "{what} is in a column that has no letter.", "{what} est dans une colonne sans lettre.", what)
+        }
+        Fault::CellCount => say!(
+            lang,
+            "This row does not have one cell for each letter. Write several states as {p,q}, and none as -.",
+            "Cette ligne n’a pas une case par lettre. Écrivez {p,q} pour plusieurs états, et - pour aucun."
+        ),
+        Fault::NotACell => say!(
+            lang,
+            "{what} cannot be read: check its quotes.",
+            "{what} est illisible : vérifiez ses guillemets.",
+            what
+        ),
+        Fault::NotYesOrNo => say!(
+            lang,
+            "{what} is neither yes nor no. If this column is for a letter, put its heading in quotes.",
+            "{what} n’est ni oui ni non. Si cette colonne est celle d’une lettre, mettez son titre entre guillemets.",
+            what
+        ),
+        Fault::NoComma => say!(
+            lang,
+            "{what}: part two states with a comma, or put a name with spaces in double quotes.",
+            "{what} : séparez deux états par une virgule, ou mettez entre guillemets droits un nom qui contient des espaces.",
+            what
+        ),
+        // The page shows no message for a deferred text: it asks the worker that has every reader.
+        Fault::NotATransition | Fault::Deferred => say!(
+            lang,
+            "{what} is not a transition. Write p -a-> q, or p a q.",
+            "{what} n’est pas une transition. Écrivez p -a-> q, ou p a q.",
+            what
+        ),
+        _ => unreachable!("every fault is listed above"),
+    }
+}
