@@ -30,7 +30,8 @@ function withWorker(word, code) {
 }
 
 test('long work shows its progress and can be cancelled', async t => {
-  const site = await withWorker('moore', 'postMessage(Uint8Array.of(0, 0x80, 0x20)); for (;;);'); // Progress(4096), packed
+  // The request's id, which is its first byte, then Progress(4096), packed.
+  const site = await withWorker('moore', 'postMessage(Uint8Array.of(data[0], 0, 0x80, 0x20)); for (;;);');
   t.after(site.stop);
   const page = await open(link({ in: 'ab*', run: 'thompson', step: 1 }), { url: site.url });
   await press(page, 'Minimise');

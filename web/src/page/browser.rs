@@ -1,29 +1,55 @@
-//! Small services of the browser.
+//! The small services of the browser that both the effects and the views use.
 
-use gloo::utils::window;
-use sagittal_scene::Lang;
-use wasm_bindgen::JsCast;
+use js_sys::Uint8Array;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, Event};
+use web_sys::{Element, Event, File};
 
-/// The first of the user's languages that the page speaks.
-pub(crate) fn preferred_lang() -> Lang {
-    let tags = window().navigator().languages();
-    tags.iter().filter_map(|tag| Lang::from_tag(&tag.as_string()?)).next().unwrap_or_default()
-}
+use crate::model::Message;
 
-/// Tells whether it worked: a page served over plain HTTP has no clipboard.
-pub(crate) async fn copy(text: &str) -> bool {
-    let clipboard = window().navigator().clipboard();
-    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
-}
+/// This many bytes are enough for the worker to see that a file passes its limit.
+const MOST_BYTES_READ: i32 = 4_100_000;
 
-/// The nearest element that matches a selector, from the event's target up.
+/// Sends a message to the model, which hears it once the event in hand has been handled.
+pub(crate) type Sender = yew::Callback<Message>;
+
+/// Returns the nearest element that matches a selector, from the event's target up.
 pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+    let target: Element = event.target()?.dyn_into().ok()?;
+    target.closest(selector).ok()?
 }
 
-/// Below this width, the style sheets lay the page out for a phone.
-pub(crate) fn is_narrow() -> bool {
-    gloo::utils::window().match_media("(width < 760px)").is_ok_and(|query| query.is_some_and(|query| query.matches()))
+/// Returns what follows `#` in the page's address, which may be nothing.
+pub(crate) fn fragment() -> String {
+    match address().split_once('#') {
+        Some((_, fragment)) => fragment.to_owned(),
+        None => String::new(),
+    }
+}
+
+/// Returns the page's own address with another fragment.
+pub(crate) fn address_with(fragment: &str) -> String {
+    let address = address();
+    let page = address.split_once('#').map_or(address.as_str(), |(page, _)| page);
+    format!("{page}#{fragment}")
+}
+
+fn address() -> String {
+    gloo::utils::window().location().href().unwrap_or_default()
+}
+
+/// Reads a file in the background, then sends it to the model.
+pub(crate) fn open_file(file: File, send: &Sender) {
+    let send = send.clone();
+    wasm_bindgen_futures::spawn_local(async move {
+        let full_name = file.name();
+        let name = full_name.rsplit_once('.').map_or(full_name.as_str(), |(stem, _)| stem).to_owned();
+        send.emit(Message::OpenFile { name, bytes: read_bytes(&file).await.ok() });
+    });
+}
+
+async fn read_bytes(file: &File) -> Result<Vec<u8>, JsValue> {
+    let beginning = file.slice_with_i32_and_i32(0, MOST_BYTES_READ)?;
+    let buffer = JsFuture::from(beginning.array_buffer()).await?;
+    Ok(Uint8Array::new(&buffer).to_vec())
 }

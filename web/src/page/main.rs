@@ -1,26 +1,21 @@
-//! The page. It edits a document, asks the worker for its view, and draws that. It knows no algorithm.
+//! The page. It edits a document, asks a worker for its view, and draws that. It knows no algorithm.
+//!
+//! It follows Elm's architecture:
+//!
+//! - [`model`] holds the state and makes every decision. It is pure, so its tests are native.
+//! - [`effects`] does in the browser what the model asks for, and tells it what happens there.
+//! - [`views`] draw the model, and send it messages.
+//! - [`app`] joins the three.
 
-mod address;
+#![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
+
 mod app;
 mod browser;
-mod chain;
-mod client;
-mod diagram;
-mod dropdown;
-mod entry;
-mod export;
-mod frame;
-mod header;
-mod keys;
-mod menu;
-mod player;
-mod share;
-mod shared;
-mod side;
-mod size;
-mod stage;
-mod text;
-mod tree;
+mod effects;
+mod model;
+#[cfg(test)]
+mod tests;
+mod views;
 #[path = "../wire.rs"]
 mod wire;
 

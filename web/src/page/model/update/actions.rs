@@ -1,0 +1,67 @@
+//! What the buttons that a lesson offers do.
+
+use sagittal_scene::{Action, Thing};
+
+use super::{editing, navigation, practice, requests, stepping};
+use crate::model::message::PracticeMessage;
+use crate::model::state::Model;
+
+pub(super) fn act(model: &mut Model, action: Action) {
+    match action {
+        Action::Set { key, value } => change_setting(model, key, value),
+        Action::Run(run) => {
+            warn_of_restart(model, &run);
+            navigation::run_chain(model, run);
+        }
+        Action::Go(step) => stepping::jump(model, step),
+        Action::Pick(thing) => pick(model, thing),
+        Action::Edit(edit) => editing::request_edit(model, edit),
+        Action::Open(document) => navigation::open(model, *document),
+        Action::All(actions) => {
+            for action in actions {
+                act(model, action);
+            }
+        }
+        _ => {}
+    }
+}
+
+fn change_setting(model: &mut Model, key: String, value: Option<String>) {
+    model.autosave.note_navigation();
+    navigation::checkpoint(model);
+    if let Some(value) = value {
+        model.document.settings.insert(key, value);
+    } else {
+        model.document.settings.remove(&key);
+    }
+    requests::refresh(model);
+}
+
+/// Gives a click to the question in view, or else to the lesson. A second click on the same thing clears the choice.
+fn pick(model: &mut Model, thing: Thing) {
+    if let Some(answer) = practice::answer_after_click(model, thing) {
+        practice::update(model, PracticeMessage::Type(answer));
+        return;
+    }
+    if model.attention.picked.last() == Some(&thing) {
+        model.attention.picked.clear();
+    } else {
+        model.attention.picked.push(thing);
+    }
+    requests::ask_view(model);
+}
+
+/// At the end of a lesson, an operation that starts again from the input may have been meant for the result.
+fn warn_of_restart(model: &mut Model, run: &[String]) {
+    let Some(stage) = &model.shown.stage else { return };
+    let [operation] = run else { return };
+    let is_finished = stage.at > 0 && stage.step + 1 == stage.steps && !model.attention.typing;
+    let fits_result = stage.next.iter().flat_map(|group| &group.choices).any(|choice| choice.name == *operation);
+    if is_finished && fits_result {
+        let words = model.lang().pick(
+            "This starts again from the input. To go on from a result, use “+ then…”.",
+            "On repart de la saisie. Pour continuer sur un résultat, passez par «\u{a0}+ ensuite…\u{a0}».",
+        );
+        model.notices.show_flash(words, &mut model.effects);
+    }
+}

@@ -1,0 +1,8 @@
+//! Native tests of the model, for what is hard to bring about in a browser. `tests/` has those of the built site.
+
+mod harness;
+mod history;
+mod practice;
+mod saving;
+mod stepping;
+mod workers;

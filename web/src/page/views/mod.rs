@@ -1,0 +1,25 @@
+//! The components. They read the model and send it messages.
+//!
+//! A component keeps for itself only what no other part of the page needs: whether a dropdown is open, what a search
+//! box holds, where a diagram's camera stands, and the gesture under way.
+
+mod chain;
+mod dropdown;
+mod header;
+mod icon;
+mod menu;
+mod page;
+mod player;
+mod quiz;
+mod search;
+mod side;
+mod stage;
+mod text;
+mod toasts;
+
+use yew::html::ImplicitClone;
+
+pub(crate) use self::page::page;
+use crate::model::Shared;
+
+impl<T> ImplicitClone for Shared<T> {}

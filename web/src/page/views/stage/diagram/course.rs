@@ -1,0 +1,28 @@
+//! Where an edge runs.
+
+use sagittal_scene::geometry::{Arrow, Route, Shape};
+use sagittal_scene::{Diagram, Edge};
+
+/// All that an edge's curve depends on. It is cheap to compare, and the curve is not cheap to work out.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Course {
+    pub(super) from: Shape,
+    /// A loop has no other end.
+    pub(super) to: Option<Shape>,
+    route: Route,
+}
+
+impl Course {
+    pub(super) fn of(diagram: &Diagram, edge: &Edge) -> Course {
+        let to = (edge.from != edge.to).then(|| diagram.states[edge.to].shape);
+        Course { from: diagram.states[edge.from].shape, to, route: edge.route }
+    }
+
+    pub(super) fn arrow(self, label: &str) -> Arrow {
+        Arrow::of_edge(self.from, self.to, self.route, label)
+    }
+}
+
+pub(super) fn arrow_of(diagram: &Diagram, edge: &Edge) -> Arrow {
+    Course::of(diagram, edge).arrow(&edge.label)
+}
