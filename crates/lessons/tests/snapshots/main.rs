@@ -1,13 +1,16 @@
 //! Holds every step of every operation against a text that a lecturer can proofread.
 //!
-//! `operations/` has a file for each operation, and `messages.txt` has what is said of inputs that are odd or wrong.
+//! `operations/` has a file for each operation. Beside it are the corrections of wrong answers, the messages about
+//! inputs, and those about files.
 //! After a change that is meant, rewrite them all and read their diff:
 //!
 //! ```text
 //! UPDATE_EXPECT=1 cargo test -p sagittal-lessons --test snapshots
 //! ```
 
+mod answers;
 mod cases;
+mod files;
 mod messages;
 mod panels;
 mod transcript;
