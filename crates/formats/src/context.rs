@@ -8,8 +8,9 @@ use sagittal_scene::Settings;
 use crate::error::{Error, Fault};
 use crate::note::Note;
 use crate::reading;
+use crate::setting::Setting;
 
-/// The context of one reading: what the user chose, and what the readers guessed.
+/// The context of one reading holds what the user chose and what the readers guessed.
 pub(crate) struct Context<'a> {
     settings: &'a Settings,
     pub(crate) notes: Vec<Note>,
@@ -27,7 +28,7 @@ impl<'a> Context<'a> {
         Limit::InputSize.check(text.len())?;
         for (key, values) in reading::ALL {
             if settings.get(*key).is_some_and(|value| !values.contains(&value.as_str())) {
-                return Err(Fault::Setting(key).at(0..0));
+                return Err(Fault::Setting(key).without_span());
             }
         }
         if let Some((at, control)) = text.char_indices().find(|(_, c)| c.is_control() && !c.is_whitespace()) {
@@ -36,20 +37,35 @@ impl<'a> Context<'a> {
         Ok(Context::new(settings))
     }
 
-    /// The user's choice for a setting, or else what was detected.
-    pub(crate) fn choose(&mut self, key: &str, detected: &'static str) -> &'a str {
-        self.detected.insert(key.to_owned(), detected.to_owned());
-        self.settings.get(key).map_or(detected, String::as_str)
+    /// Records what was detected for a setting, and returns the user's choice if there is one, or else what was
+    /// detected.
+    pub(crate) fn choose<S: Setting>(&mut self, detected: S) -> S {
+        let chosen = self.record(S::KEY, detected.name());
+        for &value in S::VALUES {
+            if chosen == Some(value.name()) {
+                return value;
+            }
+        }
+        detected
     }
 
-    /// Only the first note of each kind is kept: it is enough to show the trouble.
+    /// Does the part of [`Context::choose`] that is not generic, so that it is compiled once.
+    fn record(&mut self, key: &str, detected: &str) -> Option<&'a str> {
+        self.detected.insert(key.to_owned(), detected.to_owned());
+        self.settings.get(key).map(String::as_str)
+    }
+
+    /// Adds a note, unless there is one of its kind already: the first is enough to show the trouble.
     pub(crate) fn note(&mut self, note: Note) {
-        let is_alike = |known: &Note| match (known, &note) {
-            (Note::Grammar(known), Note::Grammar(note)) => discriminant(known) == discriminant(note),
-            _ => discriminant(known) == discriminant(&note),
-        };
-        if !self.notes.iter().any(is_alike) {
+        if !self.notes.iter().any(|known| are_of_one_kind(known, &note)) {
             self.notes.push(note);
         }
     }
+}
+
+fn are_of_one_kind(first: &Note, second: &Note) -> bool {
+    if let (Note::Grammar(first), Note::Grammar(second)) = (first, second) {
+        return discriminant(first) == discriminant(second);
+    }
+    discriminant(first) == discriminant(second)
 }

@@ -1,3 +1,5 @@
+//! The entry points: they detect the kind of a text, and hand it to the reader of that kind.
+
 use sagittal_core::automaton::Automaton;
 use sagittal_core::grammar::Grammar;
 use sagittal_core::regex::{Expression, System};
@@ -7,8 +9,10 @@ use crate::context::Context;
 use crate::error::{Error, Fault};
 use crate::expression::Notation;
 use crate::note::Note;
-use crate::{automaton, detect, equations, expression, grammar, reading, table};
+use crate::setting::TextKind;
+use crate::{automaton, detect, equations, expression, grammar, table};
 
+/// A value is what a text stands for. Tables and equations both stand for automata.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Value {
@@ -17,22 +21,22 @@ pub enum Value {
     Grammar(Grammar),
 }
 
-/// A text as it was read.
+/// An input is the value of a text, with the record of how it was read.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Input {
     pub value: Value,
-    /// The equations that the automaton was made from, when that is what was typed.
+    /// Holds the equations that the automaton was made from, when that is what was typed.
     pub system: Option<System>,
     /// The text is an automaton in lines such as `p -a-> q`, which can be edited in place.
     pub is_transition_list: bool,
     pub notation: Notation,
     pub notes: Vec<Note>,
-    /// What detection chose, or would have chosen, for each setting that bears on this text.
+    /// Holds what detection chose, or would have chosen, for each setting that bears on this text.
     pub detected: Settings,
 }
 
-/// Reads anything that can be typed. The [`reading`] settings overrule detection.
+/// Reads anything that can be typed. The [`reading`](crate::reading) settings overrule detection.
 pub fn read(text: &str, settings: &Settings) -> Result<Input, Error> {
     let readers = OptionalReaders { table: read_table, equations: read_equations, grammar: read_grammar };
     read_with(text, settings, readers)
@@ -47,15 +51,15 @@ pub fn read_common(text: &str, settings: &Settings) -> Result<Input, Error> {
 
 type Reader = fn(&str, &mut Context) -> Result<Parsed, Error>;
 
-/// The readers that a program can do without. [`read_with`] is handed them and does not name them, so the linker drops
-/// those that no caller names either.
+/// These are the readers that a program can do without. [`read_with`] is handed them and does not name them, so the
+/// linker drops them when nothing calls [`read`].
 struct OptionalReaders {
     table: Reader,
     equations: Reader,
     grammar: Reader,
 }
 
-/// The part of an [`Input`] that depends on the reader.
+/// Holds the part of an [`Input`] that a reader returns.
 struct Parsed {
     value: Value,
     system: Option<System>,
@@ -70,16 +74,16 @@ impl From<Value> for Parsed {
 
 fn read_with(text: &str, settings: &Settings, readers: OptionalReaders) -> Result<Input, Error> {
     let mut context = Context::checked(text, settings)?;
-    let kind = context.choose(reading::KIND, detect::kind(text));
+    let kind = context.choose(detect::kind(text));
     let reader = match kind {
-        reading::TABLE => readers.table,
-        reading::EQUATIONS => readers.equations,
-        reading::GRAMMAR => readers.grammar,
-        reading::AUTOMATON => read_automaton,
-        _ => read_expression,
+        TextKind::Expression => read_expression,
+        TextKind::Automaton => read_automaton,
+        TextKind::Table => readers.table,
+        TextKind::Equations => readers.equations,
+        TextKind::Grammar => readers.grammar,
     };
     let Parsed { value, system, notation } = reader(text, &mut context)?;
-    if kind != reading::TABLE && detect::is_bare_transitions(text) {
+    if kind != TextKind::Table && detect::is_bare_transitions(text) {
         context.note(match value {
             Value::Automaton(_) => Note::CouldBeExpression,
             Value::Expression(_) | Value::Grammar(_) => Note::CouldBeAutomaton,
@@ -88,7 +92,7 @@ fn read_with(text: &str, settings: &Settings, readers: OptionalReaders) -> Resul
     Ok(Input {
         value,
         system,
-        is_transition_list: kind == reading::AUTOMATON,
+        is_transition_list: kind == TextKind::Automaton,
         notation,
         notes: context.notes,
         detected: context.detected,
@@ -119,5 +123,5 @@ fn read_grammar(text: &str, context: &mut Context) -> Result<Parsed, Error> {
 
 /// Stands in for a reader that the program does not carry.
 fn defer(_text: &str, _context: &mut Context) -> Result<Parsed, Error> {
-    Err(Fault::Deferred.at(0..0))
+    Err(Fault::Deferred.without_span())
 }

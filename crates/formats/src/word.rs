@@ -1,90 +1,124 @@
 //! Words, lists of words to test, and morphisms.
+//!
+//! A word is its letters, run together or spaced: `abba`, `if x then y`, `"a b" c`. It is cut from left to right, and
+//! the longest letter of the alphabet that fits is taken each time. A letter that the alphabet lacks is no error here.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use sagittal_core::{Alphabet, Limit};
 
 use crate::error::{Error, Fault};
-use crate::lines::{Piece, is_epsilon, lines, quoted};
+use crate::lines::{Piece, is_epsilon, is_long, lines, quoted};
 
-/// The letters of a word, run together or spaced. Where they run together, the longest letter of the alphabet that
-/// fits is taken, or else one character. Nothing, or ε, is the empty word.
+/// A letter of more bytes than this is not looked for. Every length is tried at each place, so this bounds the work.
+const LONGEST_LETTER: usize = 200;
+/// A letter of more bytes than this is sure to have several characters.
+const LONGEST_CHARACTER: usize = char::MAX.len_utf8();
+
+/// Returns the letters of a word, run together or spaced. Where they run together, the longest letter of the alphabet
+/// that fits is taken, or else one character. Nothing, or ε, is the empty word.
 pub fn read(text: &str, alphabet: &Alphabet) -> Result<Vec<String>, Error> {
     Limit::InputSize.check(text.len())?;
-    letters(Piece { text, start: 0 }, alphabet)
+    letters(Piece::whole(text), alphabet)
 }
 
-/// Run together unless some letter is long.
+/// Returns the word as it is typed. Its letters are run together unless one of them is long.
 pub fn write(word: &[String]) -> String {
-    let spelt = |letter: &String| {
-        if letter.contains([' ', '"']) || is_epsilon(letter) { quoted(letter) } else { letter.clone() }
-    };
-    let is_spaced = word.iter().any(|letter| letter.chars().nth(1).is_some());
     if word.is_empty() {
-        "ε".to_owned()
-    } else {
-        word.iter().map(spelt).collect::<Vec<_>>().join(if is_spaced { " " } else { "" })
+        return "ε".to_owned();
     }
+    let spelt = |letter: &String| {
+        let needs_quotes = letter.contains([' ', '"']) || is_epsilon(letter);
+        if needs_quotes { quoted(letter) } else { letter.clone() }
+    };
+    let separator = if word.iter().any(|letter| is_long(letter)) { " " } else { "" };
+    word.iter().map(spelt).collect::<Vec<_>>().join(separator)
 }
 
-fn letters(text: Piece, alphabet: &Alphabet) -> Result<Vec<String>, Error> {
-    let (mut letters, mut rest) = (Vec::new(), text.trim());
+fn letters(word: Piece, alphabet: &Alphabet) -> Result<Vec<String>, Error> {
+    let mut letters = Vec::new();
+    let mut rest = word.trim();
     if is_epsilon(rest.text) && alphabet.find(rest.text).is_none() {
         return Ok(letters);
     }
-    let longest = alphabet.names().iter().map(String::len).max().unwrap_or(0).min(200);
+    let longest = alphabet.names().iter().map(String::len).fold(0, usize::max).min(LONGEST_LETTER);
+    // Among long letters that are spaced, an unknown word is one unknown letter.
+    let letters_are_words = longest > LONGEST_CHARACTER && word.text.contains(' ');
     while let Some(first) = rest.text.chars().next() {
-        let known = (1..=longest.min(rest.text.len()))
-            .rev()
-            .find(|&end| rest.text.get(..end).is_some_and(|head| alphabet.find(head).is_some()));
-        let (letter, length) = match (known, first) {
-            (Some(end), _) => (rest.text[..end].to_owned(), end),
-            (None, '"') => rest.quoted_item().map(|item| (item.text, item.span.len()))?,
-            // Among long letters, an unknown word is one unknown letter.
-            (None, _) if text.text.contains(' ') && longest > 4 => {
-                let end = rest.text.find(char::is_whitespace).unwrap_or(rest.text.len());
-                (rest.text[..end].to_owned(), end)
-            }
-            (None, _) => (first.to_string(), first.len_utf8()),
+        let (letter, length) = if let Some(known) = longest_known_prefix(rest.text, alphabet, longest) {
+            (known.to_owned(), known.len())
+        } else if first == '"' {
+            let item = rest.quoted_item()?;
+            (item.text, item.span.len())
+        } else if letters_are_words {
+            let end = rest.text.find(char::is_whitespace).unwrap_or(rest.text.len());
+            (rest.text[..end].to_owned(), end)
+        } else {
+            (first.to_string(), first.len_utf8())
         };
         letters.push(letter);
         Limit::ExpressionLength.check(letters.len())?;
-        rest = rest.from(length).trim_start();
+        rest = rest.skip(length).trim_start();
     }
     Ok(letters)
 }
 
-/// A word, and whether it should be accepted.
-pub type Test = (Vec<String>, Option<bool>);
-
-/// A word a line, after `+ ` if it should be accepted or `- ` if it should not.
-pub fn read_tests(text: &str, alphabet: &Alphabet) -> Result<Vec<Test>, Error> {
-    Limit::InputSize.check(text.len())?;
-    let test = |line: Piece| {
-        let sign = [("+ ", true), ("- ", false)].into_iter().find(|(sign, _)| line.text.starts_with(sign));
-        Ok((letters(line.from(sign.map_or(0, |_| 2)), alphabet)?, sign.map(|sign| sign.1)))
-    };
-    lines(text).map(test).collect()
+/// Returns the longest letter, of at most `longest` bytes, that a text begins with.
+fn longest_known_prefix<'a>(text: &'a str, alphabet: &Alphabet, longest: usize) -> Option<&'a str> {
+    let lengths = (1..=longest.min(text.len())).rev();
+    lengths.filter_map(|length| text.get(..length)).find(|prefix| alphabet.find(prefix).is_some())
 }
 
-/// `a=01, b=`: each letter with its image, which is a word over `images`.
+/// A test is a word, with whether it should be accepted if that is said.
+pub type Test = (Vec<String>, Option<bool>);
+
+/// Reads a word a line, after `+ ` if it should be accepted or `- ` if it should not.
+pub fn read_tests(text: &str, alphabet: &Alphabet) -> Result<Vec<Test>, Error> {
+    Limit::InputSize.check(text.len())?;
+    let mut tests = Vec::new();
+    for line in lines(text) {
+        let (word, should_be_accepted) = if line.text.starts_with("+ ") {
+            (line.skip("+ ".len()), Some(true))
+        } else if line.text.starts_with("- ") {
+            (line.skip("- ".len()), Some(false))
+        } else {
+            (line, None)
+        };
+        tests.push((letters(word, alphabet)?, should_be_accepted));
+    }
+    Ok(tests)
+}
+
+/// Reads `a=01, b=` as each letter with its image, which is a word over `images`.
 pub fn read_morphism(text: &str, images: &Alphabet) -> Result<Vec<(String, Vec<String>)>, Error> {
     Limit::InputSize.check(text.len())?;
-    let whole = Piece { text, start: 0 };
-    let ends = whole.unquoted().filter(|&(_, c)| ",;\n".contains(c)).map(|(at, _)| at).chain([text.len()]);
-    let (mut rules, mut mapped, mut start) = (Vec::new(), BTreeSet::new(), 0);
-    for end in ends {
-        let rule = whole.until(end).from(std::mem::replace(&mut start, end + 1)).trim();
-        if rule.text.is_empty() {
+    let whole = Piece::whole(text);
+    let separators = whole.unquoted().filter(|&(_, c)| ",;\n".contains(c)).map(|(at, _)| at);
+    let mut morphism = Vec::new();
+    let mut mapped = BTreeSet::new();
+    let mut start = 0;
+    for end in separators.chain([text.len()]) {
+        let mapping = whole.slice(start..end).trim();
+        start = end + 1;
+        if mapping.text.is_empty() {
             continue;
         }
-        let sign = rule.unquoted().find(|&(_, c)| "=↦".contains(c)).map(|(at, c)| at..at + c.len_utf8());
-        let sign = sign.or(rule.arrow_head()).ok_or(Fault::NotAnImage.at(rule.span()))?;
-        let [letter] = &rule.until(sign.start).items()?[..] else { return Err(Fault::NotAnImage.at(rule.span())) };
+        let not_an_image = || Fault::NotAnImage.at(mapping.span());
+        let sign = maps_to_sign(mapping).ok_or_else(not_an_image)?;
+        let [letter] = &mapping.until(sign.start).items()?[..] else { return Err(not_an_image()) };
         if !mapped.insert(letter.text.clone()) {
             return Err(Fault::DefinedTwice.at(letter.span.clone()));
         }
-        rules.push((letter.text.clone(), letters(rule.from(sign.end), images)?));
+        morphism.push((letter.text.clone(), letters(mapping.skip(sign.end), images)?));
     }
-    Ok(rules)
+    Ok(morphism)
+}
+
+/// Returns where the `=` or `↦` of a mapping is, or else its arrow.
+fn maps_to_sign(mapping: Piece) -> Option<Range<usize>> {
+    match mapping.unquoted().find(|&(_, c)| "=↦".contains(c)) {
+        Some((at, sign)) => Some(at..at + sign.len_utf8()),
+        None => mapping.arrow_head(),
+    }
 }

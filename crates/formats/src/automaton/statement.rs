@@ -1,10 +1,19 @@
-//! The lines of a typed automaton, with the place of every name.
+//! Parses each line of a typed automaton into a statement that keeps the place of every name, for errors and for edits.
+//!
+//! ```text
+//! header      keyword ":" list
+//! transition  states "-" letters "->" states
+//!             states letters states
+//! ```
+//!
+//! In a transition, commas separate the states. Without an arrow, they separate the letters too, since the two gaps
+//! that have no comma are all that divides the line.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use crate::error::{Error, Fault};
-use crate::lines::{Item, Keyword, Piece, lines};
+use crate::lines::{Item, Keyword, ListedLetter, Piece, is_dash, lines};
 
 pub(super) enum Statement<'a> {
     Alphabet { list: Piece<'a>, letters: Vec<String> },
@@ -12,21 +21,23 @@ pub(super) enum Statement<'a> {
     Transition(TransitionLine),
 }
 
+/// The line stands for a transition from each source, by each letter, to each target.
 pub(super) struct TransitionLine {
     pub(super) span: Range<usize>,
     pub(super) sources: Vec<Item>,
-    /// `None` is ε.
-    pub(super) letters: Vec<(Option<String>, Item)>,
+    pub(super) letters: Vec<ListedLetter>,
     pub(super) targets: Vec<Item>,
 }
 
-impl Statement<'_> {
-    pub(super) fn as_transition(&self) -> Option<&TransitionLine> {
-        if let Statement::Transition(line) = self { Some(line) } else { None }
+impl TransitionLine {
+    pub(super) fn transition_count(&self) -> usize {
+        self.sources.len().saturating_mul(self.letters.len()).saturating_mul(self.targets.len())
     }
+}
 
-    /// The keyword of a header, and what it lists.
-    pub(super) fn list(&self) -> Option<(Keyword, Piece<'_>)> {
+impl Statement<'_> {
+    /// Returns the keyword of a header, and the text of its list.
+    pub(super) fn header(&self) -> Option<(Keyword, Piece<'_>)> {
         match *self {
             Statement::Alphabet { list, .. } => Some((Keyword::Alphabet, list)),
             Statement::States { keyword, list, .. } => Some((keyword, list)),
@@ -34,108 +45,149 @@ impl Statement<'_> {
         }
     }
 
+    /// Returns every mention of a state, from left to right.
     pub(super) fn state_names(&self) -> impl Iterator<Item = &Item> {
-        let (first, second): (&[Item], &[Item]) = match self {
-            Statement::Alphabet { .. } => (&[], &[]),
-            Statement::States { names, .. } => (names, &[]),
-            Statement::Transition(line) => (&line.sources, &line.targets),
+        let lists: [&[Item]; 2] = match self {
+            Statement::Alphabet { .. } => [&[], &[]],
+            Statement::States { names, .. } => [names, &[]],
+            Statement::Transition(line) => [&line.sources, &line.targets],
         };
-        first.iter().chain(second)
+        lists.into_iter().flatten()
     }
 
     pub(super) fn declared_letters(&self) -> &[String] {
-        if let Statement::Alphabet { letters, .. } = self { letters } else { &[] }
+        match self {
+            Statement::Alphabet { letters, .. } => letters,
+            Statement::States { .. } | Statement::Transition(_) => &[],
+        }
     }
+}
+
+pub(super) fn transition_lines<'a>(statements: &'a [Statement]) -> impl DoubleEndedIterator<Item = &'a TransitionLine> {
+    statements.iter().filter_map(|statement| match statement {
+        Statement::Transition(line) => Some(line),
+        Statement::Alphabet { .. } | Statement::States { .. } => None,
+    })
+}
+
+/// Returns the states on all the lines that have this keyword.
+pub(super) fn listed_states<'a>(statements: &'a [Statement], wanted: Keyword) -> impl Iterator<Item = &'a Item> {
+    statements.iter().flat_map(move |statement| match statement {
+        Statement::States { keyword, names, .. } if *keyword == wanted => names.as_slice(),
+        Statement::Alphabet { .. } | Statement::States { .. } | Statement::Transition(_) => &[],
+    })
 }
 
 pub(super) fn statements(text: &str) -> Result<Vec<Statement<'_>>, Error> {
     let mut statements = lines(text).map(statement).collect::<Result<Vec<_>, _>>()?;
-    // In `final: {p, q}` the braces make a set, unless a transition has a state of that very name.
-    let ends = statements
-        .iter()
-        .filter_map(Statement::as_transition)
-        .flat_map(|line| line.sources.iter().chain(&line.targets));
-    let braced: BTreeSet<String> =
-        ends.filter(|name| name.text.starts_with('{')).map(|name| name.text.clone()).collect();
-    for statement in &mut statements {
-        if let Statement::States { list, names, .. } = statement
-            && let Some(inside) = list.inside_braces().filter(|_| !braced.contains(list.text))
-        {
-            (*list, *names) = (inside, inside.items()?);
-        }
-    }
+    open_sets(&mut statements)?;
     Ok(statements)
 }
 
-fn statement(line: Piece) -> Result<Statement, Error> {
-    Ok(match (line.header(), line.arrow_head()) {
-        (Some((Keyword::Alphabet, list)), _) => {
-            Statement::Alphabet { list: list.inside_braces().unwrap_or(list), letters: list.alphabet()? }
+/// Reads the braces of `final: {p, q}` as a set of states, unless a transition has a state of that very name.
+fn open_sets(statements: &mut [Statement]) -> Result<(), Error> {
+    let mut braced_names = BTreeSet::new();
+    for line in transition_lines(statements) {
+        for name in line.sources.iter().chain(&line.targets) {
+            if name.text.starts_with('{') {
+                braced_names.insert(name.text.clone());
+            }
         }
-        (Some((keyword, list)), _) => Statement::States { keyword, list, names: list.items()? },
-        (None, Some(head)) => Statement::Transition(with_arrow(line, head.start, head.end)?),
-        (None, None) => Statement::Transition(without_arrow(line)?),
+    }
+    for statement in statements {
+        if let Statement::States { list, names, .. } = statement
+            && let Some(inside) = list.inside_braces()
+            && !braced_names.contains(list.text)
+        {
+            *list = inside;
+            *names = inside.items()?;
+        }
+    }
+    Ok(())
+}
+
+fn statement(line: Piece) -> Result<Statement, Error> {
+    Ok(match line.header() {
+        Some((Keyword::Alphabet, list)) => {
+            Statement::Alphabet { list: list.without_braces(), letters: list.alphabet()? }
+        }
+        Some((keyword, list)) => Statement::States { keyword, list, names: list.items()? },
+        None => Statement::Transition(match line.arrow_head() {
+            Some(head) => transition_with_arrow(line, head)?,
+            None => transition_without_arrow(line)?,
+        }),
     })
 }
 
-fn is_dash(character: char) -> bool {
-    "-–—−".contains(character)
-}
-
-/// `p -a,b-> q`.
-fn with_arrow(line: Piece, head: usize, after_head: usize) -> Result<TransitionLine, Error> {
-    let (before, after) = (line.until(head), line.from(after_head));
-    // A name may hold a dash, so one after a space is the better guess for the arrow's tail.
-    let dashes = || before.unquoted().filter(|&(_, c)| is_dash(c)).map(|(at, _)| at);
-    let tail =
-        dashes().find(|&at| at == 0 || before.text[..at].ends_with(char::is_whitespace)).or_else(|| dashes().next());
-    let arrow = line.until(after_head).from(tail.unwrap_or(head)).span();
-    if let Some(second) = after.arrow_head() {
-        return Err(Fault::SecondArrow.at(after.until(second.end).from(second.start).span()));
+/// Parses `p -a,b-> q`, in which `head` is where the `->` is.
+fn transition_with_arrow(line: Piece, head: Range<usize>) -> Result<TransitionLine, Error> {
+    let after = line.skip(head.end);
+    if let Some(second_head) = after.arrow_head() {
+        return Err(Fault::SecondArrow.at(after.slice(second_head).span()));
     }
-    let letters = before.from(tail.unwrap_or(head)).trim_matches(is_dash).letters()?;
+    let tail = arrow_tail(line.until(head.start)).unwrap_or(head.start);
+    let arrow = line.slice(tail..head.end).span();
+    let letters = line.slice(tail..head.start).trim_matches(is_dash).letters()?;
     if letters.is_empty() {
         return Err(Fault::NoLetter.at(arrow));
     }
-    let (sources, targets) = (states(before.until(tail.unwrap_or(head)))?, states(after)?);
-    match (sources.is_empty(), targets.is_empty()) {
-        (true, _) => Err(Fault::NoSource.at(arrow)),
-        (_, true) => Err(Fault::NoTarget.at(arrow)),
-        _ => Ok(TransitionLine { span: line.span(), sources, letters, targets }),
+    let sources = states(line.until(tail))?;
+    let targets = states(after)?;
+    if sources.is_empty() {
+        return Err(Fault::NoSource.at(arrow));
     }
+    if targets.is_empty() {
+        return Err(Fault::NoTarget.at(arrow));
+    }
+    Ok(TransitionLine { span: line.span(), sources, letters, targets })
 }
 
-/// `p a q`, or `p a,b q`.
-fn without_arrow(line: Piece) -> Result<TransitionLine, Error> {
+/// Returns where the arrow begins. A name may hold a dash, so one that follows a space is the better guess.
+fn arrow_tail(before_head: Piece) -> Option<usize> {
+    let dashes = || before_head.unquoted().filter(|&(_, c)| is_dash(c)).map(|(at, _)| at);
+    let begins_word = |&at: &usize| at == 0 || before_head.text[..at].ends_with(char::is_whitespace);
+    dashes().find(begins_word).or_else(|| dashes().next())
+}
+
+/// Parses `p a q`, or `p a,b q`.
+fn transition_without_arrow(line: Piece) -> Result<TransitionLine, Error> {
     let items = line.items()?;
-    let mut gaps =
-        items.windows(2).filter(|pair| !has_comma_between(line, pair)).map(|pair| pair[0].span.end - line.start);
-    if let (Some(first), Some(second), None) = (gaps.next(), gaps.next(), gaps.next())
-        && !line.text[..first].trim_end().ends_with(':')
-        && line.text[first..second].trim() != ":"
-    {
-        let letters = line.until(second).from(first).letters()?;
-        return Ok(TransitionLine {
-            span: line.span(),
-            sources: line.until(first).items()?,
-            letters,
-            targets: line.from(second).items()?,
-        });
+    let mut gaps = Vec::new();
+    for [left, right] in items.array_windows() {
+        if !has_comma_between(line, left, right) {
+            gaps.push(left.span.end - line.start);
+        }
     }
-    Err(match line.unquoted().find(|&(_, c)| c == ':') {
-        Some((colon @ 1.., _)) => Fault::UnknownKeyword.at(line.until(colon).trim().span()),
+    if let [first_gap, second_gap] = gaps[..] {
+        let sources = line.until(first_gap);
+        let letters = line.slice(first_gap..second_gap);
+        let looks_like_header = sources.text.trim_end().ends_with(':') || letters.text.trim() == ":";
+        if !looks_like_header {
+            return Ok(TransitionLine {
+                span: line.span(),
+                letters: letters.letters()?,
+                sources: sources.items()?,
+                targets: line.skip(second_gap).items()?,
+            });
+        }
+    }
+    Err(match line.find_unquoted_char(':') {
+        Some(colon) if colon > 0 => Fault::UnknownKeyword.at(line.until(colon).trim().span()),
         _ => Fault::NotATransition.at(line.span()),
     })
 }
 
+/// Returns the states on one side of an arrow, which must have commas between them.
 fn states(list: Piece) -> Result<Vec<Item>, Error> {
     let items = list.items()?;
-    match items.windows(2).find(|pair| !has_comma_between(list, pair)) {
-        Some(pair) => Err(Fault::NoComma.at(pair[0].span.start..pair[1].span.end)),
-        None => Ok(items),
+    for [left, right] in items.array_windows() {
+        if !has_comma_between(list, left, right) {
+            return Err(Fault::NoComma.at(left.span.start..right.span.end));
+        }
     }
+    Ok(items)
 }
 
-fn has_comma_between(list: Piece, pair: &[Item]) -> bool {
-    list.text[pair[0].span.end - list.start..pair[1].span.start - list.start].contains(',')
+fn has_comma_between(list: Piece, left: &Item, right: &Item) -> bool {
+    list.text_of(&(left.span.end..right.span.start)).contains(',')
 }

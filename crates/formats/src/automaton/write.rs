@@ -1,37 +1,51 @@
+//! Writes an automaton as typed text.
+
 use std::collections::BTreeSet;
 
 use sagittal_core::automaton::Automaton;
 
-use crate::lines::spelt;
+use crate::lines::{Keyword, is_long, spelt};
 
-/// The automaton as typed input, which reads back with the same states in the same order.
+/// Returns the automaton as typed input, which reads back with the same states in the same order.
 pub fn write(automaton: &Automaton) -> String {
     let alphabet = automaton.alphabet();
     let mut text = String::new();
-    let mut list = |keyword: &str, names: Vec<&str>| {
-        text += keyword;
-        names.into_iter().for_each(|name| text += &format!(" {}", spelt(name)));
-        text.push('\n');
-    };
-    let used: BTreeSet<_> = automaton.transitions().iter().filter_map(|transition| transition.letter).collect();
-    if used.len() < alphabet.len() || alphabet.names().iter().any(|letter| letter.chars().count() > 1) {
-        list("alphabet:", alphabet.names().iter().map(String::as_str).collect());
+    if needs_alphabet_line(automaton) {
+        text += &header_line(Keyword::Alphabet, alphabet.names().iter().map(String::as_str).collect());
     }
+    // The reader numbers the sources of transitions first, so a state that is no source would lose its place.
     if automaton.states().any(|state| automaton.leaving(state).is_empty()) {
-        list("states:", automaton.names().iter().map(String::as_str).collect());
+        text += &header_line(Keyword::States, automaton.names().iter().map(String::as_str).collect());
     }
-    list("initial:", automaton.initial().iter().map(|&state| automaton.name(state)).collect());
-    list("final:", automaton.finals().map(|state| automaton.name(state)).collect());
-    for state in automaton.states() {
-        for (to, letters) in automaton.edges(state) {
+    text += &header_line(Keyword::Initial, automaton.initial().iter().map(|&state| automaton.name(state)).collect());
+    text += &header_line(Keyword::Final, automaton.finals().map(|state| automaton.name(state)).collect());
+    for from in automaton.states() {
+        for (to, letters) in automaton.edges(from) {
             let letters: Vec<_> = letters.iter().map(|letter| letter.map(|letter| alphabet.name(letter))).collect();
-            text += &transition_line(automaton.name(state), &letters, automaton.name(to));
+            text += &transition_line(automaton.name(from), &letters, automaton.name(to));
             text.push('\n');
         }
     }
     text
 }
 
+/// Tells whether some letter must be declared: an unused one would be lost, and a long one would earn a note.
+fn needs_alphabet_line(automaton: &Automaton) -> bool {
+    let alphabet = automaton.alphabet();
+    let used: BTreeSet<_> = automaton.transitions().iter().filter_map(|transition| transition.letter).collect();
+    used.len() < alphabet.len() || alphabet.names().iter().any(|letter| is_long(letter))
+}
+
+fn header_line(keyword: Keyword, names: Vec<&str>) -> String {
+    let mut line = format!("{}:", keyword.name());
+    for name in names {
+        line.push(' ');
+        line += &spelt(name);
+    }
+    line + "\n"
+}
+
+/// Returns `p -a,b-> q`, without a line break. A letter that is `None` is ε.
 pub(super) fn transition_line(from: &str, letters: &[Option<&str>], to: &str) -> String {
     let letters: Vec<_> = letters.iter().map(|letter| letter.map_or("ε".to_owned(), spelt)).collect();
     format!("{} -{}-> {}", spelt(from), letters.join(","), spelt(to))

@@ -1,8 +1,16 @@
 //! Grammars as people copy them from notes: compact, spaced, in BNF or in LaTeX.
+//!
+//! ```text
+//! S → aSb | ε
+//! expr -> expr + term | id
+//! <list> ::= <item> "," <list>
+//! $S_1 \to aS_1b \mid \varepsilon$
+//! ```
 
 mod lexer;
+mod notes;
+mod parser;
 mod read;
-mod rules;
 mod symbols;
 mod write;
 

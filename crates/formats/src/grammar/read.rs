@@ -1,155 +1,177 @@
+//! Reads a grammar: rules such as `S → aSb | ε`, with an optional `start:` and `alphabet:` line.
+//!
+//! Whether `id` is one symbol or two shows only in the grammar as a whole. So the text is first parsed into rules of
+//! tokens. A mode is then chosen for all of them, the tokens are cut into named symbols, and the names are numbered.
+
 use std::collections::BTreeMap;
 
-use sagittal_core::grammar::{Grammar, Rule, Shortest, Symbol, VariableId, reachable};
+use sagittal_core::grammar::{Grammar, Rule, Symbol, VariableId};
 use sagittal_core::{Alphabet, Limit};
 
-use super::lexer::{self, Kind, tokens};
-use super::rules::{self, Written};
-use super::symbols::{self, Named, Splitter};
+use super::parser::{self, Syntax};
+use super::symbols::{NamedSymbol, Splitter, detect_mode};
+use super::{lexer, notes};
 use crate::context::Context;
-use crate::error::GrammarFault;
-use crate::error::{Error, Fault};
-use crate::mend::{Dialect, mend};
-use crate::note::GrammarNote;
-use crate::note::Note;
-use crate::reading::{CHARACTERS, COMPACT, SYMBOLS, WORDS};
+use crate::error::{Error, GrammarFault};
+use crate::lines::Piece;
+use crate::normalize::{Dialect, normalize};
+use crate::note::{GrammarNote, Note};
+use crate::setting::SymbolMode;
+use crate::word;
 
-pub(crate) fn read(text: &str, context: &mut Context) -> Result<Grammar, Error> {
-    let mended = mend(text, Dialect::Grammar);
-    read_mended(&mended.text, context).map_err(|error| mended.relocate_error(error))
+/// Holds a left side and its alternatives, cut into symbols.
+struct NamedGroup {
+    left: Vec<NamedSymbol>,
+    alternatives: Vec<Vec<NamedSymbol>>,
 }
 
-fn read_mended(text: &str, context: &mut Context) -> Result<Grammar, Error> {
-    let written = rules::read(text, context)?;
-    let reading = context.choose(SYMBOLS, if symbols::has_words(&written) { WORDS } else { COMPACT });
-    if reading != WORDS {
-        let words = written.right_tokens().filter(|token| token.kind == Kind::Word);
-        Limit::GrammarSize.check(words.map(|word| word.text.matches(char::is_alphabetic).count()).sum())?;
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Grammar, Error> {
+    let normalized = normalize(text, Dialect::Grammar);
+    parse(&normalized.text, context).map_err(|error| normalized.relocate_error(error))
+}
+
+/// Reads a string of the grammar's own symbols, run together or spaced. Where several names fit, the longest is taken.
+/// A name that the grammar does not have is returned as an `Err`, in its place.
+pub fn read_symbols(text: &str, grammar: &Grammar) -> Result<Vec<Result<Symbol, String>>, Error> {
+    let all_names = Alphabet::new(grammar.names().iter().chain(grammar.alphabet().names()).cloned());
+    let names = word::read(&text.replace(['′', '’'], "'"), &all_names)?;
+    Ok(names.into_iter().map(|name| find_symbol(grammar, &name).ok_or(name)).collect())
+}
+
+fn find_symbol(grammar: &Grammar, name: &str) -> Option<Symbol> {
+    if let Some(letter) = grammar.alphabet().find(name) {
+        return Some(Symbol::Terminal(letter));
     }
-    let splitter = Splitter::new(&written, reading);
-    let (mut lefts, mut rights) = (Vec::new(), Vec::new());
-    for group in &written.groups {
-        let left = splitter.split(&group.left);
-        if !left.iter().any(|symbol| symbol.is_variable) {
-            return Err(Fault::Grammar(GrammarFault::NoVariable).at(group.span.clone()));
-        }
-        rights.extend(group.alternatives.iter().map(|right| (lefts.len(), splitter.split(right))));
-        lefts.push(left);
+    let index = grammar.names().iter().position(|known| known == name)?;
+    Some(Symbol::Variable(VariableId::new(index)))
+}
+
+fn parse(text: &str, context: &mut Context) -> Result<Grammar, Error> {
+    let syntax = parser::parse(text, context)?;
+    let detected_mode = detect_mode(&syntax);
+    let mode = context.choose(detected_mode);
+    if mode != SymbolMode::Words {
+        // One token may be about to become a great many symbols.
+        Limit::GrammarSize.check(syntax.right_words().map(|word| word.matches(char::is_alphabetic).count()).sum())?;
     }
-    let grammar = assemble(&written, &splitter, &lefts, &rights, context)?;
-    if grammar.rules().len() < rights.len() {
-        context.note(Note::Grammar(GrammarNote::RepeatedRule));
+    let splitter = Splitter::new(&syntax, mode);
+    let groups = split_groups(&syntax, &splitter)?;
+    let grammar = assemble(&syntax, &splitter, &groups, context)?;
+
+    let mut notes = Vec::new();
+    if grammar.rules().len() < syntax.alternatives().count() {
+        notes.push(GrammarNote::RepeatedRule);
     }
-    other_reading(&written, &grammar, reading).into_iter().chain(warnings(&grammar, &written)).for_each(|note| {
+    notes.extend(notes::doubtful_word(&syntax, &grammar, mode, detected_mode));
+    notes.extend(notes::capital_terminal(&syntax, &grammar));
+    notes.extend(notes::useless_variables(&grammar));
+    for note in notes {
         context.note(Note::Grammar(note));
-    });
+    }
     Ok(grammar)
 }
 
-/// Each right side comes with the index of its left side.
+fn split_groups(syntax: &Syntax, splitter: &Splitter) -> Result<Vec<NamedGroup>, Error> {
+    let mut groups = Vec::new();
+    for group in &syntax.groups {
+        let left = splitter.split(&group.left);
+        if !left.iter().any(|symbol| symbol.is_variable) {
+            return Err(GrammarFault::NoVariable.at(group.left_span.clone()));
+        }
+        let alternatives = group.alternatives.iter().map(|right| splitter.split(right)).collect();
+        groups.push(NamedGroup { left, alternatives });
+    }
+    Ok(groups)
+}
+
 fn assemble(
-    written: &Written,
+    syntax: &Syntax,
     splitter: &Splitter,
-    lefts: &[Vec<Named>],
-    rights: &[(usize, Vec<Named>)],
+    groups: &[NamedGroup],
     context: &mut Context,
 ) -> Result<Grammar, Error> {
-    let all = || lefts.iter().chain(rights.iter().map(|right| &right.1)).flatten();
-    let mut letters = written.letters.clone();
-    letters.extend(all().filter(|symbol| !symbol.is_variable).map(|symbol| symbol.name.clone()));
-    let (alphabet, mut indices, mut names) = (Alphabet::new(letters), BTreeMap::new(), Vec::new());
-    for symbol in all().filter(|symbol| symbol.is_variable) {
-        indices.entry(symbol.name.as_str()).or_insert_with(|| {
-            names.push(symbol.name.clone());
-            names.len() - 1
-        });
-    }
-    for index in 0..names.len() {
-        let mut name = names[index].clone();
-        while alphabet.find(&name).is_some() || (name != names[index] && names.contains(&name)) {
-            name.push('\'');
-        }
-        if name != names[index] {
-            context.note(Note::Grammar(GrammarNote::Renamed(name.clone())));
-            names[index] = name;
-        }
-    }
-    let symbol = |named: &Named| match named.is_variable {
-        true => Symbol::Variable(VariableId::new(indices[named.name.as_str()])),
-        false => Symbol::Terminal(alphabet.find(&named.name).unwrap_or_default()),
-    };
-    let start = match written.axiom {
-        None => 0,
-        Some(axiom) => match &splitter.split(&tokens(axiom)?)[..] {
-            [only] if let Some(&index) = indices.get(only.name.as_str()) => index,
-            _ => return Err(Fault::Grammar(GrammarFault::Axiom).at(axiom.span())),
-        },
+    let table = SymbolTable::new(groups, &syntax.declared_letters);
+    let names = table.distinct_variable_names(context);
+    let start = match syntax.axiom {
+        Some(axiom) => read_axiom(axiom, splitter, &table)?,
+        None => VariableId::new(0),
     };
     // A left side is copied for each of its alternatives, so the size is checked first.
-    Limit::GrammarSize.check(rights.iter().map(|(left, _)| lefts[*left].len()).sum())?;
-    let side = |side: &[Named]| side.iter().map(symbol).collect();
-    let rules = rights.iter().map(|(left, right)| Rule { left: side(&lefts[*left]), right: side(right) }).collect();
-    Ok(Grammar::new(alphabet, names, VariableId::new(start), rules)?)
+    Limit::GrammarSize
+        .check(groups.iter().map(|group| group.left.len().saturating_mul(group.alternatives.len())).sum())?;
+    let mut rules = Vec::new();
+    for group in groups {
+        for right in &group.alternatives {
+            rules.push(Rule { left: table.symbols(&group.left), right: table.symbols(right) });
+        }
+    }
+    Ok(Grammar::new(table.alphabet, names, start, rules)?)
 }
 
-/// A word that another reading would take differently.
-fn other_reading(written: &Written, grammar: &Grammar, reading: &str) -> Option<GrammarNote> {
-    let is_long = |name: &&String| name.chars().nth(1).is_some();
-    let words = || written.right_tokens().filter(|token| token.kind == Kind::Word).map(|token| &token.text);
-    if reading == WORDS {
-        let whole = words().filter(is_long).find(|word| grammar.alphabet().find(word).is_some())?;
-        return Some(GrammarNote::WholeWord(whole.clone()));
+fn read_axiom(axiom: Piece, splitter: &Splitter, table: &SymbolTable) -> Result<VariableId, Error> {
+    if let [only] = &splitter.split(&lexer::tokens(axiom)?)[..]
+        && let Some(&index) = table.variable_indices.get(only.name.as_str())
+    {
+        return Ok(VariableId::new(index));
     }
-    let is_run = |name: &&String| is_long(name) && name.starts_with(char::is_uppercase);
-    let is_quoted =
-        |name: &String| written.right_tokens().any(|token| token.kind == Kind::Quoted && token.text == *name);
-    if let Some(run) = grammar.alphabet().names().iter().find(is_run).filter(|run| !is_quoted(run)) {
-        return Some(GrammarNote::CapitalRun(run.clone()));
-    }
-    // Read as a whole word, `aSb` would lose its non-terminal: nobody means that.
-    if reading == COMPACT && !symbols::has_words(written) && words().any(|word| is_glued(word, grammar)) {
-        return None;
-    }
-    let could_be_whole = |word: &&String| reading == CHARACTERS || !word.contains(char::is_uppercase);
-    let split = words().filter(is_long).filter(could_be_whole).find(|word| !grammar.names().contains(word))?;
-    Some(GrammarNote::SplitWord(split.clone()))
+    Err(GrammarFault::Axiom.at(axiom.span()))
 }
 
-fn is_glued(word: &String, grammar: &Grammar) -> bool {
-    word.contains(char::is_uppercase) && !grammar.names().contains(word) && grammar.alphabet().find(word).is_none()
+/// The table numbers the symbols of a grammar.
+struct SymbolTable<'a> {
+    alphabet: Alphabet,
+    /// The non-terminals are in the order of their first mention, with all left sides before any right side.
+    variable_names: Vec<&'a str>,
+    variable_indices: BTreeMap<&'a str, usize>,
 }
 
-fn warnings(grammar: &Grammar, written: &Written) -> Vec<GrammarNote> {
-    let is_bare_capital = |token: &&lexer::Token| {
-        token.kind == Kind::Word && symbols::is_capital(&token.text) && grammar.alphabet().find(&token.text).is_some()
-    };
-    let capital = written.right_tokens().find(is_bare_capital);
-    let mut notes: Vec<_> = capital.map(|token| GrammarNote::CapitalTerminal(token.text.clone())).into_iter().collect();
-    let count = grammar.names().len();
-    let (mut has_rule, mut is_reached) = (vec![false; count], vec![false; count]);
-    for variable in grammar.rules().iter().flat_map(|rule| &rule.left).filter_map(|symbol| symbol.variable()) {
-        has_rule[variable.index()] = true;
+impl<'a> SymbolTable<'a> {
+    fn new(groups: &'a [NamedGroup], declared_letters: &[String]) -> SymbolTable<'a> {
+        let on_the_left = groups.iter().flat_map(|group| &group.left);
+        let on_the_right = groups.iter().flat_map(|group| &group.alternatives).flatten();
+        let mut letters = declared_letters.to_vec();
+        let mut variable_names = Vec::new();
+        let mut variable_indices = BTreeMap::new();
+        for symbol in on_the_left.chain(on_the_right) {
+            let name = symbol.name.as_str();
+            if !symbol.is_variable {
+                letters.push(name.to_owned());
+            } else if !variable_indices.contains_key(name) {
+                variable_indices.insert(name, variable_names.len());
+                variable_names.push(name);
+            }
+        }
+        SymbolTable { alphabet: Alphabet::new(letters), variable_names, variable_indices }
     }
-    let mut warn = |note: fn(Vec<String>) -> GrammarNote, is_concerned: &dyn Fn(usize) -> bool| {
-        let names: Vec<_> = (0..count).filter(|&at| is_concerned(at)).map(|at| grammar.names()[at].clone()).collect();
-        notes.extend((!names.is_empty()).then(|| note(names)));
-    };
-    warn(GrammarNote::NoRule, &|at| !has_rule[at]);
-    if grammar.is_context_free() {
-        let shortest = Shortest::of(grammar);
-        reachable(grammar, &|_| true).iter().for_each(|(variable, _)| is_reached[variable.index()] = true);
-        warn(GrammarNote::Unproductive, &|at| has_rule[at] && shortest.rule(VariableId::new(at)).is_none());
-        warn(GrammarNote::Unreachable, &|at| !is_reached[at]);
-    }
-    notes
-}
 
-/// A string of the grammar's own symbols, run together or spaced. Where several names fit, the longest is taken.
-pub fn read_symbols(text: &str, grammar: &Grammar) -> Result<Vec<Result<Symbol, String>>, Error> {
-    let names = Alphabet::new(grammar.names().iter().chain(grammar.alphabet().names()).cloned());
-    let symbol = |name: String| {
-        let variable = || grammar.names().iter().position(|known| *known == name).map(VariableId::new);
-        grammar.alphabet().find(&name).map(Symbol::Terminal).or_else(|| variable().map(Symbol::Variable)).ok_or(name)
-    };
-    Ok(crate::word::read(&text.replace(['′', '’'], "'"), &names)?.into_iter().map(symbol).collect())
+    /// Returns the names of the non-terminals, with primes added to any that a terminal has too.
+    fn distinct_variable_names(&self, context: &mut Context) -> Vec<String> {
+        let is_letter = |name: &str| self.alphabet.find(name).is_some();
+        let mut names: Vec<String> = self.variable_names.iter().map(|&name| name.to_owned()).collect();
+        for index in 0..names.len() {
+            if !is_letter(&names[index]) {
+                continue;
+            }
+            let mut primed = format!("{}'", names[index]);
+            while is_letter(&primed) || names.contains(&primed) {
+                primed.push('\'');
+            }
+            context.note(Note::Grammar(GrammarNote::Renamed(primed.clone())));
+            names[index] = primed;
+        }
+        names
+    }
+
+    /// Numbers a side of one of the groups that the table was made from.
+    fn symbols(&self, side: &[NamedSymbol]) -> Vec<Symbol> {
+        side.iter().map(|symbol| self.symbol(symbol)).collect()
+    }
+
+    fn symbol(&self, symbol: &NamedSymbol) -> Symbol {
+        if symbol.is_variable {
+            Symbol::Variable(VariableId::new(self.variable_indices[symbol.name.as_str()]))
+        } else {
+            Symbol::Terminal(self.alphabet.find(&symbol.name).expect("the alphabet has every terminal of the groups"))
+        }
+    }
 }

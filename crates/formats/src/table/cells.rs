@@ -1,18 +1,33 @@
-//! Cuts a text into rows and cells, as a spreadsheet, Markdown or LaTeX would.
+//! Cuts a text into rows and cells at a given separator, as a spreadsheet, Markdown or LaTeX would.
+//!
+//! A separator does not cut inside the quotes of CSV or after a backslash, if it is `|`. A comma, a semicolon or a
+//! space does not cut inside `{p,q}` or `(p,q)` either. Each cell is normalized by itself, once it has been cut out.
 
 use std::ops::Range;
 
+use super::marks;
+use crate::error::{Error, Fault};
 use crate::lines::Piece;
-use crate::mend::{Dialect, mend};
+use crate::normalize::{Dialect, normalize};
 
-/// From the most telling to the least. A space stands for any run of them, as in a table copied from a PDF.
-pub(super) const SEPARATORS: [char; 6] = ['\t', ';', '|', '&', ',', ' '];
+/// As a separator, a space stands for any run of white space, as in a table copied from a PDF.
+pub(super) const SPACES: char = ' ';
+/// The separators go from the most telling to the least.
+pub(super) const SEPARATORS: [char; 6] = ['\t', ';', '|', '&', ',', SPACES];
+/// A closing bracket or curly quote is looked for in so many characters, which keeps a line of open ones quick to read.
+const LONGEST_GROUP: usize = 200;
 
-#[derive(Clone, Default)]
 pub(super) struct Cell {
-    /// Trimmed, mended, and without the quotes of CSV.
+    /// The text is trimmed and normalized, and has lost the quotes of CSV.
     pub(super) text: String,
     pub(super) span: Range<usize>,
+}
+
+impl Cell {
+    /// Returns the error for a mistake in the cell. Its text is no longer where it was, so the whole cell is blamed.
+    pub(super) fn unreadable(&self) -> Error {
+        Fault::NotACell.at(self.span.clone())
+    }
 }
 
 pub(super) struct Row<'a> {
@@ -21,132 +36,190 @@ pub(super) struct Row<'a> {
 }
 
 impl Row<'_> {
-    /// The number of cells up to the last that says something.
+    /// Returns the number of cells up to the last that says something.
     pub(super) fn width(&self) -> usize {
         self.cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1)
     }
 
-    /// `| --- | :-: |`, or `---+---`.
+    pub(super) fn span(&self) -> Range<usize> {
+        self.line.trim().span()
+    }
+
+    /// Tells whether the row is a horizontal rule, such as `| --- | :-: |` or `---+---`.
     pub(super) fn is_rule(&self) -> bool {
         let text = self.line.text;
         text.contains(['-', '=', '─']) && text.chars().all(|c| "-=─:+|┼".contains(c) || c.is_whitespace())
     }
+
+    /// Tells whether the row is a line such as `initial: p`, which may go with a table as with a list of transitions.
+    pub(super) fn is_keyword_line(&self) -> bool {
+        self.line.trim().header().is_some()
+    }
+
+    fn is_comment(&self) -> bool {
+        self.line.text.trim_start().starts_with("# ")
+    }
 }
 
-/// The rows that say something. A line that begins with `# ` is a comment.
+/// Returns the rows that say something, so each has a cell. They are cut on demand, since detection needs only the
+/// first few.
 pub(super) fn rows(text: &str, separator: char) -> impl Iterator<Item = Row<'_>> {
-    let mut rest = Piece { text, start: 0 };
+    let mut rest = Piece::whole(text);
     let all = std::iter::from_fn(move || {
-        let row = (!rest.text.is_empty()).then(|| row(rest, separator))?;
-        rest = rest.from((row.line.text.len() + 1).min(rest.text.len()));
+        if rest.text.is_empty() {
+            return None;
+        }
+        let row = first_row(rest, separator);
+        let with_line_end = (row.line.text.len() + 1).min(rest.text.len());
+        rest = rest.skip(with_line_end);
         Some(row)
     });
-    all.filter(|row| row.width() > 0 && !row.line.text.trim_start().starts_with("# "))
+    all.filter(|row| row.width() > 0 && !row.is_comment())
 }
 
-fn row(text: Piece, separator: char) -> Row {
-    let (mut cells, mut at) = (Vec::new(), 0);
+fn first_row(text: Piece, separator: char) -> Row {
+    let mut cells = Vec::new();
+    let mut at = 0;
     loop {
-        let raw = text.from(at).until(cell_length(&text.text[at..], separator));
-        cells.push(cell(raw));
-        at += raw.text.len();
+        let length = cell_length(&text.text[at..], separator);
+        cells.push(cell(text.slice(at..at + length)));
+        at += length;
         match text.text[at..].chars().next() {
             None | Some('\n' | '\r') => break,
             Some(sign) => at += sign.len_utf8(),
         }
     }
     let line = text.until(at);
-    if separator == '|' && cells.len() > 1 && cells[0].text.is_empty() && !is_ruled_off(line.text) {
+    let has_left_border =
+        separator == '|' && cells.len() > 1 && cells[0].text.is_empty() && !has_blank_corner(line.text);
+    if has_left_border {
         cells.remove(0);
     }
-    Row { line, cells: if separator == ' ' { regrouped(cells) } else { cells } }
+    if separator == SPACES {
+        cells = join_words(cells);
+    }
+    Row { line, cells }
 }
 
-/// `   | a | b` has a blank corner, where `| p | q |` only has a border.
-fn is_ruled_off(line: &str) -> bool {
+/// Tells `   | a | b`, whose first cell is blank, from `| p | q |`, which only has a border.
+fn has_blank_corner(line: &str) -> bool {
     line.starts_with(' ') && !line.trim_end().ends_with('|')
 }
 
+/// Returns the length of the cell that a text begins with, without its separator.
 fn cell_length(text: &str, separator: char) -> usize {
-    let is_separator = |c: char| if separator == ' ' { c.is_whitespace() } else { c == separator };
-    let padding = text.len() - text.trim_start_matches(|c: char| c == ' ' && !is_separator(c)).len();
-    let mut at = quoted_length(&text[padding..]).map_or(0, |length| padding + length);
-    let mut has_groups = ", ;".contains(separator);
-    while let Some(character) = text[at..].chars().next().filter(|&c| c != '\n' && c != '\r' && !is_separator(c)) {
+    let is_separator = |c: char| if separator == SPACES { c.is_whitespace() } else { c == separator };
+    let unpadded = text.trim_start_matches(|c: char| c == ' ' && !is_separator(c));
+    let padding = text.len() - unpadded.len();
+    let mut at = quoted_length(unpadded).map_or(0, |length| padding + length);
+    let mut looks_for_groups = matches!(separator, ',' | ';' | SPACES);
+    while let Some(character) = text[at..].chars().next() {
+        if matches!(character, '\n' | '\r') || is_separator(character) {
+            break;
+        }
         at += match character {
-            '\\' if text[at + 1..].starts_with('|') => 2,
-            '{' | '(' if has_groups => {
-                let length = group_length(&text[at..], separator);
-                has_groups = length.is_some();
-                length.unwrap_or(1)
-            }
+            '\\' if text[at..].starts_with("\\|") => "\\|".len(),
+            '{' | '(' if looks_for_groups => match group_length(&text[at..], separator) {
+                Some(length) => length,
+                None => {
+                    looks_for_groups = false;
+                    1
+                }
+            },
             _ => character.len_utf8(),
         };
     }
     at
 }
 
-/// The length of the `"…"` that a text begins with, in which a quote is doubled. A word processor may have curled it.
+/// Returns the length of the `"…"` that a text begins with, in which a quote is doubled. A word processor may have
+/// curled it.
 fn quoted_length(text: &str) -> Option<usize> {
     if text.starts_with('“') {
-        return text.char_indices().take(200).find(|&(_, c)| c == '”').map(|(at, quote)| at + quote.len_utf8());
+        let (at, quote) = text.char_indices().take(LONGEST_GROUP).find(|&(_, c)| c == '”')?;
+        return Some(at + quote.len_utf8());
     }
-    let mut at = text.starts_with('"').then_some(1)?;
+    let mut rest = text.strip_prefix('"')?;
     loop {
-        at += text[at..].find('"')? + 1;
-        if !text[at..].starts_with('"') {
-            return Some(at);
+        let (_, after_quote) = rest.split_once('"')?;
+        match after_quote.strip_prefix('"') {
+            Some(after_doubled_quote) => rest = after_doubled_quote,
+            None => return Some(text.len() - after_quote.len()),
         }
-        at += 1;
     }
 }
 
-/// The length of a `{p,q}` or a `(p,q)`, which its author did not mean to cut.
+/// Returns the length of the `{p,q}` or `(p,q)` that a text begins with, which its author did not mean to cut.
 fn group_length(text: &str, separator: char) -> Option<usize> {
+    // In `(,)` the brackets are letters, each in its own cell, but `{ p q }` is a set.
+    let is_spaced_set = separator == SPACES && text.starts_with('{');
+    if text[1..].starts_with(separator) && !is_spaced_set {
+        return None;
+    }
     let mut depth = 0;
-    let (end, _) = text.char_indices().take(200).take_while(|(_, c)| !c.is_control()).find(|&(_, c)| {
-        depth += i32::from("{(".contains(c)) - i32::from("})".contains(c));
-        depth == 0
-    })?;
-    (!text[1..].starts_with(separator) || (separator == ' ' && text.starts_with('{'))).then_some(end + 1)
+    for (at, character) in text.char_indices().take(LONGEST_GROUP) {
+        match character {
+            '{' | '(' => depth += 1,
+            '}' | ')' => depth -= 1,
+            control if control.is_control() => return None,
+            _ => {}
+        }
+        if depth == 0 {
+            return Some(at + 1);
+        }
+    }
+    None
 }
 
 fn cell(raw: Piece) -> Cell {
     let raw = raw.trim();
-    let mut text = raw.text.to_owned();
-    if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-        return Cell { text, span: raw.span() };
-    }
-    if quoted_length(raw.text) == Some(raw.text.len()) {
-        let mut inside = raw.text.chars();
-        _ = (inside.next(), inside.next_back());
-        text = inside.as_str().replace("\"\"", "\"").replace(['\n', '\r'], " ");
-    }
+    // Most cells of a large table are plain, and need none of the work of cleaning.
+    let is_plain = raw.text.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    let text = if is_plain { raw.text.to_owned() } else { clean(raw.text) };
+    Cell { text, span: raw.span() }
+}
+
+/// Returns the text of a cell without the quotes of CSV, the escapes and emphasis of Markdown, or any LaTeX.
+fn clean(raw: &str) -> String {
+    let mut text = without_csv_quotes(raw);
     if !text.contains('"') {
         text = text.replace("\\|", "|").replace("\\*", "*").replace("&gt;", ">").replace("&rarr;", "→");
     }
-    let mended = mend(&text, Dialect::Names).text;
-    let mut text = mended.trim();
+    let normalized = normalize(&text, Dialect::Names).text;
+    let mut text = normalized.trim();
     for emphasis in ["**", "`"] {
-        text = text.strip_prefix(emphasis).and_then(|rest| rest.strip_suffix(emphasis)).unwrap_or(text);
+        if let Some(inside) = text.strip_prefix(emphasis).and_then(|rest| rest.strip_suffix(emphasis)) {
+            text = inside;
+        }
     }
-    Cell { text: text.trim().to_owned(), span: raw.span() }
+    text.trim().to_owned()
 }
 
-/// Between spaces, a mark belongs with the name after it, and `p, q` is one cell.
-fn regrouped(words: Vec<Cell>) -> Vec<Cell> {
-    let (mut cells, mut is_open) = (Vec::<Cell>::new(), false);
+fn without_csv_quotes(raw: &str) -> String {
+    if quoted_length(raw) != Some(raw.len()) {
+        return raw.to_owned();
+    }
+    let mut inside = raw.chars();
+    inside.next();
+    inside.next_back();
+    inside.as_str().replace("\"\"", "\"").replace(['\n', '\r'], " ")
+}
+
+/// Makes cells of words that spaces separate: a mark belongs with the name after it, and `p, q` is one cell.
+fn join_words(words: Vec<Cell>) -> Vec<Cell> {
+    let mut cells: Vec<Cell> = Vec::new();
+    let mut last_is_unfinished = false;
     for word in words.into_iter().filter(|word| !word.text.is_empty()) {
-        let is_lone_mark = super::marks::split(&word.text).1.is_empty() && cells.len() == usize::from(is_open);
-        let stays_open = is_lone_mark || (word.text.len() > 1 && word.text.ends_with(','));
-        match cells.last_mut().filter(|_| is_open) {
-            Some(last) => {
-                last.text += &word.text;
-                last.span.end = word.span.end;
-            }
-            None => cells.push(word),
+        let is_in_first_cell = cells.is_empty() || (cells.len() == 1 && last_is_unfinished);
+        let is_lone_mark = is_in_first_cell && marks::split(&word.text).name.is_empty();
+        let ends_with_comma = word.text.len() > 1 && word.text.ends_with(',');
+        if last_is_unfinished && let Some(last) = cells.last_mut() {
+            last.text += &word.text;
+            last.span.end = word.span.end;
+        } else {
+            cells.push(word);
         }
-        is_open = stays_open;
+        last_is_unfinished = is_lone_mark || ends_with_comma;
     }
     cells
 }

@@ -1,20 +1,35 @@
 //! The words and signs that a table has besides states and letters.
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+/// The marks say whether a state is initial and whether it is final.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Marks {
     pub(super) is_initial: bool,
     pub(super) is_final: bool,
 }
 
-const INITIAL: Marks = Marks { is_initial: true, is_final: false };
-const FINAL: Marks = Marks { is_initial: false, is_final: true };
-const BOTH: Marks = Marks { is_initial: true, is_final: true };
+impl Marks {
+    pub(super) const NONE: Marks = Marks { is_initial: false, is_final: false };
+    pub(super) const INITIAL: Marks = Marks { is_initial: true, is_final: false };
+    pub(super) const FINAL: Marks = Marks { is_initial: false, is_final: true };
+    const BOTH: Marks = Marks { is_initial: true, is_final: true };
 
-/// The longer of two that begin alike comes first. French courses draw an arrow out of a final state.
+    pub(super) fn add(&mut self, more: Marks) {
+        self.is_initial |= more.is_initial;
+        self.is_final |= more.is_final;
+    }
+}
+
+/// Holds the text of a cell, such as `→ * p`, taken apart.
+pub(super) struct MarkedName<'a> {
+    pub(super) marks: Marks,
+    pub(super) name: &'a str,
+}
+
+/// The longer of two signs that begin alike comes first. French courses draw an arrow out of a final state.
 const SIGNS: [(&[&str], Marks); 3] = [
-    (&["<->", "↔", "⟷", "⇄", "⇆"], BOTH),
-    (&["-->", "->", "–>", "—>", "−>", "=>", ">", "→", "⟶", "⇒"], INITIAL),
-    (&["*", "∗", "<-", "←", "⟵"], FINAL),
+    (&["<->", "↔", "⟷", "⇄", "⇆"], Marks::BOTH),
+    (&["-->", "->", "–>", "—>", "−>", "=>", ">", "→", "⟶", "⇒"], Marks::INITIAL),
+    (&["*", "∗", "<-", "←", "⟵"], Marks::FINAL),
 ];
 
 const CORNERS: [&str; 12] = [
@@ -32,74 +47,84 @@ const CORNERS: [&str; 12] = [
     "present",
 ];
 
-impl Marks {
-    pub(super) fn add(&mut self, more: Marks) {
-        self.is_initial |= more.is_initial;
-        self.is_final |= more.is_final;
-    }
-}
+/// Only so many characters of a cell are compared with the words known here.
+const LONGEST_COMPARED: usize = 40;
 
-/// The marks before a name, and the name.
-pub(super) fn split(head: &str) -> (Marks, &str) {
-    let sign_before = |text: &str| {
-        SIGNS
-            .iter()
-            .find_map(|&(signs, marks)| Some((signs.iter().find(|sign| text.starts_with(**sign))?.len(), marks)))
-    };
+/// Separates the marks before a name from the name.
+pub(super) fn split(text: &str) -> MarkedName<'_> {
+    let mut name = text;
     // In a spreadsheet, an apostrophe keeps `->p` from being taken for a formula.
-    let mut rest = head.strip_prefix('\'').filter(|rest| sign_before(rest).is_some()).unwrap_or(head);
-    let mut marks = Marks::default();
-    while let Some((length, more)) = sign_before(rest) {
-        marks.add(more);
-        rest = rest[length..].trim_start();
+    if let Some(after_apostrophe) = text.strip_prefix('\'')
+        && strip_sign(after_apostrophe).is_some()
+    {
+        name = after_apostrophe;
     }
-    (marks, rest)
+    let mut marks = Marks::NONE;
+    while let Some((more, rest)) = strip_sign(name) {
+        marks.add(more);
+        name = rest.trim_start();
+    }
+    MarkedName { marks, name }
 }
 
-/// The same for the head of a row, where a star may also follow the name.
-pub(super) fn split_head(head: &str) -> (Marks, &str) {
-    let (mut marks, name) = split(head);
-    let bare = name.trim_end_matches(['*', '∗']);
-    marks.is_final |= bare.len() < name.len();
-    (marks, bare.trim_end())
+/// Does as [`split`] for the head of a row, where a star may also follow the name.
+pub(super) fn split_head(text: &str) -> MarkedName<'_> {
+    let MarkedName { mut marks, name } = split(text);
+    let without_stars = name.trim_end_matches(['*', '∗']);
+    if without_stars.len() < name.len() {
+        marks.add(Marks::FINAL);
+    }
+    MarkedName { marks, name: without_stars.trim_end() }
 }
 
+/// Returns the meaning of the sign that a text begins with, and the text after it.
+fn strip_sign(text: &str) -> Option<(Marks, &str)> {
+    for &(signs, marks) in &SIGNS {
+        if let Some(rest) = signs.iter().find_map(|sign| text.strip_prefix(sign)) {
+            return Some((marks, rest));
+        }
+    }
+    None
+}
+
+/// Returns the beginning of a text in lower case and with `e` for `é`, to be compared with known words.
 fn folded(text: &str) -> String {
-    text.chars().take(40).collect::<String>().to_lowercase().replace('é', "e")
+    text.chars().take(LONGEST_COMPARED).collect::<String>().to_lowercase().replace('é', "e")
 }
 
-/// Whether a cell is what people write above the states: `δ`, `State`, `État \ Lettre`.
+/// Tells whether a cell is what people write above the states: `δ`, `State`, `État \ Lettre`.
 pub(super) fn is_corner(text: &str) -> bool {
     let text = folded(text);
-    let first_word = text.split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
-    CORNERS.contains(&first_word) || CORNERS.contains(&text.replace(' ', "").as_str())
+    let first_word_end = text.find(|c: char| !c.is_alphanumeric()).unwrap_or(text.len());
+    CORNERS.contains(&&text[..first_word_end]) || CORNERS.contains(&text.replace(' ', "").as_str())
 }
 
-/// What a column with this heading marks, if it is not for a letter.
+/// Returns what a column with this heading marks, if it is a column of marks.
 pub(super) fn of_heading(text: &str) -> Option<Marks> {
     match folded(text).trim_end_matches(['?', ' ', '\u{a0}']) {
-        "initial" | "start" => Some(INITIAL),
-        "final" | "accepting" | "accept" | "acceptant" | "terminal" => Some(FINAL),
+        "initial" | "start" => Some(Marks::INITIAL),
+        "final" | "accepting" | "accept" | "acceptant" | "terminal" => Some(Marks::FINAL),
         _ => None,
     }
 }
 
-/// Whether a column with this heading holds remarks.
+/// Tells whether a column with this heading holds remarks.
 pub(super) fn is_for_remarks(heading: &str) -> bool {
-    ["remark", "remarque", "comment", "commentaire", "note", "description"]
-        .contains(&folded(heading).trim_end_matches('s'))
+    let headings = ["remark", "remarque", "comment", "commentaire", "note", "description"];
+    headings.contains(&folded(heading).trim_end_matches('s'))
 }
 
-/// What a cell of a column of marks says; `None` if it is neither yes nor no.
+/// Returns what a cell of a column of marks says, or `None` if that is neither yes nor no.
 pub(super) fn is_ticked(text: &str) -> Option<bool> {
     match folded(text).as_str() {
         "x" | "1" | "*" | "✓" | "✔" | "y" | "o" | "yes" | "oui" | "true" | "vrai" | "->" | "→" => Some(true),
         "0" | "n" | "no" | "non" | "false" | "faux" => Some(false),
-        other => is_nothing(other).then_some(false),
+        blank if is_nothing(blank) => Some(false),
+        _ => None,
     }
 }
 
-/// Whether a cell holds no state.
+/// Tells whether a cell holds no state.
 pub(super) fn is_nothing(text: &str) -> bool {
     ["", "-", "--", "---", "–", "—", "−", "∅", "Ø", "ø", "{}", "{ }", "/"].contains(&text)
 }

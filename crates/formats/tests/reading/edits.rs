@@ -48,14 +48,14 @@ fn random_edits_do_to_the_text_what_they_do_to_a_plain_model() {
     for seed in 0..60 {
         let mut rng = fastrand::Rng::with_seed(seed);
         let mut text = "# mine\ninitial: p\nfinal:".to_owned();
-        let (mut states, mut finals, mut edges) =
-            (vec!["p".to_owned()], BTreeSet::new(), BTreeSet::<[String; 3]>::new());
+        let mut states = vec!["p".to_owned()];
+        let mut finals = BTreeSet::new();
+        let mut edges = BTreeSet::<[String; 3]>::new();
         for turn in 0..25 {
-            let [p, q] = [0; 2].map(|_| states[rng.usize(..states.len())].clone());
-            let (fresh, a) = (
-                ["s", "{a,b}", "# \"", "->"][rng.usize(..4)].to_owned() + &turn.to_string(),
-                ["a", "b"][rng.usize(..2)],
-            );
+            let p = states[rng.usize(..states.len())].clone();
+            let q = states[rng.usize(..states.len())].clone();
+            let fresh = ["s", "{a,b}", "# \"", "->"][rng.usize(..4)].to_owned() + &turn.to_string();
+            let a = ["a", "b"][rng.usize(..2)];
             let change = match rng.usize(..7) {
                 0 => {
                     states.push(fresh.clone());
@@ -63,12 +63,15 @@ fn random_edits_do_to_the_text_what_they_do_to_a_plain_model() {
                 }
                 1 => {
                     let renamed = |name: &String| if *name == p { fresh.clone() } else { name.clone() };
-                    (states, finals) = (states.iter().map(renamed).collect(), finals.iter().map(renamed).collect());
+                    states = states.iter().map(renamed).collect();
+                    finals = finals.iter().map(renamed).collect();
                     edges = edges.iter().map(|edge| edge.each_ref().map(renamed)).collect();
                     rename(&p, &fresh)
                 }
                 2 => {
-                    _ = finals.remove(&p) || finals.insert(p.clone());
+                    if !finals.remove(&p) {
+                        finals.insert(p.clone());
+                    }
                     Edit::ToggleFinal(vec![p])
                 }
                 3 if states.len() > 1 => {

@@ -4,7 +4,9 @@ use sagittal_scene::{Document, Lang, Placement, Step};
 
 fn document(input: &str) -> Document {
     let mut document = Document::new(input, "thompson,subsets");
-    (document.at, document.step, document.lang) = (Some(1), Step::At(12), Some(Lang::Fr));
+    document.at = Some(1);
+    document.step = Step::At(12);
+    document.lang = Some(Lang::Fr);
     document.settings.insert("plus".into(), "union".into());
     let mut placement = Placement::default();
     placement.states.push(("{p,q}:%é;".into(), Point { x: -12.5, y: 40.0 }));
@@ -20,7 +22,8 @@ fn long_input() -> String {
 #[test]
 fn a_link_typed_by_hand_keeps_its_pluses() {
     let mut wanted = Document::new("(a+b)*aba(a+b)*", "derivatives");
-    (wanted.step, wanted.lang) = (Step::At(3), Some(Lang::Fr));
+    wanted.step = Step::At(3);
+    wanted.lang = Some(Lang::Fr);
     let fragment = "in=(a+b)*aba(a+b)*&run=derivatives&step=3&lang=fr";
     assert_eq!(read(fragment), Ok(wanted.clone()));
     assert_eq!(address(&wanted), fragment);
@@ -46,7 +49,8 @@ fn a_shared_link_has_nothing_that_a_chat_would_format() {
 #[test]
 fn a_shared_link_cut_anywhere_is_noticed() {
     let mut short = Document::new("(a+b)*é", "moore");
-    (short.step, short.lang) = (Step::At(12), Some(Lang::En));
+    short.step = Step::At(12);
+    short.lang = Some(Lang::En);
     assert!(shared(&short).starts_with("n="));
     for fragment in [shared(&short), shared(&document(&long_input()))] {
         assert!((1..fragment.len()).all(|end| read(&fragment[..end]).is_err()), "{fragment}");
@@ -68,7 +72,8 @@ fn damage_is_named_and_the_rest_salvaged() {
 #[test]
 fn links_of_version_1_keep_their_meaning() {
     let mut wanted = Document::new("(a+b)*é", "thompson,subsets");
-    (wanted.step, wanted.lang) = (Step::At(3), Some(Lang::Fr));
+    wanted.step = Step::At(3);
+    wanted.lang = Some(Lang::Fr);
     wanted.settings.insert("plus".into(), "union".into());
     for fragment in [
         "in=(a+b)*%C3%A9&run=thompson,subsets&plus=union&step=3&lang=fr",
@@ -79,7 +84,9 @@ fn links_of_version_1_keep_their_meaning() {
     }
 
     let mut wanted = Document::new("initial: p\nfinal: q\np -a,ε-> q\nq -b-> p\n", "subsets,moore");
-    (wanted.at, wanted.step, wanted.lang) = (Some(1), Step::Last, Some(Lang::En));
+    wanted.at = Some(1);
+    wanted.step = Step::Last;
+    wanted.lang = Some(Lang::En);
     wanted.settings.insert("as".into(), "automaton".into());
     let mut placement = Placement::default();
     placement.states = vec![("p".into(), Point::new(0.0, 0.0)), ("q".into(), Point::new(140.0, -20.5))];

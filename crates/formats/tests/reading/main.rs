@@ -1,4 +1,5 @@
 mod automata;
+mod common;
 mod edits;
 mod expressions;
 mod found;
