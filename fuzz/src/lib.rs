@@ -7,8 +7,12 @@ use sagittal_scene::{Document, Settings};
 
 /// A power or a range makes much of little, and printing all of it would only slow the search.
 const LARGEST_PRINTED: usize = 2_000;
+/// The same value takes more room as XML or JSON.
+const LARGEST_FILE: usize = 10 * LARGEST_PRINTED;
+/// Every file of our own format has this key.
+const OWN_KEY: &[u8] = b"sagittal";
 
-/// A text, read as this kind and as whatever it is detected to be.
+/// Checks a text, read as this kind and as whatever it is detected to be.
 pub fn typed(text: &str, kind: &str) {
     for settings in [Settings::from([(reading::KIND.to_owned(), kind.to_owned())]), Settings::new()] {
         match read(text, &settings) {
@@ -18,24 +22,27 @@ pub fn typed(text: &str, kind: &str) {
     }
 }
 
-/// A file of any format.
+/// Checks a file of any format, with each other reading that its notes offer.
 pub fn file(bytes: &[u8]) {
     let Ok(opened) = sagittal_files::open(bytes, &Settings::new()) else { return };
     let saved = own::write(&opened.document, opened.name.as_deref());
-    if saved.len() < 10 * LARGEST_PRINTED {
+    if saved.len() < LARGEST_FILE {
         assert_eq!(reopen(&saved), opened.document);
     }
     for (key, value) in opened.notes.iter().filter_map(|note| note.other_reading()) {
         _ = sagittal_files::open(bytes, &Settings::from([(key.to_owned(), value.to_owned())]));
     }
-    let kind = opened.document.setting(reading::KIND).filter(|_| !bytes.windows(8).any(|word| word == b"sagittal"));
+    // A file of ours holds whatever was typed, and an expression is converted sign by sign: both keep their mistakes.
+    let could_be_ours = bytes.windows(OWN_KEY.len()).any(|word| word == OWN_KEY);
+    let kind = opened.document.setting(reading::KIND);
+    let may_have_mistakes = could_be_ours || kind.is_none_or(|kind| kind == reading::EXPRESSION);
     match read(&opened.document.input, &opened.document.settings) {
         Ok(input) => reads_back(&input),
-        // An expression is converted sign by sign, and keeps its mistakes.
-        Err(error) => assert!(kind.is_none_or(|kind| kind == reading::EXPRESSION), "{error:?} in {opened:?}"),
+        Err(error) => assert!(may_have_mistakes, "{error:?} in {opened:?}"),
     }
 }
 
+/// Checks that a link which can be read gives the same document once it is written again, in either form.
 pub fn link(fragment: &str) {
     let Ok(mut document) = link::read(fragment) else { return };
     document.placements.retain(|_, placement| *placement != Default::default());
@@ -64,15 +71,20 @@ fn reads_back(input: &Input) {
         }
         _ => assert_eq!(written(&again, input), source),
     }
-    if let Ok(file) = jflap::write(&input.value, &[], &[])
-        && file.len() < 10 * LARGEST_PRINTED
+    jflap_reads_back(&input.value);
+}
+
+fn jflap_reads_back(original: &Value) {
+    let Ok(file) = jflap::write(original, &[], &[]) else { return };
+    if file.len() >= LARGEST_FILE {
+        return;
+    }
+    let reopened = value(&reopen(&file));
+    if let (Value::Automaton(first), Value::Automaton(second)) = (original, &reopened)
+        && jflap::changes(original).is_empty()
     {
-        let reopened = value(&reopen(&file));
-        if let (Value::Automaton(first), Value::Automaton(second)) = (&input.value, &reopened)
-            && jflap::changes(&input.value).is_empty()
-        {
-            assert_eq!((first.transitions(), first.initial()), (second.transitions(), second.initial()), "{file}");
-        }
+        assert_eq!(first.transitions(), second.transitions(), "{file}");
+        assert_eq!(first.initial(), second.initial(), "{file}");
     }
 }
 

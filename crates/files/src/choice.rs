@@ -1,37 +1,37 @@
 //! The settings that overrule a guess about a file, and their values.
 
-/// The code page of a file that is not Unicode.
+/// This setting gives the code page of a file that is not Unicode.
 pub const ENCODING: &str = "encoding";
 pub const WINDOWS: &str = "windows-1252";
 pub const MAC: &str = "mac-roman";
 
-/// A label such as `a,b`.
+/// This setting says whether a label such as `a,b` is a choice of letters, or has its comma as a letter too.
 pub const LISTS: &str = "lists";
 pub const CHOICE: &str = "choice";
 pub const LITERAL: &str = "literal";
 
-/// A label such as `ab`.
+/// This setting says whether a label such as `ab` is a word or one letter.
 pub const LONG: &str = "long";
 pub const WORD: &str = "word";
 pub const LETTER: &str = "letter";
 
-/// A `λ` that was typed where the format has another way to write the empty word.
+/// This setting says what a `λ` is that was typed where the format has another way to write the empty word.
 pub const LAMBDA: &str = "lambda";
-/// A space where a letter is expected.
+/// This setting says what a space is where a letter is expected.
 pub const SPACE: &str = "space";
 pub const EMPTY: &str = "empty";
 
-/// The initial state of a graph that has no arrow for it.
+/// This setting gives the initial state of a graph that has no arrow for it.
 pub const START: &str = "start";
 pub const LIKELIEST: &str = "likeliest";
 pub const NONE: &str = "none";
 
-/// The axiom of a grammar that stores none.
+/// This setting gives the axiom of a grammar that stores none.
 pub const AXIOM: &str = "axiom";
 pub const FIRST: &str = "first";
 pub const CAPITAL_S: &str = "S";
 
-/// Each setting, with the values that it takes.
+/// Lists each setting with the values that it takes.
 pub const ALL: &[(&str, &[&str])] = &[
     (ENCODING, &[WINDOWS, MAC]),
     (LISTS, &[CHOICE, LITERAL]),

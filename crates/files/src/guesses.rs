@@ -1,47 +1,60 @@
 //! The record of the guesses made about a file, and of the user's choices that overrule them.
 
+use std::mem::discriminant;
+
 use sagittal_scene::Settings;
 
-use crate::choice::{ALL, EMPTY, LAMBDA, LETTER, SPACE};
-use crate::error::{Error, Fault};
+use crate::choice::{self, EMPTY, LAMBDA, LETTER, LONG, SPACE, WORD};
+use crate::error::Fault;
 use crate::note::Note;
 
-/// Keeps the record of how a file is read.
+/// Every reader is handed the guesses, asks them what the user chose, and notes what it then did.
 pub(crate) struct Guesses<'a> {
     choices: &'a Settings,
     pub(crate) notes: Vec<Note>,
 }
 
 impl<'a> Guesses<'a> {
-    pub(crate) fn new(choices: &'a Settings) -> Result<Guesses<'a>, Error> {
-        match ALL.iter().find(|(key, values)| choices.get(*key).is_some_and(|value| !values.contains(&&**value))) {
-            Some((key, _)) => Err(Fault::Choice(key).into()),
-            None => Ok(Guesses { choices, notes: Vec::new() }),
+    /// Starts a record, unless a choice has a value that means nothing.
+    pub(crate) fn new(choices: &'a Settings) -> Result<Guesses<'a>, Fault> {
+        for (key, values) in choice::ALL {
+            if choices.get(*key).is_some_and(|value| !values.contains(&value.as_str())) {
+                return Err(Fault::Choice(key));
+            }
         }
+        Ok(Guesses { choices, notes: Vec::new() })
     }
 
-    /// Whether a setting has this value; `by_default` when the user has not chosen.
-    pub(crate) fn is(&self, key: &str, value: &str, by_default: bool) -> bool {
-        self.choices.get(key).map_or(by_default, |chosen| chosen == value)
+    /// Returns the value that the user chose for a setting, or else the default.
+    pub(crate) fn chosen_or(&self, key: &str, default: &'static str) -> &'a str {
+        self.choices.get(key).map_or(default, String::as_str)
     }
 
-    /// Only the first note of each kind is kept: it is enough to show the trouble.
+    /// Adds a note, unless there is one of its kind already: the first is enough to show the trouble.
     pub(crate) fn note(&mut self, note: Note) {
-        if !self.notes.iter().any(|known| std::mem::discriminant(known) == std::mem::discriminant(&note)) {
+        if !self.notes.iter().any(|known| discriminant(known) == discriminant(&note)) {
             self.notes.push(note);
         }
     }
 
-    /// Whether a typed `λ` is the empty word, as its author most likely meant.
+    /// Decides and notes whether a typed `λ` is the empty word, as its author most likely meant.
     pub(crate) fn lambda_is_empty(&mut self, sign: &str) -> bool {
-        let is_empty = self.is(LAMBDA, EMPTY, true);
+        let is_empty = self.chosen_or(LAMBDA, EMPTY) == EMPTY;
         self.note(Note::Lambda { sign: sign.to_owned(), is_empty });
         is_empty
     }
 
-    pub(crate) fn space_is_letter(&mut self, by_default: bool) -> bool {
-        let is_letter = self.is(SPACE, LETTER, by_default);
+    /// Decides and notes whether a space is a letter. The default is [`LETTER`] or [`EMPTY`].
+    pub(crate) fn space_is_letter(&mut self, default: &'static str) -> bool {
+        let is_letter = self.chosen_or(SPACE, default) == LETTER;
         self.note(Note::Space { is_letter });
         is_letter
+    }
+
+    /// Decides and notes whether a label of several characters is a word. The default is [`WORD`] or [`LETTER`].
+    pub(crate) fn long_label_is_word(&mut self, label: &str, default: &'static str) -> bool {
+        let is_word = self.chosen_or(LONG, default) == WORD;
+        self.note(Note::Long { label: label.to_owned(), is_word });
+        is_word
     }
 }

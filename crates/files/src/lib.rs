@@ -1,7 +1,15 @@
-//! The bytes of a file to a document whose input is typed text, and back.
+//! Turns the bytes of a file into a document whose input is typed text, and writes documents and values as files.
 //!
 //! A file is recognised by its content. Each guess is a [`Note`] that names the [`choice`] which gives the other
 //! reading, and each failure an [`Error`] with its line. Neither holds a sentence.
+//!
+//! ```
+//! let file = b"digraph { start -> p; p -> p [label=a]; p [shape=doublecircle] }";
+//! let opened = sagittal_files::open(file, &Default::default()).unwrap();
+//! assert_eq!(opened.document.input, "initial: p\nfinal: p\np -a-> p\n");
+//! ```
+
+#![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 
 mod automatarium;
 pub mod choice;

@@ -1,21 +1,24 @@
-//! Tells what a file is from its content.
+//! Tells what a file is from its content, and hands it to the reader of that format.
+//!
+//! The formats are tried in this order: XML, JSON, DOT. Anything else is typed text.
 
 use sagittal_core::Limit;
 use sagittal_scene::{Document, Settings};
 use serde_json::Value;
 
-use crate::content::on_one_line;
+use crate::content::{Content, on_one_line};
 use crate::decode::decode;
-use crate::error::{Error, Fault};
+use crate::error::{Error, Fault, check_size_as_text};
 use crate::guesses::Guesses;
 use crate::note::Note;
 use crate::{automatarium, dot, jflap, own};
 
+/// An opened file is its document, with the record of how it was read.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Opened {
     pub document: Document,
-    /// The name that the file gives its content.
+    /// This is the name that the file gives its content, if any.
     pub name: Option<String>,
     pub notes: Vec<Note>,
 }
@@ -27,36 +30,44 @@ pub fn open(bytes: &[u8], choices: &Settings) -> Result<Opened, Error> {
     Limit::InputSize.check(bytes.len())?;
     let mut guesses = Guesses::new(choices)?;
     let text = decode(bytes, &mut guesses)?;
-    let text = unfenced(&text);
-    let (document, name) = if text.trim().is_empty() {
-        return Err(Fault::Empty.into());
-    } else if jflap::is_xml(text) {
-        (jflap::read(text, &mut guesses)?, None)
-    } else if is_json(text) {
-        let json: Value = serde_json::from_str(text)?;
-        if own::is_own(&json) { own::read(&json, text)? } else { automatarium::read(&json, &mut guesses)? }
-    } else if dot::is_dot(text) {
-        dot::read(text, &mut guesses)?
-    } else {
-        (Document::new(text, ""), None)
-    };
-    Limit::InputSize.check(document.input.len()).or(Err(Fault::TooLargeAsText))?;
+    let Content { document, name } = read(inside_fences(&text).unwrap_or(&text), &mut guesses)?;
+    check_size_as_text(document.input.len())?;
     let name = name.map(|name| on_one_line(&name)).filter(|name| !name.is_empty());
     Ok(Opened { document, name, notes: guesses.notes })
 }
 
-/// The inside of a block of code that was copied from Markdown with its fences.
-fn unfenced(text: &str) -> &str {
-    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.split_once('\n')?.1.strip_suffix("```"));
-    inside.unwrap_or(text)
+fn read(text: &str, guesses: &mut Guesses) -> Result<Content, Error> {
+    if text.trim().is_empty() {
+        Err(Fault::Empty.into())
+    } else if jflap::is_xml(text) {
+        jflap::read(text, guesses).map(Content::unnamed)
+    } else if is_json(text) {
+        let json: Value = serde_json::from_str(text)?;
+        if own::is_own(&json) { own::read(&json, text) } else { automatarium::read(&json, guesses) }
+    } else if dot::is_dot(text) {
+        dot::read(text, guesses)
+    } else {
+        Ok(Content::unnamed(Document::new(text, "")))
+    }
 }
 
-/// An expression may begin `{"ab"`, but no colon follows. A comment is an error in JSON, to be reported as one.
+/// Returns the inside of a block of code that was copied from Markdown with its fences.
+fn inside_fences(text: &str) -> Option<&str> {
+    let (_language, code) = text.trim().strip_prefix("```")?.split_once('\n')?;
+    code.strip_suffix("```")
+}
+
+/// Tells whether the text begins with `{"key":`. An expression may begin `{"ab"`, but no colon follows.
+///
+/// Comments before it are skipped: they are an error in JSON, and must be reported as one.
 fn is_json(text: &str) -> bool {
     let comments = text.split_inclusive('\n').take_while(|line| line.starts_with("//") || line.starts_with('#'));
-    let key = text[comments.map(str::len).sum()..]
-        .trim_start()
-        .strip_prefix('{')
-        .and_then(|rest| rest.trim_start().strip_prefix('"'));
-    key.and_then(|key| key.split_once('"')).is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
+    let comments_length: usize = comments.map(str::len).sum();
+    after_first_key(&text[comments_length..]).is_some_and(|rest| rest.trim_start().starts_with(':'))
+}
+
+fn after_first_key(text: &str) -> Option<&str> {
+    let inside = text.trim_start().strip_prefix('{')?;
+    let (_key, rest) = inside.trim_start().strip_prefix('"')?.split_once('"')?;
+    Some(rest)
 }

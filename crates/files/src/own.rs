@@ -1,6 +1,11 @@
 //! Our own file: a whole document and its name, as JSON.
 //!
-//! Its fields are spelt out here, apart from [`Document`], so that a change to that type cannot change the format.
+//! ```text
+//! { "sagittal": 1, "name": "Ends in ab", "input": ["(a+b)*ab"], "run": ["thompson"], "step": 3 }
+//! ```
+//!
+//! The first field is the version of the format, and is what tells our files from other JSON. The fields are spelt out
+//! here, apart from [`Document`], so that a change to that type cannot change the format.
 
 use std::collections::BTreeMap;
 
@@ -9,22 +14,24 @@ use sagittal_scene::{Document, Lang, Placement, Settings, Step};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use crate::content::Content;
 use crate::error::{Error, Fault};
 
 const VERSION: u64 = 1;
 const VERSION_KEY: &str = "sagittal";
-/// As in a link.
+const MALFORMED: Fault = Fault::Malformed("Sagittal");
+/// A link holds no larger coordinate or bend, and whatever is opened must fit in a link.
 const FARTHEST: f32 = 1e6;
 
 #[derive(Deserialize)]
 struct File {
     name: Option<String>,
-    /// Line by line, to be legible.
+    /// The input is stored line by line, to be legible.
     input: Vec<String>,
     #[serde(default)]
     run: Vec<String>,
     at: Option<u32>,
-    /// `None` is the last.
+    /// `None` is the last step.
     step: Option<u32>,
     lang: Option<Lang>,
     #[serde(default)]
@@ -36,38 +43,49 @@ struct File {
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct Figure {
+    /// Each is the JSON array `[name, x, y]`.
     states: Vec<(String, f32, f32)>,
+    /// Each is the JSON array `[from, to, bend]`.
     bends: Vec<(String, String, f32)>,
 }
 
-/// The file, with a line for each field, for each line of the input and for each figure.
+/// Returns the file, with a line for each field, for each line of the input and for each figure.
 pub fn write(document: &Document, name: Option<&str>) -> String {
-    let block = |open: char, lines: Vec<String>, close: char| match lines.is_empty() {
-        true => format!("{open}{close}"),
-        false => format!("{open}\n    {}\n  {close}", lines.join(",\n    ")),
-    };
     let input = document.input.split('\n').map(|line| json!(line).to_string());
     let placements =
-        document.placements.iter().map(|(key, placement)| format!("{}: {}", json!(key), figure(placement)));
-    let step = if let Step::At(step) = document.step { Some(step) } else { None };
+        document.placements.iter().map(|(key, placement)| format!("{}: {}", json!(key), write_figure(placement)));
+    let step = match document.step {
+        Step::At(step) => Some(step),
+        Step::Last => None,
+    };
     let fields = [
         (VERSION_KEY, VERSION.to_string()),
         ("name", json!(name).to_string()),
-        ("input", block('[', input.collect(), ']')),
+        ("input", write_block('[', input.collect(), ']')),
         ("run", json!(document.run).to_string()),
         ("at", json!(document.at).to_string()),
         ("step", json!(step).to_string()),
         ("lang", json!(document.lang).to_string()),
         ("settings", json!(document.settings).to_string()),
-        ("placements", block('{', placements.collect(), '}')),
+        ("placements", write_block('{', placements.collect(), '}')),
     ];
-    format!("{{\n{}\n}}\n", fields.map(|(key, value)| format!("  \"{key}\": {value}")).join(",\n"))
+    let lines = fields.map(|(key, value)| format!("  \"{key}\": {value}"));
+    format!("{{\n{}\n}}\n", lines.join(",\n"))
 }
 
-fn figure(placement: &Placement) -> String {
+/// Writes the array or the object that is the value of a field, with a line for each member.
+fn write_block(opening: char, members: Vec<String>, closing: char) -> String {
+    if members.is_empty() {
+        return format!("{opening}{closing}");
+    }
+    format!("{opening}\n    {}\n  {closing}", members.join(",\n    "))
+}
+
+fn write_figure(placement: &Placement) -> String {
     let states = placement.states.iter().map(|(name, at)| format!("[{},{},{}]", json!(name), at.x, at.y));
+    let states = states.collect::<Vec<_>>().join(",");
     let bends = placement.bends.iter().map(|(from, to, bend)| format!("[{},{},{bend}]", json!(from), json!(to)));
-    let (states, bends) = (states.collect::<Vec<_>>().join(","), bends.collect::<Vec<_>>().join(","));
+    let bends = bends.collect::<Vec<_>>().join(",");
     format!("{{\"states\":[{states}],\"bends\":[{bends}]}}")
 }
 
@@ -75,27 +93,35 @@ pub(crate) fn is_own(json: &Value) -> bool {
     json.get(VERSION_KEY).is_some()
 }
 
-/// `text` is read a second time, so that a wrong field is blamed on its line.
-pub(crate) fn read(json: &Value, text: &str) -> Result<(Document, Option<String>), Error> {
+/// Reads a file whose text has been parsed as `json`. The text is parsed a second time, since only that tells on which
+/// line a wrong field is.
+pub(crate) fn read(json: &Value, text: &str) -> Result<Content, Error> {
     match json[VERSION_KEY].as_u64() {
         Some(VERSION) => {}
         Some(version) if version > VERSION => return Err(Fault::Newer(version).into()),
-        _ => return Err(Fault::Malformed("Sagittal").into()),
+        _ => return Err(MALFORMED.into()),
     }
-    let file: File = serde_json::from_str(text).map_err(|error| Fault::Malformed("Sagittal").on_line(error.line()))?;
+    let file: File = serde_json::from_str(text).map_err(|error| MALFORMED.on_line(error.line()))?;
     let mut document = Document::new(&file.input.join("\n"), "");
-    (document.run, document.lang, document.settings) = (file.run, file.lang, file.settings);
+    document.run = file.run;
     document.at = file.at.map(|at| at as usize);
     document.step = file.step.map_or(Step::Last, |step| Step::At(step as usize));
+    document.lang = file.lang;
+    document.settings = file.settings;
     for (key, figure) in file.placements {
-        let coordinates = figure.states.iter().flat_map(|state| [state.1, state.2]);
-        if coordinates.chain(figure.bends.iter().map(|bend| bend.2)).any(|number| number.abs() > FARTHEST) {
-            return Err(Fault::Malformed("Sagittal").into());
-        }
-        let mut placement = Placement::default();
-        placement.states = figure.states.into_iter().map(|(name, x, y)| (name, Point::new(x, y))).collect();
-        placement.bends = figure.bends;
-        document.placements.insert(key, placement);
+        document.placements.insert(key, read_figure(figure)?);
     }
-    Ok((document, file.name))
+    Ok(Content { document, name: file.name })
+}
+
+fn read_figure(figure: Figure) -> Result<Placement, Fault> {
+    let checked = |number: f32| if number.abs() > FARTHEST { Err(MALFORMED) } else { Ok(number) };
+    let mut placement = Placement::default();
+    for (name, x, y) in figure.states {
+        placement.states.push((name, Point::new(checked(x)?, checked(y)?)));
+    }
+    for (from, to, bend) in figure.bends {
+        placement.bends.push((from, to, checked(bend)?));
+    }
+    Ok(placement)
 }

@@ -4,95 +4,164 @@ use std::rc::Rc;
 
 use sagittal_scene::geometry::Point;
 
+/// A node of fewer inches across than this cannot be seen.
+const LEAST_VISIBLE_WIDTH: f32 = 0.02;
+
 #[derive(Default)]
 pub(super) struct Graph {
     pub(super) name: Option<String>,
-    /// In the order of their first mention.
-    pub(super) nodes: Vec<(String, Look)>,
+    /// The nodes are in the order of their first mention.
+    pub(super) nodes: Vec<Node>,
     pub(super) edges: Vec<Edge>,
 }
 
+pub(super) struct Node {
+    pub(super) id: String,
+    pub(super) attributes: Attributes,
+}
+
+/// The ends of an edge are indices into [`Graph::nodes`].
 pub(super) struct Edge {
     pub(super) from: usize,
     pub(super) to: usize,
-    pub(super) look: Look,
-    /// Where its statement is in the text.
+    pub(super) attributes: Attributes,
+    /// Its statement is at this offset in the text.
     pub(super) offset: usize,
 }
 
-/// Cheap to clone, since a default is copied to every node or edge after it.
-#[derive(Clone, Default)]
-pub(super) struct Look {
-    pub(super) label: Option<Rc<str>>,
-    /// A label that is set beside, and counts when there is no other.
-    pub(super) side_label: Option<Rc<str>>,
-    pub(super) position: Option<Point>,
-    pub(super) is_invisible: Option<bool>,
-    pub(super) is_backwards: Option<bool>,
-    pub(super) is_two_way: Option<bool>,
-    is_shapeless: Option<bool>,
-    is_double: Option<bool>,
-    has_no_width: Option<bool>,
-    rims: Option<u32>,
+impl Edge {
+    pub(super) fn reversed(&self) -> Edge {
+        Edge { from: self.to, to: self.from, attributes: self.attributes.clone(), offset: self.offset }
+    }
 }
 
-impl Look {
+/// The direction says at which end of an edge its head is drawn.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Direction {
+    Forwards,
+    Backwards,
+    Both,
+}
+
+/// The outline is what is drawn round a node.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Outline {
+    Absent,
+    Single,
+    Double,
+}
+
+/// Each attribute is `None` until it is set. They are cheap to clone, since a default is copied to every node or edge
+/// after it.
+#[derive(Clone, Default)]
+pub(super) struct Attributes {
+    label: Option<Rc<str>>,
+    /// This label is set beside an edge, and counts when there is no other.
+    side_label: Option<Rc<str>>,
+    position: Option<Point>,
+    direction: Option<Direction>,
+    outline: Option<Outline>,
+    peripheries: Option<u32>,
+    is_invisible: Option<bool>,
+    has_no_width: Option<bool>,
+}
+
+impl Attributes {
+    /// Sets an attribute from its text, unless it has no bearing on an automaton.
     pub(super) fn set(&mut self, key: &str, value: &str) {
-        let is = |values: &[&str]| Some(values.iter().any(|known| value.trim().eq_ignore_ascii_case(known)));
+        let word = || value.trim().to_ascii_lowercase();
         match key.to_ascii_lowercase().as_str() {
             "label" => self.label = Some(value.into()),
             "xlabel" | "taillabel" | "headlabel" | "texlbl" => self.side_label = Some(value.into()),
-            "shape" => {
-                self.is_shapeless = is(&["point", "none", "plaintext", "plain"]);
-                self.is_double = is(&["doublecircle", "doubleoctagon"]);
+            "pos" => self.position = read_position(value),
+            "dir" => {
+                self.direction = Some(match word().as_str() {
+                    "back" => Direction::Backwards,
+                    "both" => Direction::Both,
+                    _ => Direction::Forwards,
+                });
             }
-            "style" => self.is_invisible = Some(value.to_ascii_lowercase().contains("invis")),
-            "width" => self.has_no_width = Some(value.trim().parse().is_ok_and(|inches: f32| inches < 0.02)),
-            "peripheries" => self.rims = value.trim().parse().ok(),
-            "dir" => (self.is_backwards, self.is_two_way) = (is(&["back"]), is(&["both"])),
-            "pos" => self.position = position(value),
+            "shape" => {
+                self.outline = Some(match word().as_str() {
+                    "point" | "none" | "plaintext" | "plain" => Outline::Absent,
+                    "doublecircle" | "doubleoctagon" => Outline::Double,
+                    _ => Outline::Single,
+                });
+            }
+            "peripheries" => self.peripheries = value.trim().parse().ok(),
+            "style" => self.is_invisible = Some(word().contains("invis")),
+            "width" => {
+                self.has_no_width = Some(value.trim().parse().is_ok_and(|inches: f32| inches < LEAST_VISIBLE_WIDTH))
+            }
             _ => {}
         }
     }
 
-    /// Takes whatever `other` sets.
-    pub(super) fn update(&mut self, other: &Look) {
-        *self = Look {
-            label: other.label.clone().or(self.label.take()),
-            side_label: other.side_label.clone().or(self.side_label.take()),
-            position: other.position.or(self.position),
-            is_invisible: other.is_invisible.or(self.is_invisible),
-            is_backwards: other.is_backwards.or(self.is_backwards),
-            is_two_way: other.is_two_way.or(self.is_two_way),
-            is_shapeless: other.is_shapeless.or(self.is_shapeless),
-            is_double: other.is_double.or(self.is_double),
-            has_no_width: other.has_no_width.or(self.has_no_width),
-            rims: other.rims.or(self.rims),
+    /// Takes whatever `newer` sets.
+    pub(super) fn update(&mut self, newer: &Attributes) {
+        *self = Attributes {
+            label: newer.label.clone().or(self.label.take()),
+            side_label: newer.side_label.clone().or(self.side_label.take()),
+            position: newer.position.or(self.position),
+            direction: newer.direction.or(self.direction),
+            outline: newer.outline.or(self.outline),
+            peripheries: newer.peripheries.or(self.peripheries),
+            is_invisible: newer.is_invisible.or(self.is_invisible),
+            has_no_width: newer.has_no_width.or(self.has_no_width),
         };
     }
 
-    pub(super) fn is_final(&self) -> bool {
-        self.rims.map_or(self.is_double == Some(true), |rims| rims >= 2)
+    pub(super) fn label(&self) -> Option<&str> {
+        self.label.as_deref()
     }
 
-    /// It is not drawn as a state is.
+    /// Returns the label and then the side label, those of them that are set.
+    pub(super) fn labels(&self) -> impl Iterator<Item = &str> {
+        [self.label.as_deref(), self.side_label.as_deref()].into_iter().flatten()
+    }
+
+    /// Returns what is written on an edge, which may be nothing.
+    pub(super) fn edge_text(&self) -> &str {
+        self.labels().map(str::trim).find(|text| !text.is_empty()).unwrap_or("")
+    }
+
+    pub(super) fn position(&self) -> Option<Point> {
+        self.position
+    }
+
+    pub(super) fn points_backwards(&self) -> bool {
+        self.direction == Some(Direction::Backwards)
+    }
+
+    pub(super) fn points_both_ways(&self) -> bool {
+        self.direction == Some(Direction::Both)
+    }
+
+    pub(super) fn is_invisible(&self) -> bool {
+        self.is_invisible == Some(true)
+    }
+
+    /// Tells whether a node is drawn as a final state is. A number of peripheries overrules the shape.
+    pub(super) fn has_double_rim(&self) -> bool {
+        match self.peripheries {
+            Some(count) => count >= 2,
+            None => self.outline == Some(Outline::Double),
+        }
+    }
+
+    /// Tells whether a node is not drawn as a state is.
     pub(super) fn is_hidden(&self) -> bool {
-        [self.is_shapeless, self.is_invisible, self.has_no_width].contains(&Some(true)) || self.rims == Some(0)
-    }
-
-    /// What is written on an edge.
-    pub(super) fn text(&self) -> &str {
-        [&self.label, &self.side_label]
-            .into_iter()
-            .flatten()
-            .map(|text| text.trim())
-            .find(|text| !text.is_empty())
-            .unwrap_or("")
+        self.is_invisible()
+            || self.outline == Some(Outline::Absent)
+            || self.peripheries == Some(0)
+            || self.has_no_width == Some(true)
     }
 }
 
-/// Graphviz's y grows upwards.
-fn position(value: &str) -> Option<Point> {
+/// Reads `x,y` or `x,y!`. Graphviz's y grows upwards, and ours downwards.
+fn read_position(value: &str) -> Option<Point> {
     let (x, y) = value.trim_end_matches('!').split_once(',')?;
-    Some(Point::new(x.trim().parse().ok()?, -y.trim().parse::<f32>().ok()?))
+    let x: f32 = x.trim().parse().ok()?;
+    let y: f32 = y.trim().parse().ok()?;
+    Some(Point::new(x, -y))
 }

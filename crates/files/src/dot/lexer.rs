@@ -1,12 +1,21 @@
+//! Cuts DOT into tokens, on demand: names, `"strings"`, `<HTML>`, `->` and punctuation.
+//!
+//! It skips `/* … */`, `// …` and `# …`. It also accepts the curly quotes and the `→` that a word processor puts in.
+
 use crate::error::{Error, Fault};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Sign {
-    /// A name or a number, which may be a keyword.
+pub(super) struct Token {
+    pub(super) kind: TokenKind,
+    pub(super) offset: usize,
+}
+
+#[derive(PartialEq, Eq)]
+pub(super) enum TokenKind {
+    /// The token is a name or a number, and may be a keyword.
     Bare(String),
-    /// Without its quotes, but with its backslashes.
+    /// The text has lost its quotes, but not its backslashes.
     Quoted(String),
-    /// Without its outer brackets.
+    /// The text has lost its outer brackets.
     Html(String),
     Arrow,
     Punctuation(char),
@@ -22,39 +31,36 @@ impl<'a> Lexer<'a> {
         Lexer { text, at: 0 }
     }
 
-    /// The next sign and its offset.
-    pub(super) fn next(&mut self) -> Result<Option<(Sign, usize)>, Error> {
-        self.skip_blanks()?;
-        let (start, rest) = (self.at, &self.text[self.at..]);
+    /// Returns the next token, or `None` at the end of the text.
+    pub(super) fn next_token(&mut self) -> Result<Option<Token>, Error> {
+        self.skip_blanks_and_comments()?;
+        let offset = self.at;
+        let rest = &self.text[offset..];
         let Some(first) = rest.chars().next() else { return Ok(None) };
-        let unclosed = || Fault::Malformed("DOT").at(self.text, start);
-        let (sign, length) = match first {
+        let unclosed = || Fault::Malformed("DOT").at(self.text, offset);
+        let (kind, length) = match first {
             '"' | '“' | '”' => quoted(rest).ok_or_else(unclosed)?,
             '<' => html(rest).ok_or_else(unclosed)?,
-            '→' => (Sign::Arrow, first.len_utf8()),
-            '-' if rest.starts_with("->") => (Sign::Arrow, 2),
-            _ if first == '-' || is_in_name(first) => {
-                let tail = &rest[first.len_utf8()..];
-                let length = first.len_utf8() + tail.find(|c| !is_in_name(c)).unwrap_or(tail.len());
-                (Sign::Bare(rest[..length].to_owned()), length)
-            }
-            _ => (Sign::Punctuation(first), first.len_utf8()),
+            '→' => (TokenKind::Arrow, first.len_utf8()),
+            '-' if rest.starts_with("->") => (TokenKind::Arrow, "->".len()),
+            initial if initial == '-' || is_in_name(initial) => bare(rest),
+            sign => (TokenKind::Punctuation(sign), sign.len_utf8()),
         };
         self.at += length;
-        Ok(Some((sign, start)))
+        Ok(Some(Token { kind, offset }))
     }
 
-    fn skip_blanks(&mut self) -> Result<(), Error> {
+    fn skip_blanks_and_comments(&mut self) -> Result<(), Fault> {
         loop {
             let rest = self.text[self.at..].trim_start_matches(is_blank);
             self.at = self.text.len() - rest.len();
-            self.at += if let Some(comment) = rest.strip_prefix("/*") {
-                comment.find("*/").ok_or(Fault::Cut("DOT"))? + "/**/".len()
+            if let Some(comment) = rest.strip_prefix("/*") {
+                self.at += comment.find("*/").ok_or(Fault::Cut("DOT"))? + "/**/".len();
             } else if rest.starts_with("//") || rest.starts_with('#') {
-                rest.find('\n').unwrap_or(rest.len())
+                self.at += rest.find('\n').unwrap_or(rest.len());
             } else {
                 return Ok(());
-            };
+            }
         }
     }
 }
@@ -64,33 +70,56 @@ fn is_blank(character: char) -> bool {
 }
 
 fn is_in_name(character: char) -> bool {
-    character.is_ascii_alphanumeric()
-        || "_.".contains(character)
-        || !(character.is_ascii() || is_blank(character) || "→“”".contains(character))
+    if character.is_ascii() {
+        character.is_ascii_alphanumeric() || matches!(character, '_' | '.')
+    } else {
+        !is_blank(character) && !matches!(character, '→' | '“' | '”')
+    }
 }
 
-/// A word processor may have curled the quotes.
-fn quoted(rest: &str) -> Option<(Sign, usize)> {
-    let (mut text, mut characters) = (String::new(), rest.char_indices().skip(1));
-    let closing = if rest.starts_with('"') { "\"" } else { "\"“”" };
+/// Returns the name or the number that a text begins with, and its length. Its first character may be a minus sign.
+fn bare(text: &str) -> (TokenKind, usize) {
+    let end = text.char_indices().skip(1).find(|&(_, c)| !is_in_name(c));
+    let length = end.map_or(text.len(), |(at, _)| at);
+    (TokenKind::Bare(text[..length].to_owned()), length)
+}
+
+/// Returns the string that a text begins with, and its length. A straight quote closes it, or any quote if it opens
+/// curled.
+fn quoted(text: &str) -> Option<(TokenKind, usize)> {
+    let closings = if text.starts_with('"') { "\"" } else { "\"“”" };
+    let mut inside = String::new();
+    let mut characters = text.char_indices().skip(1);
     loop {
-        match characters.next()? {
-            (at, quote) if closing.contains(quote) => return Some((Sign::Quoted(text), at + quote.len_utf8())),
-            (_, '\\') => match characters.next()?.1 {
-                '\n' => {}
-                '"' => text.push('"'),
-                other => text.extend(['\\', other]),
-            },
-            (_, character) => text.push(character),
+        let (at, character) = characters.next()?;
+        if closings.contains(character) {
+            return Some((TokenKind::Quoted(inside), at + character.len_utf8()));
+        }
+        if character != '\\' {
+            inside.push(character);
+            continue;
+        }
+        let (_, escaped) = characters.next()?;
+        match escaped {
+            '\n' => {}
+            '"' => inside.push('"'),
+            _ => inside.extend(['\\', escaped]),
         }
     }
 }
 
-fn html(rest: &str) -> Option<(Sign, usize)> {
+/// Returns the `<…>` that a text begins with, in which brackets nest, and its length.
+fn html(text: &str) -> Option<(TokenKind, usize)> {
     let mut depth = 0;
-    let end = rest.bytes().position(|byte| {
-        depth += i32::from(byte == b'<') - i32::from(byte == b'>');
-        depth == 0
-    })?;
-    Some((Sign::Html(rest[1..end].to_owned()), end + 1))
+    for (at, byte) in text.bytes().enumerate() {
+        match byte {
+            b'<' => depth += 1,
+            b'>' => depth -= 1,
+            _ => {}
+        }
+        if depth == 0 {
+            return Some((TokenKind::Html(text[1..at].to_owned()), at + 1));
+        }
+    }
+    None
 }

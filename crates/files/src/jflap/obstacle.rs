@@ -3,24 +3,25 @@
 use sagittal_core::Limit;
 
 use super::xml::is_forbidden;
-use crate::label::single;
+use crate::label::only_char;
 
-/// Why JFLAP cannot hold something.
+/// An obstacle says why JFLAP cannot hold something.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Obstacle {
+    /// The value is too large once it is written in JFLAP's signs.
     Limit(Limit),
-    /// A letter or a terminal of several characters.
+    /// This letter or terminal has several characters.
     LongLetter(String),
-    /// A letter or a terminal that JFLAP would take for something else.
+    /// JFLAP would take this letter or terminal for something else.
     Reserved(String),
-    /// An expression with an intersection or a complement.
+    /// The expression has an intersection or a complement.
     Extended,
-    /// An expression or a grammar that is plainly ∅.
+    /// The expression or the grammar is plainly ∅.
     EmptySet,
-    /// There are more than capitals.
+    /// There are more non-terminals than capitals.
     TooManyNonTerminals,
-    /// A kind of input that JFLAP does not have.
+    /// JFLAP does not have this kind of input.
     Kind,
 }
 
@@ -30,8 +31,9 @@ impl From<Limit> for Obstacle {
     }
 }
 
+/// Returns the one character of a letter, if it has one and XML can hold it.
 pub(super) fn one_character(letter: &str) -> Result<char, Obstacle> {
-    match single(letter) {
+    match only_char(letter) {
         None => Err(Obstacle::LongLetter(letter.to_owned())),
         Some(character) if is_forbidden(character) => Err(Obstacle::Reserved(letter.to_owned())),
         Some(character) => Ok(character),

@@ -1,6 +1,6 @@
 use sagittal_files::{Fault, Machine, Note};
 
-use crate::{check, open, refusal};
+use crate::{check, fault, open, refusal};
 
 #[test]
 fn a_label_is_a_choice_a_range_or_an_exclusion() {
@@ -17,9 +17,9 @@ fn a_label_is_a_choice_a_range_or_an_exclusion() {
 
 #[test]
 fn other_json_is_refused() {
-    assert_eq!(refusal(r#"{"projectType": "TM", "states": []}"#).0, Fault::Machine(Machine::Turing));
-    assert_eq!(refusal(r#"{"name": "x"}"#).0, Fault::Unknown("JSON"));
+    assert_eq!(fault(r#"{"projectType": "TM", "states": []}"#), Fault::Machine(Machine::Turing));
+    assert_eq!(fault(r#"{"name": "x"}"#), Fault::Unknown("JSON"));
     assert_eq!(refusal("{\"states\": [\n}"), (Fault::Malformed("JSON"), Some(2)));
-    assert_eq!(refusal(r#"{"states": ["#).0, Fault::Cut("JSON"));
-    assert_eq!(refusal(format!("{{\"a\": {}", "[".repeat(100_000))).0, Fault::Malformed("JSON"));
+    assert_eq!(fault(r#"{"states": ["#), Fault::Cut("JSON"));
+    assert_eq!(fault(format!("{{\"a\": {}", "[".repeat(100_000))), Fault::Malformed("JSON"));
 }

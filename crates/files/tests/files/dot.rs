@@ -1,7 +1,7 @@
 use sagittal_core::Limit;
 use sagittal_files::{Fault, Note};
 
-use crate::{check, open, other_reading, refusal};
+use crate::{check, fault, open, other_reading, refusal};
 
 const ONE_ARROW: &str = "initial: p\nfinal: q\np -a-> q";
 
@@ -94,9 +94,9 @@ fn states_bear_their_labels_when_those_differ() {
 #[test]
 fn a_broken_or_a_huge_graph_is_refused() {
     assert_eq!(refusal(graph("p -> ;")), (Fault::Malformed("DOT"), Some(4)));
-    assert_eq!(refusal("digraph { p -> q").0, Fault::Cut("DOT"));
-    assert_eq!(refusal("graph { p -- q }").0, Fault::Undirected);
-    assert_eq!(refusal(graph(&"{".repeat(100_000))).0, Fault::Limit(Limit::Nesting));
+    assert_eq!(fault("digraph { p -> q"), Fault::Cut("DOT"));
+    assert_eq!(fault("graph { p -- q }"), Fault::Undirected);
+    assert_eq!(fault(graph(&"{".repeat(100_000))), Fault::Limit(Limit::Nesting));
     let nodes: String = (0..5_000).map(|node| format!("n{node} ")).collect();
-    assert_eq!(refusal(graph(&format!("{{{nodes}}} -> {{{nodes}}}"))).0, Fault::TooLargeAsText);
+    assert_eq!(fault(graph(&format!("{{{nodes}}} -> {{{nodes}}}"))), Fault::TooLargeAsText);
 }

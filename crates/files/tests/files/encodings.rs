@@ -1,7 +1,7 @@
 use sagittal_core::Limit;
 use sagittal_files::{Fault, Note};
 
-use crate::{open, open_with, other_reading, refusal};
+use crate::{fault, open, open_with, other_reading, refusal};
 
 const TEXT: &str = "# cœur\nétats: p\n";
 
@@ -29,12 +29,12 @@ fn a_code_page_is_a_guess_unless_it_is_declared() {
 
 #[test]
 fn what_is_not_text_is_refused_by_name() {
-    assert_eq!(refusal(b"%PDF-1.7").0, Fault::Foreign("PDF"));
-    assert_eq!(refusal(b"ELF\0\0\0\0\xff").0, Fault::NotText);
+    assert_eq!(fault(b"%PDF-1.7"), Fault::Foreign("PDF"));
+    assert_eq!(fault(b"ELF\0\0\0\0\xff"), Fault::NotText);
     assert_eq!(refusal(b"\xc3\xa9\n\xe9"), (Fault::Encoding, Some(2)));
-    assert_eq!(refusal(b"\xff\xfea\0b").0, Fault::Encoding);
-    assert_eq!(refusal("\u{feff} \n").0, Fault::Empty);
-    assert_eq!(refusal("a".repeat(2_000_001)).0, Fault::Limit(Limit::InputSize));
+    assert_eq!(fault(b"\xff\xfea\0b"), Fault::Encoding);
+    assert_eq!(fault("\u{feff} \n"), Fault::Empty);
+    assert_eq!(fault("a".repeat(2_000_001)), Fault::Limit(Limit::InputSize));
     assert_eq!(open_with("a", &[("encoding", "ebcdic")]).unwrap_err().fault, Fault::Choice("encoding"));
 }
 

@@ -3,7 +3,7 @@ use sagittal_files::jflap::{Change, Obstacle, changes, write};
 use sagittal_files::{Fault, Machine, Note};
 use sagittal_scene::geometry::Point;
 
-use crate::{check, open, other_reading, refusal, typed};
+use crate::{check, fault, open, other_reading, refusal, typed};
 
 fn file(kind: &str, body: &str) -> String {
     format!(
@@ -83,7 +83,8 @@ fn positions_are_scaled_until_states_have_room() {
 #[test]
 fn version_8_is_read() {
     let part = |kind: &str, body: &str| format!("<structure type='{kind}'>{body}</structure>");
-    let [p, q] = ["<name>p</name><id>0</id>", "<name>q</name><id>1</id>"];
+    let p = "<name>p</name><id>0</id>";
+    let q = "<name>q</name><id>1</id>";
     let parts = [
         part("state_set", &format!("<state>{q}</state><state>{p}</state>")),
         part("start_state", &format!("<state>{p}</state>")),
@@ -125,26 +126,26 @@ fn the_axiom_is_a_guess_when_s_is_not_first() {
 
 #[test]
 fn what_cannot_be_opened_is_named() {
-    assert_eq!(refusal(file("pda", "")).0, Fault::Machine(Machine::Pushdown));
+    assert_eq!(fault(file("pda", "")), Fault::Machine(Machine::Pushdown));
     assert_eq!(
-        refusal("<structure type='editor_panel'><structure type='turing'/></structure>").0,
+        fault("<structure type='editor_panel'><structure type='turing'/></structure>"),
         Fault::Machine(Machine::Turing)
     );
     assert_eq!(refusal(one_arrow("a").replace("<to>5", "<to>6")), (Fault::NoSuchState("6".into()), Some(4)));
-    assert_eq!(refusal(file("fa", "<state id='0'/><state id='0'/>")).0, Fault::SameId("0".into()));
+    assert_eq!(fault(file("fa", "<state id='0'/><state id='0'/>")), Fault::SameId("0".into()));
     assert_eq!(refusal(rules(&[("a", "b")])), (Fault::NoVariable, Some(4)));
     assert_eq!(refusal(file("fa", "<a></b>")), (Fault::Malformed("XML"), Some(4)));
-    assert_eq!(refusal(&one_arrow("a")[..150]).0, Fault::Cut("XML"));
-    assert_eq!(refusal("<?xml version='1.0'?><svg/>").0, Fault::Unknown("XML"));
+    assert_eq!(fault(&one_arrow("a")[..150]), Fault::Cut("XML"));
+    assert_eq!(fault("<?xml version='1.0'?><svg/>"), Fault::Unknown("XML"));
 }
 
 #[test]
 fn a_file_cannot_exhaust_the_reader() {
-    assert_eq!(refusal("<structure a='/>'>".repeat(50_000)).0, Fault::Limit(Limit::Nesting));
-    assert_eq!(refusal("<!DOCTYPE s [<!ENTITY a 'aa'>]><structure>&a;</structure>").0, Fault::Doctype);
-    assert_eq!(refusal(one_arrow(&"a".repeat(1_000_000))).0, Fault::TooLargeAsText);
+    assert_eq!(fault("<structure a='/>'>".repeat(50_000)), Fault::Limit(Limit::Nesting));
+    assert_eq!(fault("<!DOCTYPE s [<!ENTITY a 'aa'>]><structure>&a;</structure>"), Fault::Doctype);
+    assert_eq!(fault(one_arrow(&"a".repeat(1_000_000))), Fault::TooLargeAsText);
     let attributes: String = (0..100_000).map(|index| format!(" a{index}=''")).collect();
-    assert_eq!(refusal(format!("<structure{attributes}/>")).0, Fault::Malformed("XML"));
+    assert_eq!(fault(format!("<structure{attributes}/>")), Fault::Malformed("XML"));
 }
 
 #[test]

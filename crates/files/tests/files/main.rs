@@ -28,6 +28,13 @@ fn refusal(file: impl AsRef<[u8]>) -> (Fault, Option<usize>) {
     open_with(file, &[]).map(|opened| opened.document.input).map_err(|error| (error.fault, error.line)).unwrap_err()
 }
 
+/// Returns why a file is refused, whatever the line.
+#[track_caller]
+fn fault(file: impl AsRef<[u8]>) -> Fault {
+    let (fault, _line) = refusal(file);
+    fault
+}
+
 #[track_caller]
 fn typed(text: &str) -> Value {
     sagittal_formats::read(text, &Settings::new()).unwrap().value

@@ -2,7 +2,7 @@ use sagittal_files::{Fault, own};
 use sagittal_scene::geometry::Point;
 use sagittal_scene::{Document, Lang, Placement, Step};
 
-use crate::{open, refusal};
+use crate::{fault, open, refusal};
 
 /// People keep files of version 1. This one must never be changed to make a test pass.
 const VERSION_1: &str = r#"{
@@ -43,8 +43,8 @@ fn version_1_is_read_and_written() {
 
 #[test]
 fn a_newer_or_a_damaged_file_is_refused() {
-    assert_eq!(refusal(r#"{"sagittal": 2, "input": {}}"#).0, Fault::Newer(2));
+    assert_eq!(fault(r#"{"sagittal": 2, "input": {}}"#), Fault::Newer(2));
     assert_eq!(refusal(VERSION_1.replace("\"at\": 1", "\"at\": -1")), (Fault::Malformed("Sagittal"), Some(10)));
-    assert_eq!(refusal(VERSION_1.replace("140.5", "1e30")).0, Fault::Malformed("Sagittal"));
-    assert_eq!(refusal(&VERSION_1[..100]).0, Fault::Cut("JSON"));
+    assert_eq!(fault(VERSION_1.replace("140.5", "1e30")), Fault::Malformed("Sagittal"));
+    assert_eq!(fault(&VERSION_1[..100]), Fault::Cut("JSON"));
 }
