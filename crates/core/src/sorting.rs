@@ -1,3 +1,5 @@
+//! The sort for short lists.
+
 use std::collections::BinaryHeap;
 
 /// For lists that are short or seldom sorted. The standard sort adds kilobytes to the download for each type.

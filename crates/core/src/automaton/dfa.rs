@@ -1,20 +1,41 @@
+//! Automata that are known to be deterministic and complete.
+
 use std::ops::Deref;
 use std::sync::Arc;
 
 use super::{Automaton, Parts, StateNames, Transition};
 use crate::{Alphabet, LetterId, StateId};
 
-/// An automaton that is deterministic and complete, so that its transitions form a table.
+/// A `Dfa` is an automaton that is deterministic and complete, so that its transitions form a table.
+///
+/// It dereferences to its [`Automaton`].
+///
+/// ```
+/// use sagittal_core::automaton::{Builder, Dfa, complete};
+///
+/// let mut builder = Builder::default();
+/// let p = builder.state("p");
+/// let q = builder.state("q");
+/// builder.set_initial(p).set_final(q).add(p, Some("a"), q);
+/// let partial = builder.build();
+/// assert_eq!(Dfa::new(&partial), None);
+///
+/// let dfa = Dfa::new(&complete(&partial)?).unwrap();
+/// let a = dfa.alphabet().find("a").unwrap();
+/// assert_eq!(dfa.name(dfa.after(p, &[a, a])), "⊥");
+/// # Ok::<(), sagittal_core::Limit>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa(Automaton);
 
 impl Dfa {
-    /// `None` unless the automaton is deterministic and complete.
+    /// Returns the automaton as a `Dfa`, or `None` unless it is deterministic and complete. It takes constant time.
     pub fn new(automaton: &Automaton) -> Option<Dfa> {
-        (automaton.0.is_table && automaton.initial().len() == 1).then(|| Dfa(automaton.clone()))
+        let is_dfa = automaton.0.is_table && automaton.initial().len() == 1;
+        if is_dfa { Some(Dfa(automaton.clone())) } else { None }
     }
 
-    /// `table` holds the targets row by row.
+    /// Makes a `Dfa` from a table that holds the targets row by row, with a row for each entry of `is_final`.
     pub(crate) fn from_table(
         alphabet: &Alphabet,
         names: StateNames,
@@ -23,6 +44,7 @@ impl Dfa {
         table: &[StateId],
     ) -> Dfa {
         let letters = alphabet.len();
+        debug_assert_eq!(table.len(), is_final.len() * letters);
         let transition = |(cell, &to): (usize, &StateId)| Transition {
             from: StateId::new(cell / letters),
             letter: Some(LetterId::new(cell % letters)),
@@ -39,55 +61,53 @@ impl Dfa {
         })))
     }
 
+    /// Returns the initial state.
     pub fn start(&self) -> StateId {
         self.initial()[0]
     }
 
+    /// Returns the state that a letter leads to.
     pub fn target(&self, state: StateId, letter: LetterId) -> StateId {
         self.transitions()[self.cell(state, letter)].to
     }
 
-    /// The rank of a cell when the table is read row by row: also the index of its transition.
+    /// Returns the rank of a cell when the table is read row by row, which is also the index of its transition.
     pub fn cell(&self, state: StateId, letter: LetterId) -> usize {
         state.index() * self.alphabet().len() + letter.index()
     }
 
-    /// The reachable states, named 0, 1, … in breadth-first order. Isomorphic automata come out equal.
+    /// Returns the reachable states, named 0, 1, … in breadth-first order. Isomorphic automata come out equal.
     pub fn numbered(&self) -> Dfa {
-        let (mut order, mut number) = (vec![self.start()], vec![None; self.state_count()]);
-        number[self.start().index()] = Some(StateId::new(0));
-        let (mut table, mut done) = (Vec::new(), 0);
+        let new_start = StateId::new(0);
+        let mut new_ids = vec![None; self.state_count()];
+        new_ids[self.start().index()] = Some(new_start);
+        let mut order = vec![self.start()];
+        let mut table = Vec::new();
+        let mut done = 0;
         while let Some(&state) = order.get(done) {
             for transition in self.leaving(state) {
-                table.push(*number[transition.to.index()].get_or_insert_with(|| {
+                let target = *new_ids[transition.to.index()].get_or_insert_with(|| {
                     order.push(transition.to);
                     StateId::new(order.len() - 1)
-                }));
+                });
+                table.push(target);
             }
             done += 1;
         }
-        let names = StateNames::ruled(order.len(), |number: usize| number.to_string());
-        Dfa::from_table(
-            self.alphabet(),
-            names,
-            StateId::new(0),
-            order.iter().map(|&state| self.is_final(state)).collect(),
-            &table,
-        )
+        let names = StateNames::lazy(order.len(), |number: usize| number.to_string());
+        let is_final = order.iter().map(|&state| self.is_final(state)).collect();
+        Dfa::from_table(self.alphabet(), names, new_start, is_final, &table)
     }
 
-    /// `rename` must keep names distinct.
+    /// Returns the same automaton with each state's name passed through `rename`, which must keep names distinct.
     pub fn renamed(&self, rename: impl Fn(&str) -> String) -> Dfa {
-        let (names, is_final) = self.states().map(|state| (rename(self.name(state)), self.is_final(state))).unzip();
-        Dfa(Automaton::new(
-            self.alphabet().clone(),
-            names,
-            self.initial().to_vec(),
-            is_final,
-            self.transitions().to_vec(),
-        ))
+        let names = self.states().map(|state| rename(self.name(state))).collect();
+        let initial = self.initial().to_vec();
+        let is_final = self.states().map(|state| self.is_final(state)).collect();
+        Dfa(Automaton::new(self.alphabet().clone(), names, initial, is_final, self.transitions().to_vec()))
     }
 
+    /// Returns the state that a word leads to from `state`.
     pub fn after(&self, state: StateId, word: &[LetterId]) -> StateId {
         word.iter().fold(state, |state, &letter| self.target(state, letter))
     }

@@ -1,48 +1,54 @@
-//! Where each letter leads from a set of states, ε-closure included.
+//! Computes where each letter leads from a set of states, ε-closure included: one row of the subset construction.
+//!
+//! There are two methods, and they give the same sets.
+//!
+//! - In a small automaton, each state's moves are closed once, beforehand, into a row of bit sets. Closure distributes
+//!   over union, so the row of a set is the union of its members' rows. That costs a few words for each member and
+//!   letter.
+//! - In a large one, those rows would take memory quadratic in the states. The targets of the members are gathered by
+//!   letter, and closed each time. That costs as much as the transitions that are followed.
 
 use super::Automaton;
-use super::state_set::{Block, Closer, members};
+use super::state_set::{BLOCK_SIZE, Block, EpsilonCloser, members};
 use crate::StateId;
 
-/// Up to so many states, and so many words in all, every state's moves are worked out beforehand.
-const FEW_STATES: usize = 256;
-const FEW_WORDS: usize = 1 << 18;
+/// Rows are computed beforehand for up to so many states.
+const MAX_PRECOMPUTED_STATES: usize = 256;
+/// They may take up to so many 32-bit words in all, which is one megabyte.
+const MAX_PRECOMPUTED_WORDS: usize = 1 << 18;
 
+/// A mover is given a set with [`Mover::leave`], and then tells with [`Mover::read`] where each letter leads from it.
 pub(super) struct Mover<'a> {
     automaton: &'a Automaton,
-    closer: Closer<'a>,
+    closer: EpsilonCloser<'a>,
     method: Method,
 }
 
 enum Method {
-    /// A row holds a bit set of `width` words for each letter. A set's row is the union of its members'.
-    Rows { width: usize, of_state: Vec<Vec<u32>>, union: Vec<u32> },
-    /// The targets by letter, to be closed one letter at a time.
-    Lists(Vec<Vec<StateId>>),
+    /// A row holds a bit set of `width` words for each letter. `union` is the row of the current set.
+    Precomputed { width: usize, rows: Vec<Vec<u32>>, union: Vec<u32> },
+    /// The targets of the current set are listed by letter, and closed one letter at a time.
+    OnDemand { targets: Vec<Vec<StateId>> },
 }
 
 impl<'a> Mover<'a> {
     pub(super) fn new(automaton: &'a Automaton) -> Mover<'a> {
-        let (states, letters) = (automaton.state_count(), automaton.alphabet().len());
-        let (width, mut closer) = (states.div_ceil(32), Closer::new(automaton));
-        if states > FEW_STATES || letters.saturating_mul(states * width) > FEW_WORDS {
-            return Mover { automaton, closer, method: Method::Lists(vec![Vec::new(); letters]) };
-        }
-        let row = |state| {
-            let (mut row, mut closed) = (Vec::new(), Vec::new());
-            for transition in automaton.leaving(state) {
-                let Some(letter) = transition.letter else { continue };
-                row.resize(letters * width, 0);
-                closer.close(&[transition.to], &mut closed);
-                closed.drain(..).for_each(|block| row[letter.index() * width + block.index as usize] |= block.bits);
-            }
-            row
+        let states = automaton.state_count();
+        let letters = automaton.alphabet().len();
+        let width = states.div_ceil(BLOCK_SIZE);
+        let mut closer = EpsilonCloser::new(automaton);
+        let is_small =
+            states <= MAX_PRECOMPUTED_STATES && letters.saturating_mul(states * width) <= MAX_PRECOMPUTED_WORDS;
+        let method = if is_small {
+            let rows = automaton.states().map(|state| closed_row(automaton, &mut closer, state, width)).collect();
+            Method::Precomputed { width, rows, union: vec![0; letters * width] }
+        } else {
+            Method::OnDemand { targets: vec![Vec::new(); letters] }
         };
-        let of_state = automaton.states().map(row).collect();
-        Mover { automaton, closer, method: Method::Rows { width, of_state, union: vec![0; letters * width] } }
+        Mover { automaton, closer, method }
     }
 
-    /// Elementary operations so far.
+    /// Returns the number of elementary operations so far.
     pub(super) fn work(&self) -> usize {
         self.closer.work
     }
@@ -57,16 +63,22 @@ impl<'a> Mover<'a> {
     #[inline(never)]
     pub(super) fn leave(&mut self, set: &[Block]) -> bool {
         match &mut self.method {
-            Method::Rows { of_state, union, .. } => {
+            Method::Precomputed { rows, union, .. } => {
                 union.fill(0);
                 for state in members(set) {
-                    union.iter_mut().zip(&of_state[state.index()]).for_each(|(word, bits)| *word |= bits);
+                    for (word, bits) in union.iter_mut().zip(&rows[state.index()]) {
+                        *word |= bits;
+                    }
                 }
             }
-            Method::Lists(targets) => {
-                targets.iter_mut().for_each(Vec::clear);
+            Method::OnDemand { targets } => {
+                for of_letter in targets.iter_mut() {
+                    of_letter.clear();
+                }
                 for transition in members(set).flat_map(|state| self.automaton.leaving(state)) {
-                    transition.letter.inspect(|letter| targets[letter.index()].push(transition.to));
+                    if let Some(letter) = transition.letter {
+                        targets[letter.index()].push(transition.to);
+                    }
                 }
             }
         }
@@ -76,15 +88,36 @@ impl<'a> Mover<'a> {
     /// Appends to `out` the set that a letter leads to.
     pub(super) fn read(&mut self, letter: usize, out: &mut Vec<Block>) {
         match &self.method {
-            Method::Rows { width, union, .. } => {
-                let blocks = (0..).zip(&union[letter * width..][..*width]).map(|(index, &bits)| Block { index, bits });
-                // Its members count as work, as they would if they were reached one by one.
-                let count = |block: &Block| self.closer.work += block.bits.count_ones() as usize;
-                out.extend(blocks.filter(|block| block.bits != 0).inspect(count));
+            Method::Precomputed { width, union, .. } => {
+                for (index, &bits) in union[letter * width..][..*width].iter().enumerate() {
+                    if bits != 0 {
+                        // Its members count as work, as they would if they were reached one by one.
+                        self.closer.work += bits.count_ones() as usize;
+                        out.push(Block { index: index as u32, bits });
+                    }
+                }
             }
-            Method::Lists(targets) => self.closer.close(&targets[letter], out),
+            Method::OnDemand { targets } => self.closer.close(&targets[letter], out),
         }
     }
+}
+
+/// Returns the closed targets of a state, as `width` words for each letter.
+///
+/// The row of a state that reads no letter is left empty, so that it costs nothing in a union.
+fn closed_row(automaton: &Automaton, closer: &mut EpsilonCloser, state: StateId, width: usize) -> Vec<u32> {
+    let mut row = Vec::new();
+    let mut closure = Vec::new();
+    for transition in automaton.leaving(state) {
+        let Some(letter) = transition.letter else { continue };
+        row.resize(automaton.alphabet().len() * width, 0);
+        closure.clear();
+        closer.close(&[transition.to], &mut closure);
+        for block in &closure {
+            row[letter.index() * width + block.index as usize] |= block.bits;
+        }
+    }
+    row
 }
 
 #[cfg(test)]
@@ -95,10 +128,12 @@ mod tests {
     #[test]
     fn moves_that_were_worked_out_beforehand_still_count_as_work() {
         let mut builder = Builder::default();
-        let [p, q] = ["p", "q"].map(|name| builder.state(name));
+        let p = builder.state("p");
+        let q = builder.state("q");
         builder.set_initial(p).add(p, Some("a"), p).add(p, Some("a"), q);
         let automaton = builder.build();
-        let (mut mover, mut set) = (Mover::new(&automaton), Vec::new());
+        let mut mover = Mover::new(&automaton);
+        let mut set = Vec::new();
         mover.start(&mut set);
         mover.leave(&set);
         let before = mover.work();

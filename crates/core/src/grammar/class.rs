@@ -1,21 +1,35 @@
 //! Chomsky's hierarchy, judged by the form of the rules.
+//!
+//! A grammar is in a class when each of its rules has that class's form. That says nothing of whether a narrower
+//! grammar has the same language. The first rule that breaks each form is found once, as the grammar is made, in time
+//! linear in its size.
 
 use super::{Grammar, Rule, Symbol, VariableId};
 
+/// A class is a form that all the rules of a grammar have. Below, x is a word of terminals, and A and B are
+/// non-terminals.
+///
+/// In every class the axiom may have the rule S → ε, provided that it is on no right side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
+    /// The rules are A → xB or A → x. This is type 3.
     RightLinear,
+    /// The rules are A → Bx or A → x. This is type 3 too.
     LeftLinear,
+    /// The rules are context-free, with at most one non-terminal on the right.
     Linear,
+    /// Each left side is one non-terminal. This is type 2.
     ContextFree,
+    /// The rules are αAβ → αγβ, where γ is not ε. This is type 1.
     ContextSensitive,
     /// No rule shortens. Such a grammar has the power of type 1 without its form.
     NonContracting,
+    /// Any rule will do. This is type 0.
     Unrestricted,
 }
 
 impl Class {
-    /// Those that ask something of a rule, the narrowest first.
+    /// These are the classes that ask something of a rule, the narrowest first.
     pub const ALL: [Class; 6] = [
         Class::RightLinear,
         Class::LeftLinear,
@@ -25,27 +39,35 @@ impl Class {
         Class::NonContracting,
     ];
 
-    fn admits(self, Rule { left, right }: &Rule) -> bool {
-        let count = |symbols: &[Symbol]| symbols.iter().filter_map(|symbol| symbol.variable()).count();
-        let all_but_one = right.len().saturating_sub(1);
+    fn admits(self, rule: &Rule) -> bool {
+        let is_context_free = rule.left.len() == 1;
+        let is_terminal = |symbol: &Symbol| symbol.terminal().is_some();
         match self {
-            Class::RightLinear => left.len() == 1 && count(&right[..all_but_one]) == 0,
-            Class::LeftLinear => left.len() == 1 && count(&right[right.len() - all_but_one..]) == 0,
-            Class::Linear => left.len() == 1 && count(right) <= 1,
-            Class::ContextFree => left.len() == 1,
-            Class::ContextSensitive => {
-                let before = left.iter().zip(right).take_while(|(a, b)| a == b).count();
-                let after = left.iter().rev().zip(right.iter().rev()).take_while(|(a, b)| a == b).count();
-                let is_rewritten = |at: usize| at <= before && left.len() - at - 1 <= after;
-                right.len() >= left.len() && (0..left.len()).any(|at| left[at].variable().is_some() && is_rewritten(at))
-            }
-            Class::NonContracting => right.len() >= left.len(),
+            Class::RightLinear => is_context_free && rule.right.iter().rev().skip(1).all(is_terminal),
+            Class::LeftLinear => is_context_free && rule.right.iter().skip(1).all(is_terminal),
+            Class::Linear => is_context_free && rule.variables().count() <= 1,
+            Class::ContextFree => is_context_free,
+            Class::ContextSensitive => rule.right.len() >= rule.left.len() && keeps_context(rule),
+            Class::NonContracting => rule.right.len() >= rule.left.len(),
             Class::Unrestricted => true,
         }
     }
 }
 
-pub(super) fn breaches(rules: &[Rule], start: VariableId) -> [Option<usize>; 6] {
+/// Tells whether the left side can be cut as αAβ so that the right side begins with α and ends with β.
+fn keeps_context(Rule { left, right }: &Rule) -> bool {
+    let common_prefix = left.iter().zip(right).take_while(|(a, b)| a == b).count();
+    let common_suffix = left.iter().rev().zip(right.iter().rev()).take_while(|(a, b)| a == b).count();
+    left.iter().enumerate().any(|(before, symbol)| {
+        let after = left.len() - before - 1;
+        symbol.variable().is_some() && before <= common_prefix && after <= common_suffix
+    })
+}
+
+/// For each of [`Class::ALL`], this holds the first rule that is not of its form.
+pub(super) type Breaches = [Option<usize>; Class::ALL.len()];
+
+pub(super) fn breaches(rules: &[Rule], start: VariableId) -> Breaches {
     // Type 1 may add the empty word by S → ε, provided that S never comes back.
     let start_recurs = rules.iter().flat_map(Rule::variables).any(|variable| variable == start);
     let is_excused = |rule: &Rule| !start_recurs && rule.right.is_empty() && rule.left == [Symbol::Variable(start)];
@@ -53,21 +75,23 @@ pub(super) fn breaches(rules: &[Rule], start: VariableId) -> [Option<usize>; 6] 
 }
 
 impl Grammar {
-    /// The first rule that keeps the grammar out of a class.
+    /// Returns the first rule that keeps the grammar out of a class, or `None` when it is in that class.
     pub fn breach(&self, class: Class) -> Option<usize> {
-        self.0.breaches.get(class as usize).copied().flatten()
+        // `Class::ALL` lists the other classes in the order in which they are declared.
+        if class == Class::Unrestricted { None } else { self.0.breaches[class as usize] }
     }
 
-    /// The narrowest class that the grammar is in.
+    /// Returns the narrowest class that the grammar is in: the first of [`Class::ALL`], if it is in any of those.
     pub fn class(&self) -> Class {
         Class::ALL.into_iter().find(|&class| self.breach(class).is_none()).unwrap_or(Class::Unrestricted)
     }
 
-    /// Right-linear or left-linear.
+    /// Tells whether the grammar is right-linear or left-linear.
     pub fn is_regular(&self) -> bool {
         matches!(self.class(), Class::RightLinear | Class::LeftLinear)
     }
 
+    /// Tells whether each left side is one non-terminal.
     pub fn is_context_free(&self) -> bool {
         self.breach(Class::ContextFree).is_none()
     }

@@ -1,40 +1,67 @@
 //! From an automaton to a right-linear grammar.
+//!
+//! A state becomes the non-terminal that derives the words accepted from it: a transition from p to q on a is the rule
+//! p → aq, and a final state p has the rule p → ε. It takes one pass over the transitions.
 
-use super::names::Names;
+use super::names::FreshNames;
 use super::{Grammar, Rule, Symbol, VariableId};
 use crate::automaton::Automaton;
 use crate::{Limit, StateId, subscripted};
 
+/// Returns a right-linear grammar with the language of an automaton.
+///
 /// A state is the non-terminal of the same index, whose rules are its transitions in order, then ε if it is final.
-/// Unless one state is initial, a last non-terminal is the axiom. The axiom's rules come first.
+/// Unless exactly one state is initial, a last non-terminal is the axiom. The axiom's rules come first.
+///
+/// # Errors
+///
+/// Returns [`Limit::Rules`] when there are too many transitions and final states.
 pub fn from_automaton(automaton: &Automaton) -> Result<Grammar, Limit> {
     Limit::Rules.check(automaton.transitions().len())?;
-    let mut fresh = Names::besides(automaton.alphabet(), &[]);
-    let is_plain = |c: char| (c.is_alphanumeric() && !"εϵλΛ".contains(c)) || "'′".contains(c);
-    let name = |state: StateId| match automaton.name(state) {
-        name if name.starts_with(char::is_alphabetic) && name.chars().all(is_plain) => {
-            fresh.fresh(&name.replace('′', "'"))
-        }
-        name => fresh.fresh(&subscripted("Q", name.parse().unwrap_or(state.index()))),
-    };
-    let mut names: Vec<_> = automaton.states().map(name).collect();
-    let variable = |state: StateId| VariableId::new(state.index());
-    let (start, mut rules) = match automaton.initial() {
-        &[only] => (variable(only), Vec::new()),
+    let mut fresh = FreshNames::besides(automaton.alphabet(), &[]);
+    let mut names: Vec<_> = automaton.states().map(|state| fresh.claim(&wanted_name(automaton, state))).collect();
+    let mut rules = Vec::new();
+    let start = match automaton.initial() {
+        &[only] => variable(only),
         initial => {
-            names.push(fresh.fresh("S"));
-            let start = VariableId::new(names.len() - 1);
-            (start, initial.iter().map(|&state| Rule::new(start, vec![Symbol::Variable(variable(state))])).collect())
+            let start = VariableId::new(names.len());
+            names.push(fresh.claim("S"));
+            for &state in initial {
+                rules.push(Rule::new(start, vec![Symbol::Variable(variable(state))]));
+            }
+            start
         }
     };
     let is_axiom = |state: &StateId| variable(*state) == start;
-    for state in automaton.states().filter(is_axiom).chain(automaton.states().filter(|state| !is_axiom(state))) {
+    let axiom_first = automaton.states().filter(is_axiom).chain(automaton.states().filter(|state| !is_axiom(state)));
+    for state in axiom_first {
         for transition in automaton.leaving(state) {
-            let right =
-                transition.letter.map(Symbol::Terminal).into_iter().chain([Symbol::Variable(variable(transition.to))]);
-            rules.push(Rule::new(variable(state), right.collect()));
+            let target = Symbol::Variable(variable(transition.to));
+            let right = match transition.letter {
+                Some(letter) => vec![Symbol::Terminal(letter), target],
+                None => vec![target],
+            };
+            rules.push(Rule::new(variable(state), right));
         }
-        rules.extend(automaton.is_final(state).then(|| Rule::new(variable(state), Vec::new())));
+        if automaton.is_final(state) {
+            rules.push(Rule::new(variable(state), Vec::new()));
+        }
     }
     Grammar::new(automaton.alphabet().clone(), names, start, rules)
+}
+
+fn variable(state: StateId) -> VariableId {
+    VariableId::new(state.index())
+}
+
+/// Returns a state's own name if it reads as a non-terminal, and otherwise Q with its number or else its index.
+fn wanted_name(automaton: &Automaton, state: StateId) -> String {
+    const SIGNS_FOR_EPSILON: &str = "εϵλΛ";
+    let name = automaton.name(state);
+    let is_plain = |c: char| (c.is_alphanumeric() && !SIGNS_FOR_EPSILON.contains(c)) || c == '\'' || c == '′';
+    if name.starts_with(char::is_alphabetic) && name.chars().all(is_plain) {
+        name.replace('′', "'")
+    } else {
+        subscripted("Q", name.parse().unwrap_or(state.index()))
+    }
 }

@@ -1,70 +1,131 @@
 //! From an expression to a right-linear grammar, by induction.
+//!
+//! Each sub-expression gets an axiom, and keeps a list of its *endings*: the rules A → x that end a derivation.
+//!
+//! - A leaf is a new axiom with a rule for each letter, or for ε.
+//! - A union is a new axiom with a rule to the axiom of each part, and a `?` adds an ε-rule to that.
+//! - In a product, the endings of each part go on to the axiom of the next.
+//! - In a star or a `⁺`, the endings go on to a new non-terminal S′, with S′ → S | ε. A star starts from S′, and a `⁺`
+//!   from S. Adding ε to S instead would let a derivation stop wherever S recurs, so that (a\*b)\* would have `a`.
+//!
+//! There is at most one non-terminal for each step, and a rule is extended at most once.
 
-use super::names::Names;
+use super::names::FreshNames;
 use super::{Grammar, Rule, Symbol, VariableId};
-use crate::regex::{Construction, Thompson};
+use crate::regex::{Construction, Fragment, Thompson};
 use crate::{Limit, subscripted};
 
-/// The induction has the steps of Thompson's construction: one for each of its fragments.
+/// An `Induction` holds the result and the trace of [`from_expression`].
+///
+/// It has the steps of Thompson's construction: one for each of its fragments.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Induction {
+    /// This is the grammar after the last step.
     pub grammar: Grammar,
-    /// For each step, the axiom of its sub-expression.
+    /// For each step, this is the axiom of its sub-expression.
     pub axioms: Vec<VariableId>,
-    /// For each non-terminal, the step that adds it with its rules. They are in increasing order.
+    /// For each non-terminal, this is the step that adds it with its rules. They are in increasing order.
     pub added_at: Vec<usize>,
-    /// For each rule that once ended a derivation, the step that appends a non-terminal to it.
+    /// For each rule that once ended a derivation, this is the step that appends a non-terminal to it.
     pub extended_at: Vec<Option<usize>>,
 }
 
+/// Builds a right-linear grammar for the expression that Thompson's construction was run on.
+///
+/// # Errors
+///
+/// Returns [`Limit::Rules`] when the expression is too large.
 pub fn from_expression(steps: &Thompson) -> Result<Induction, Limit> {
-    let (mut rules, mut axioms, mut added_at) = (Vec::<(Rule, Option<usize>)>::new(), Vec::new(), Vec::new());
-    // For each step, the rules that end a derivation from its axiom.
-    let mut endings: Vec<Vec<usize>> = Vec::new();
-    for (step, fragment) in steps.fragments().iter().enumerate() {
-        let (parts, new) = (&fragment.parts, VariableId::new(added_at.len()));
-        let mut go_on = |part: usize, next: VariableId| {
-            for rule in std::mem::take(&mut endings[part]) {
-                rules[rule].0.right.push(Symbol::Variable(next));
-                rules[rule].1 = Some(step);
-            }
-        };
-        let mut rights: Vec<_> = parts.iter().map(|&part| vec![Symbol::Variable(axioms[part])]).collect();
-        let mut axiom = new;
-        match fragment.construction {
+    let mut builder = Builder::default();
+    for fragment in steps.fragments() {
+        builder.add_step(steps, fragment);
+        Limit::Rules.check(builder.rules.len())?;
+    }
+    let Builder { rules, axioms, added_at, extended_at, .. } = builder;
+    let alphabet = steps.automaton().alphabet();
+    let start = *axioms.last().expect("the whole expression is a fragment");
+    let mut fresh = FreshNames::besides(alphabet, &[]);
+    let names = (1..=added_at.len()).map(|number| fresh.claim(&subscripted("S", number))).collect();
+    Ok(Induction { grammar: Grammar::new(alphabet.clone(), names, start, rules)?, axioms, added_at, extended_at })
+}
+
+/// The builder has the fields of an [`Induction`], as far as the steps so far fill them.
+#[derive(Default)]
+struct Builder {
+    rules: Vec<Rule>,
+    axioms: Vec<VariableId>,
+    added_at: Vec<usize>,
+    extended_at: Vec<Option<usize>>,
+    /// Each step has its endings here, until the step that uses it takes them.
+    endings: Vec<Vec<usize>>,
+}
+
+impl Builder {
+    /// Returns the index of the step that is being added.
+    fn step(&self) -> usize {
+        self.axioms.len()
+    }
+
+    fn add_step(&mut self, steps: &Thompson, fragment: &Fragment) {
+        let parts = &fragment.parts;
+        let mut rights: Vec<_> = parts.iter().map(|&part| vec![Symbol::Variable(self.axioms[part])]).collect();
+        self.endings.push(Vec::new());
+        let axiom = match fragment.construction {
             Construction::Leaf => {
-                let letters = steps.added_by(fragment).iter().map(|transition| transition.letter);
-                rights.extend(letters.map(|letter| letter.map(Symbol::Terminal).into_iter().collect()));
+                for transition in steps.added_by(fragment) {
+                    rights.push(transition.letter.map_or(Vec::new(), |letter| vec![Symbol::Terminal(letter)]));
+                }
+                self.add_variable(rights)
             }
             Construction::Product => {
-                parts.windows(2).for_each(|pair| go_on(pair[0], axioms[pair[1]]));
-                (axiom, rights) = (axioms[parts[0]], Vec::new());
-            }
-            // Going back to the old axiom instead would let a derivation stop wherever that axiom recurs.
-            Construction::Star | Construction::Plus => {
-                go_on(parts[0], new);
-                rights.push(Vec::new());
-                if fragment.construction == Construction::Plus {
-                    axiom = axioms[parts[0]];
+                for pair in parts.windows(2) {
+                    self.extend_endings(pair[0], self.axioms[pair[1]]);
                 }
+                self.axioms[parts[0]]
             }
-            Construction::Optional => rights.push(Vec::new()),
-            Construction::Union => {}
+            Construction::Union => self.add_variable(rights),
+            Construction::Optional => {
+                rights.push(Vec::new());
+                self.add_variable(rights)
+            }
+            Construction::Star | Construction::Plus => {
+                rights.push(Vec::new());
+                let repeat = self.add_variable(rights);
+                self.extend_endings(parts[0], repeat);
+                if fragment.construction == Construction::Star { repeat } else { self.axioms[parts[0]] }
+            }
+        };
+        // The endings of the parts that were not extended still end a derivation.
+        let step = self.step();
+        for &part in parts {
+            let inherited = std::mem::take(&mut self.endings[part]);
+            self.endings[step].extend(inherited);
         }
-        let mut ending: Vec<_> = parts.iter().flat_map(|&part| std::mem::take(&mut endings[part])).collect();
-        added_at.extend((fragment.construction != Construction::Product).then_some(step));
-        for rule in rights.into_iter().map(|right| Rule::new(new, right)) {
-            ending.extend(rule.variables().next().is_none().then_some(rules.len()));
-            rules.push((rule, None));
-        }
-        Limit::Rules.check(rules.len())?;
-        axioms.push(axiom);
-        endings.push(ending);
+        self.axioms.push(axiom);
     }
-    let (alphabet, start) = (steps.automaton().alphabet(), axioms.last().copied().unwrap_or_default());
-    let mut fresh = Names::besides(alphabet, &[]);
-    let names = (1..=added_at.len()).map(|number| fresh.fresh(&subscripted("S", number))).collect();
-    let (rules, extended_at) = rules.into_iter().unzip();
-    Ok(Induction { grammar: Grammar::new(alphabet.clone(), names, start, rules)?, axioms, added_at, extended_at })
+
+    /// Adds a non-terminal with these right sides. Those without a non-terminal are endings of the current step.
+    fn add_variable(&mut self, rights: Vec<Vec<Symbol>>) -> VariableId {
+        let step = self.step();
+        let variable = VariableId::new(self.added_at.len());
+        self.added_at.push(step);
+        for right in rights {
+            let rule = Rule::new(variable, right);
+            if rule.variables().next().is_none() {
+                self.endings[step].push(self.rules.len());
+            }
+            self.rules.push(rule);
+            self.extended_at.push(None);
+        }
+        variable
+    }
+
+    /// Makes the endings of a part go on to a non-terminal, so that they are endings no more.
+    fn extend_endings(&mut self, part: usize, next: VariableId) {
+        for rule in std::mem::take(&mut self.endings[part]) {
+            self.rules[rule].right.push(Symbol::Variable(next));
+            self.extended_at[rule] = Some(self.step());
+        }
+    }
 }

@@ -1,27 +1,32 @@
+//! Names for the non-terminals and states that a construction adds.
+
 use rustc_hash::FxHashSet;
 
 use crate::{Alphabet, subscripted};
 
-/// Hands out names that no symbol has.
-pub(super) struct Names {
+/// `FreshNames` hands out names that no symbol has, and each only once.
+pub(super) struct FreshNames {
     taken: FxHashSet<String>,
-    numbered: usize,
+    /// One count serves all the stems.
+    last_subscript: usize,
 }
 
-impl Names {
-    pub(super) fn besides(alphabet: &Alphabet, names: &[String]) -> Names {
-        Names { taken: alphabet.names().iter().chain(names).cloned().collect(), numbered: 0 }
+impl FreshNames {
+    pub(super) fn besides(alphabet: &Alphabet, names: &[String]) -> FreshNames {
+        FreshNames { taken: alphabet.names().iter().chain(names).cloned().collect(), last_subscript: 0 }
     }
 
-    /// `wanted`, or else that with a prime or two, or else with an index.
-    pub(super) fn fresh(&mut self, wanted: &str) -> String {
+    /// Returns `wanted`, or else that with a prime or two, or else with a subscript.
+    pub(super) fn claim(&mut self, wanted: &str) -> String {
         let stem = wanted.trim_end_matches('\'');
-        let mut primed = [wanted.to_owned(), format!("{stem}'"), format!("{stem}''")].into_iter();
+        for name in [wanted.to_owned(), format!("{stem}'"), format!("{stem}''")] {
+            if self.taken.insert(name.clone()) {
+                return name;
+            }
+        }
         loop {
-            let name = primed.next().unwrap_or_else(|| {
-                self.numbered += 1;
-                subscripted(stem, self.numbered)
-            });
+            self.last_subscript += 1;
+            let name = subscripted(stem, self.last_subscript);
             if self.taken.insert(name.clone()) {
                 return name;
             }

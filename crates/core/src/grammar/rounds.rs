@@ -1,143 +1,228 @@
 //! A least fixed point as a table: a set in each row, and a column for each round, which reads only the one before.
+//!
+//! FIRST and FOLLOW are both stated as *seeds*, which are members that a row has from the outset, and *feeds*, by which
+//! one row takes the members of another in the next round.
+//!
+//! The columns are not computed one by one. Each *fact*, that a member enters a row in a round, goes into a queue, and
+//! is passed along the feeds of its row once. The queue stays in order of rounds, so a member enters a row in the very
+//! round in which the full table would first show it. A cell is the facts of its row up to its round.
+//!
+//! Each feed thus carries each member at most twice, however many rounds there are. The memory is that of the last
+//! column, with a bit for each row and member.
 
 use crate::{LetterId, Limit};
 
-/// A member of a set. `None` is ε in FIRST, and the end of the input elsewhere.
+/// Offering a member to a row counts as so many operations.
+const WORK_PER_OFFER: usize = 4;
+/// A fact is held in its row and in the queue, and both lists have room to grow.
+const BYTES_PER_FACT: usize = 4 * size_of::<Fact>();
+const WORD_BITS: usize = u64::BITS as usize;
+/// This round never comes.
+const NEVER: u32 = u32::MAX;
+
+/// A member of a set is a letter, or `None`, which is ε in FIRST and the end of the input elsewhere.
 pub type Member = Option<LetterId>;
 
-/// A member of a row, the round in which it enters, and what brings it.
+/// A fact is a member of a row, the round in which it enters, and what brings it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fact {
     pub(super) member: Member,
     pub(super) round: u32,
+    /// The cause is that of the seed or of the feed. Its meaning is the caller's.
     pub(super) cause: u32,
 }
 
-/// One row takes the members of another.
+/// By a feed, one row takes the members of another.
 #[derive(Clone, Copy)]
 pub(super) struct Feed {
     pub(super) from: usize,
     pub(super) to: usize,
-    /// Only once this row holds `None`.
-    pub(super) guard: Option<usize>,
-    pub(super) passes_none: bool,
+    pub(super) passes: Passes,
     pub(super) cause: u32,
 }
 
+/// This says which members a feed passes on.
+#[derive(Clone, Copy)]
+pub(super) enum Passes {
+    Everything,
+    /// It passes everything but `None`.
+    Letters,
+    /// It passes everything, but only once the guard, which is a row, holds `None`.
+    EverythingOnceOpen {
+        guard: usize,
+    },
+}
+
+/// `Rounds` is the table of a least fixed point, with a row for each set and a column for each round.
+///
 /// Only what enters a row is stored, so a table of thousands of rounds costs no more than its last column.
 #[derive(Clone, Debug)]
 pub struct Rounds {
     letters: usize,
-    /// For each row, in the order in which they enter.
+    /// Each row has its facts here, in the order in which they enter.
     facts: Vec<Vec<Fact>>,
-    /// A bit for each row and member.
+    /// This bit set has a bit for each row and member.
     held: Vec<u64>,
-    /// For each row, the round in which `None` enters.
+    /// `None` enters each row in this round, or [`NEVER`].
     none_since: Vec<u32>,
     last: usize,
 }
 
 impl Rounds {
-    /// The seeds are the facts that no feed brings: those of round 0, and then those of round 1.
+    /// Computes the table. The seeds are facts with their rows: those of round 0, and then those of round 1.
     pub(super) fn solve(
-        (rows, letters): (usize, usize),
+        rows: usize,
+        letters: usize,
         feeds: &[Feed],
         seeds: &mut dyn Iterator<Item = (usize, Fact)>,
     ) -> Result<Rounds, Limit> {
-        let words = rows.saturating_mul(letters + 1).div_ceil(64);
-        Limit::check_effort(words.saturating_mul(8), 0)?;
-        let (facts, none_since) = (vec![Vec::new(); rows], vec![u32::MAX; rows]);
-        let mut table = Rounds { letters, facts, held: vec![0; words], none_since, last: 0 };
-        let (mut leaving, mut guarded) = (vec![Vec::new(); rows], vec![Vec::new(); rows]);
+        let mut solver = Solver { table: Rounds::empty(rows, letters)?, queue: Vec::new(), work: 0 };
+        let mut feeds_from = vec![Vec::new(); rows];
+        let mut feeds_guarded_by = vec![Vec::new(); rows];
         for (index, feed) in feeds.iter().enumerate() {
-            leaving[feed.from].push(index);
-            feed.guard.inspect(|&guard| guarded[guard].push(index));
+            feeds_from[feed.from].push(index);
+            if let Passes::EverythingOnceOpen { guard } = feed.passes {
+                feeds_guarded_by[guard].push(index);
+            }
         }
-        // Every fact, by round: those before `done` have been passed on.
-        let (mut entered, mut done, mut work) = (Vec::new(), 0, 0);
-        let check = |facts: usize, work| Limit::check_effort(facts * 4 * size_of::<Fact>(), work);
+
         for (row, fact) in seeds {
-            table.add(row, fact, &mut entered);
-            work += 4;
-            check(entered.len(), work)?;
+            solver.work += WORK_PER_OFFER;
+            solver.offer(row, fact);
+            solver.check_effort()?;
         }
-        while let Some(&(row, Fact { member, round, .. })) = entered.get(done) {
-            let next = |feed: &Feed, member| Fact { member, round: round + 1, cause: feed.cause };
-            for feed in leaving[row].iter().map(|&feed| &feeds[feed]) {
-                let is_open = feed.guard.is_none_or(|guard| table.none_since[guard] <= round);
-                if is_open && (feed.passes_none || member.is_some()) {
-                    table.add(feed.to, next(feed, member), &mut entered);
-                }
+        let mut done = 0;
+        let mut last_gain = 0;
+        while let Some(&(row, fact)) = solver.queue.get(done) {
+            for &feed in &feeds_from[row] {
+                solver.pass_on(&feeds[feed], fact);
             }
-            for feed in guarded[row].iter().filter(|_| member.is_none()).map(|&feed| &feeds[feed]) {
-                for index in 0..table.facts[feed.from].partition_point(|fact| fact.round <= round) {
-                    table.add(feed.to, next(feed, table.facts[feed.from][index].member), &mut entered);
-                    work += 4;
-                }
-            }
-            (done, work, table.last) = (done + 1, work + 4 * leaving[row].len(), round as usize);
-            check(entered.len(), work)?;
-        }
-        table.last += 1;
-        Ok(table)
-    }
-
-    fn add(&mut self, row: usize, fact: Fact, entered: &mut Vec<(usize, Fact)>) {
-        if !self.holds(row, fact.member) {
-            let bit = self.bit(row, fact.member);
-            self.held[bit / 64] |= 1 << (bit % 64);
             if fact.member.is_none() {
-                self.none_since[row] = fact.round;
+                for &feed in &feeds_guarded_by[row] {
+                    solver.open(&feeds[feed], fact.round);
+                }
             }
-            self.facts[row].push(fact);
-            entered.push((row, fact));
+            solver.check_effort()?;
+            last_gain = fact.round as usize;
+            done += 1;
         }
+        Ok(Rounds { last: last_gain + 1, ..solver.table })
     }
 
+    fn empty(rows: usize, letters: usize) -> Result<Rounds, Limit> {
+        let words = rows.saturating_mul(letters + 1).div_ceil(WORD_BITS);
+        Limit::check_memory(words.saturating_mul(size_of::<u64>()))?;
+        Ok(Rounds {
+            letters,
+            facts: vec![Vec::new(); rows],
+            held: vec![0; words],
+            none_since: vec![NEVER; rows],
+            last: 0,
+        })
+    }
+
+    /// Returns the index in `held` of the bit of a member in a row.
     fn bit(&self, row: usize, member: Member) -> usize {
         row * (self.letters + 1) + member.map_or(self.letters, LetterId::index)
     }
 
+    /// Returns how a member enters a row, if it does.
     pub(super) fn fact(&self, row: usize, member: Member) -> Option<Fact> {
         self.facts[row].iter().copied().find(|fact| fact.member == member)
     }
 
-    /// Those of the last column, in no order.
+    /// Returns the members of a row in the last column, in the order in which they enter.
     pub(super) fn members(&self, row: usize) -> impl Iterator<Item = Member> {
         self.facts[row].iter().map(|fact| fact.member)
     }
 
-    /// The round that repeats the one before.
+    /// Returns those members without `None`.
+    pub(super) fn letters(&self, row: usize) -> impl Iterator<Item = Member> {
+        self.members(row).filter(Option::is_some)
+    }
+
+    /// Returns the round that repeats the one before.
     pub fn last(&self) -> usize {
         self.last
     }
 
-    /// Whether the row holds the member in the end.
+    /// Tells whether the row holds the member in the end.
     pub fn holds(&self, row: usize, member: Member) -> bool {
         let bit = self.bit(row, member);
-        self.held[bit / 64] >> (bit % 64) & 1 == 1
+        self.held[bit / WORD_BITS] >> (bit % WORD_BITS) & 1 == 1
     }
 
-    /// A cell: its letters in order, then `None`.
+    /// Returns a cell: its letters in order, then `None`. Every round after the last is like the last.
     pub fn set(&self, row: usize, round: usize) -> Vec<Member> {
         ordered(&mut self.facts[row].iter().take_while(|fact| fact.round as usize <= round).map(|fact| fact.member))
     }
 
-    /// What a cell has that the one on its left lacks.
+    /// Returns what a cell has that the one on its left lacks, in the same order.
     pub fn gained(&self, row: usize, round: usize) -> Vec<Member> {
         ordered(&mut self.facts[row].iter().filter(|fact| fact.round as usize == round).map(|fact| fact.member))
     }
 
-    /// The rounds in which a row gains something.
+    /// Returns the rounds in which a row gains something, in increasing order.
     pub fn growth(&self, row: usize) -> impl Iterator<Item = usize> {
         self.facts[row].chunk_by(|a, b| a.round == b.round).map(|facts| facts[0].round as usize)
     }
 }
 
-/// Letters in order and without repeats, then `None`.
+struct Solver {
+    table: Rounds,
+    /// The queue has every fact so far, with its row, in order of rounds.
+    queue: Vec<(usize, Fact)>,
+    work: usize,
+}
+
+impl Solver {
+    /// Passes a new fact of a feed's source on to the next round, if the feed lets it through.
+    fn pass_on(&mut self, feed: &Feed, fact: Fact) {
+        self.work += WORK_PER_OFFER;
+        let is_passed = match feed.passes {
+            Passes::Everything => true,
+            Passes::Letters => fact.member.is_some(),
+            Passes::EverythingOnceOpen { guard } => self.table.none_since[guard] <= fact.round,
+        };
+        if is_passed {
+            self.offer(feed.to, Fact { member: fact.member, round: fact.round + 1, cause: feed.cause });
+        }
+    }
+
+    /// Passes on all that a feed's source holds by the round in which its guard gains `None`.
+    fn open(&mut self, feed: &Feed, round: u32) {
+        let held_by_then = self.table.facts[feed.from].partition_point(|fact| fact.round <= round);
+        for index in 0..held_by_then {
+            self.work += WORK_PER_OFFER;
+            let member = self.table.facts[feed.from][index].member;
+            self.offer(feed.to, Fact { member, round: round + 1, cause: feed.cause });
+        }
+    }
+
+    /// Adds a fact, unless its row already holds the member.
+    fn offer(&mut self, row: usize, fact: Fact) {
+        if self.table.holds(row, fact.member) {
+            return;
+        }
+        let bit = self.table.bit(row, fact.member);
+        self.table.held[bit / WORD_BITS] |= 1 << (bit % WORD_BITS);
+        if fact.member.is_none() {
+            self.table.none_since[row] = fact.round;
+        }
+        self.table.facts[row].push(fact);
+        self.queue.push((row, fact));
+    }
+
+    fn check_effort(&self) -> Result<(), Limit> {
+        Limit::check_effort(BYTES_PER_FACT * self.queue.len(), self.work)
+    }
+}
+
+/// Returns members without repeats: the letters in order, then `None`.
 pub(super) fn ordered(members: &mut dyn Iterator<Item = Member>) -> Vec<Member> {
-    let mut ranks: Vec<_> = members.map(|member| member.map_or(usize::MAX, LetterId::index)).collect();
+    const RANK_OF_NONE: usize = usize::MAX;
+    let mut ranks: Vec<_> = members.map(|member| member.map_or(RANK_OF_NONE, LetterId::index)).collect();
     ranks.sort_unstable();
     ranks.dedup();
-    ranks.into_iter().map(|rank| (rank != usize::MAX).then(|| LetterId::new(rank))).collect()
+    ranks.into_iter().map(|rank| if rank == RANK_OF_NONE { None } else { Some(LetterId::new(rank)) }).collect()
 }

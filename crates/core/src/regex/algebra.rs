@@ -1,16 +1,26 @@
-//! Expressions to rewrite. Unlike a [`Pool`](super::Pool), it applies no law by itself but associativity,
-//! so that each law that is applied can be shown.
+//! Expressions to rewrite, which are hash-consed: each is stored once, so that comparing two is comparing ids.
+//!
+//! Unlike a [`Pool`](super::Pool), an algebra applies no law by itself but associativity, so that each law that is
+//! applied can be shown. Forms share their operands, so one may stand for a tree that is exponentially larger. Each
+//! therefore carries the measures of its tree, and [`Algebra::sketch`] writes out only as much as is to be shown.
 
 use rustc_hash::FxHashMap;
 
 use super::{Kind, Node};
 use crate::Limit;
 
+const WORK_PER_FORM: usize = 30;
+const WORK_PER_OPERAND: usize = 10;
+// These sizes are fixed rather than measured, so that a limit falls at the same place on every target.
+const BYTES_PER_FORM: usize = 160;
+const BYTES_PER_OPERAND: usize = 8;
+
 crate::ids::id! {
-    /// An expression in an [`Algebra`].
+    /// A form is an expression in an [`Algebra`].
     Form
 }
 
+/// An operator is a [`Kind`] without its operands.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Operator {
     Empty,
@@ -28,19 +38,77 @@ pub(super) enum Operator {
     Power(usize, usize),
 }
 
+impl Operator {
+    fn of(kind: &Kind) -> Operator {
+        match kind {
+            Kind::Empty => Operator::Empty,
+            Kind::Epsilon => Operator::Epsilon,
+            Kind::Letter(letter) => Operator::Letter(letter.clone()),
+            Kind::AnyLetter => Operator::AnyLetter,
+            Kind::Class(letters) => Operator::Class(letters.clone()),
+            Kind::Product(_) => Operator::Product,
+            Kind::Union(_) => Operator::Union,
+            Kind::Intersection(_) => Operator::Intersection,
+            Kind::Complement(_) => Operator::Complement,
+            Kind::Star(_) => Operator::Star,
+            Kind::Plus(_) => Operator::Plus,
+            Kind::Optional(_) => Operator::Optional,
+            &Kind::Power(_, least, most) => Operator::Power(least, most),
+        }
+    }
+
+    /// Returns the kind that applies this operator, which must be given as many operands as it takes.
+    fn applied_to(&self, operands: Vec<Node>) -> Kind {
+        let only = |mut operands: Vec<Node>| Box::new(operands.remove(0));
+        match self {
+            Operator::Empty => Kind::Empty,
+            Operator::Epsilon => Kind::Epsilon,
+            Operator::Letter(letter) => Kind::Letter(letter.clone()),
+            Operator::AnyLetter => Kind::AnyLetter,
+            Operator::Class(letters) => Kind::Class(letters.clone()),
+            Operator::Product => Kind::Product(operands),
+            Operator::Union => Kind::Union(operands),
+            Operator::Intersection => Kind::Intersection(operands),
+            Operator::Complement => Kind::Complement(only(operands)),
+            Operator::Star => Kind::Star(only(operands)),
+            Operator::Plus => Kind::Plus(only(operands)),
+            Operator::Optional => Kind::Optional(only(operands)),
+            &Operator::Power(least, most) => Kind::Power(only(operands), least, most),
+        }
+    }
+
+    fn is_associative(&self) -> bool {
+        matches!(self, Operator::Product | Operator::Union | Operator::Intersection)
+    }
+
+    /// Tells whether an operand of this operator is written in brackets.
+    fn brackets(&self, operand: &Entry) -> bool {
+        match self {
+            Operator::Union => false,
+            Operator::Product => matches!(operand.operator, Operator::Union | Operator::Intersection),
+            _ => operand.operands.len() > 1,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 struct Entry {
     operator: Operator,
     operands: Vec<Form>,
     is_nullable: bool,
+    /// The tree has so many occurrences of letters.
     letters: usize,
+    /// The tree is written with so many symbols, brackets aside.
     length: usize,
-    brackets: usize,
-    /// No law applies anywhere in it.
-    is_simple: bool,
+    /// The tree is written with so many levels of brackets.
+    nesting: usize,
+    /// This is set once it is known that no law applies anywhere in the form.
+    is_irreducible: bool,
 }
 
-/// Each expression is stored once, so that equal ones have one [`Form`].
+/// An algebra stores each expression once, so that equal ones have one [`Form`].
+///
+/// [`simplify`](super::simplify) and [`solve`](super::solve) each return one, in which to look up their forms.
 #[derive(Clone, Debug)]
 pub struct Algebra {
     entries: Vec<Entry>,
@@ -59,47 +127,41 @@ impl Default for Algebra {
 }
 
 impl Algebra {
+    /// This is ∅, in every algebra.
     pub const EMPTY: Form = Form::new(0);
+    /// This is ε, in every algebra.
     pub const EPSILON: Form = Form::new(1);
 
+    /// Tells whether a form accepts ε.
     pub fn is_nullable(&self, form: Form) -> bool {
         self.entries[form.index()].is_nullable
     }
 
-    /// The number of occurrences of letters in it.
+    /// Returns the number of occurrences of letters in a form.
     pub fn letters(&self, form: Form) -> usize {
         self.entries[form.index()].letters
     }
 
+    /// Returns the whole tree of a form.
     pub fn node(&self, form: Form) -> Node {
-        self.sketch(form, usize::MAX, None).0
+        let (node, _) = self.sketch(form, usize::MAX, None);
+        node
     }
 
-    /// The tree up to a little after its first `leaves` leaves, and the ranks of some operands of every `marked` in it.
-    /// No operands mark the whole of it.
+    /// Returns the tree of a form up to a little after its first `leaves` leaves, and the ranks of its marked nodes.
+    ///
+    /// `marked` is a form and the indices of some of its operands. Those operands are marked wherever that form occurs.
+    /// With no indices, the form itself is. A rank is what [`Node::rank`] gives once the tree is in an expression.
     pub fn sketch(&self, form: Form, leaves: usize, marked: Option<(Form, &[usize])>) -> (Node, Vec<usize>) {
-        let mut sketch = Sketch { algebra: self, leaves, marked, rank: 0, ranks: Vec::new() };
-        (sketch.node(form), sketch.ranks)
+        let mut sketcher = Sketcher { algebra: self, leaves_left: leaves, marked, next_rank: 0, ranks: Vec::new() };
+        let node = sketcher.node(form);
+        (node, sketcher.ranks)
     }
 
+    /// Adds a tree.
     pub(super) fn add(&mut self, node: &Node) -> Form {
         let operands: Vec<_> = node.operands().iter().map(|operand| self.add(operand)).collect();
-        let operator = match &node.kind {
-            Kind::Empty => Operator::Empty,
-            Kind::Epsilon => Operator::Epsilon,
-            Kind::Letter(letter) => Operator::Letter(letter.clone()),
-            Kind::AnyLetter => Operator::AnyLetter,
-            Kind::Class(letters) => Operator::Class(letters.clone()),
-            Kind::Product(_) => Operator::Product,
-            Kind::Union(_) => Operator::Union,
-            Kind::Intersection(_) => Operator::Intersection,
-            Kind::Complement(_) => Operator::Complement,
-            Kind::Star(_) => Operator::Star,
-            Kind::Plus(_) => Operator::Plus,
-            Kind::Optional(_) => Operator::Optional,
-            &Kind::Power(_, least, most) => Operator::Power(least, most),
-        };
-        self.make(operator, &operands)
+        self.make(Operator::of(&node.kind), &operands)
     }
 
     pub(super) fn operator(&self, form: Form) -> &Operator {
@@ -110,22 +172,22 @@ impl Algebra {
         &self.entries[form.index()].operands
     }
 
-    /// The operand, when the form is made by this operator.
+    /// Returns the operand, when the form is made by this unary operator.
     pub(super) fn under(&self, operator: Operator, form: Form) -> Option<Form> {
-        (*self.operator(form) == operator).then(|| self.operands(form)[0])
+        if *self.operator(form) == operator { Some(self.operands(form)[0]) } else { None }
     }
 
-    /// The operands when the form is made by this operator, or else the form alone.
-    pub(super) fn parts(&self, operator: Operator, form: Form) -> Vec<Form> {
-        if *self.operator(form) == operator { self.operands(form).to_vec() } else { vec![form] }
+    /// Returns the factors of a product, or else the form alone. There is always at least one.
+    pub(super) fn factors(&self, form: Form) -> Vec<Form> {
+        if *self.operator(form) == Operator::Product { self.operands(form).to_vec() } else { vec![form] }
     }
 
-    pub(super) fn is_simple(&self, form: Form) -> bool {
-        self.entries[form.index()].is_simple
+    pub(super) fn is_irreducible(&self, form: Form) -> bool {
+        self.entries[form.index()].is_irreducible
     }
 
-    pub(super) fn set_simple(&mut self, form: Form) {
-        self.entries[form.index()].is_simple = true;
+    pub(super) fn set_irreducible(&mut self, form: Form) {
+        self.entries[form.index()].is_irreducible = true;
     }
 
     pub(super) fn product(&mut self, factors: &[Form]) -> Form {
@@ -145,100 +207,108 @@ impl Algebra {
     }
 
     /// Fails for an expression that could not be printed and read back, or once too much was done.
-    pub(super) fn check(&self, form: Form) -> Result<Form, Limit> {
+    pub(super) fn check(&self, form: Form) -> Result<(), Limit> {
         Limit::ExpressionLength.check(self.entries[form.index()].length)?;
-        Limit::Nesting.check(self.entries[form.index()].brackets)?;
-        Limit::check_effort(self.bytes, self.work).map(|()| form)
+        Limit::Nesting.check(self.entries[form.index()].nesting)?;
+        Limit::check_effort(self.bytes, self.work)
     }
 
-    pub(super) fn make(&mut self, operator: Operator, operands: &[Form]) -> Form {
-        let is_chain = matches!(operator, Operator::Product | Operator::Union | Operator::Intersection);
-        let flatten = |&operand: &Form| if is_chain { self.parts(operator.clone(), operand) } else { vec![operand] };
-        let operands: Vec<_> = operands.iter().flat_map(flatten).collect();
-        self.count_work(30 + 10 * operands.len());
-        match (&operator, &operands[..]) {
-            (Operator::Product, []) => return Algebra::EPSILON,
-            (Operator::Union, []) => return Algebra::EMPTY,
-            (_, &[only]) if is_chain => return only,
-            _ => {}
+    /// Applies an operator. An associative one takes in the operands of its like, and vanishes over a lone operand.
+    pub(super) fn make(&mut self, operator: Operator, given: &[Form]) -> Form {
+        let mut operands = Vec::with_capacity(given.len());
+        for &operand in given {
+            if operator.is_associative() && *self.operator(operand) == operator {
+                operands.extend_from_slice(self.operands(operand));
+            } else {
+                operands.push(operand);
+            }
         }
+        self.count_work(WORK_PER_FORM + WORK_PER_OPERAND * operands.len());
+        match (&operator, &operands[..]) {
+            (Operator::Product, []) => Algebra::EPSILON,
+            (Operator::Union, []) => Algebra::EMPTY,
+            (Operator::Product | Operator::Union | Operator::Intersection, &[only]) => only,
+            _ => self.intern(operator, operands),
+        }
+    }
+
+    fn intern(&mut self, operator: Operator, operands: Vec<Form>) -> Form {
         let key = (operator, operands);
         if let Some(&form) = self.forms.get(&key) {
             return form;
         }
-        self.bytes += 160 + 8 * key.1.len();
-        self.entries.push(self.entry(key.0.clone(), key.1.clone()));
-        *self.forms.entry(key).or_insert(Form::new(self.entries.len() - 1))
+        let (operator, operands) = key.clone();
+        self.bytes += BYTES_PER_FORM + BYTES_PER_OPERAND * operands.len();
+        let form = Form::new(self.entries.len());
+        self.entries.push(self.measured(operator, operands));
+        self.forms.insert(key, form);
+        form
     }
 
-    fn entry(&self, operator: Operator, operands: Vec<Form>) -> Entry {
-        let parts = || operands.iter().map(|operand| &self.entries[operand.index()]);
-        let sum = |of: fn(&Entry) -> usize| parts().map(of).fold(0, usize::saturating_add);
+    /// Works out the measures of a new form from those of its operands.
+    fn measured(&self, operator: Operator, operands: Vec<Form>) -> Entry {
+        let is_letter = matches!(operator, Operator::Letter(_) | Operator::AnyLetter | Operator::Class(_));
+        let mut letters = usize::from(is_letter);
+        // A leaf or a unary operator is one symbol, a product none, and any other stands between each two operands.
+        let mut length = if operator == Operator::Product { 0 } else { operands.len().max(2) - 1 };
+        let mut nesting = 0;
+        let mut nullable_operands = 0;
+        for operand in &operands {
+            let operand = &self.entries[operand.index()];
+            letters = letters.saturating_add(operand.letters);
+            length = length.saturating_add(operand.length);
+            nesting = nesting.max(operand.nesting + usize::from(operator.brackets(operand)));
+            nullable_operands += usize::from(operand.is_nullable);
+        }
+        let is_leaf = operands.is_empty();
         let is_nullable = match operator {
             Operator::Epsilon | Operator::Star | Operator::Optional | Operator::Power(0, _) => true,
-            Operator::Union => parts().any(|part| part.is_nullable),
-            Operator::Complement => !parts().all(|part| part.is_nullable),
-            _ => !operands.is_empty() && parts().all(|part| part.is_nullable),
+            Operator::Union => nullable_operands > 0,
+            Operator::Complement => nullable_operands == 0,
+            _ => !is_leaf && nullable_operands == operands.len(),
         };
-        let needs_brackets = |part: &Entry| match (&operator, &part.operator) {
-            (Operator::Union, _) => false,
-            (Operator::Product, inner) => matches!(inner, Operator::Union | Operator::Intersection),
-            _ => part.operands.len() > 1,
-        };
-        let is_letter = matches!(operator, Operator::Letter(_) | Operator::AnyLetter | Operator::Class(_));
-        let signs = if operator == Operator::Product { 0 } else { operands.len().max(2) - 1 };
-        Entry {
-            is_nullable,
-            letters: sum(|part| part.letters).saturating_add(usize::from(is_letter)),
-            length: sum(|part| part.length).saturating_add(signs),
-            brackets: parts().map(|part| part.brackets + usize::from(needs_brackets(part))).max().unwrap_or(0),
-            is_simple: operands.is_empty(),
-            operator,
-            operands,
-        }
+        Entry { operator, operands, is_nullable, letters, length, nesting, is_irreducible: is_leaf }
     }
 }
 
-struct Sketch<'a> {
+/// A sketcher writes out a tree for [`Algebra::sketch`], in preorder.
+struct Sketcher<'a> {
     algebra: &'a Algebra,
-    leaves: usize,
+    leaves_left: usize,
     marked: Option<(Form, &'a [usize])>,
-    rank: usize,
+    next_rank: usize,
+    /// These are the ranks of the marked nodes so far.
     ranks: Vec<usize>,
 }
 
-impl Sketch<'_> {
+impl Sketcher<'_> {
     fn node(&mut self, form: Form) -> Node {
-        let marked = self.marked.filter(|marked| marked.0 == form).map(|marked| marked.1);
-        self.ranks.extend(marked.filter(|operands| operands.is_empty()).map(|_| self.rank));
-        self.rank += 1;
-        let mut nodes = Vec::new();
-        for (index, &operand) in self.algebra.operands(form).iter().enumerate() {
-            self.ranks.extend(marked.filter(|operands| operands.contains(&index)).map(|_| self.rank));
-            // One operand too many tells a writer that something was left out.
-            let is_past_the_end = self.leaves == 0;
-            nodes.push(self.node(if is_past_the_end { Algebra::EMPTY } else { operand }));
-            if is_past_the_end {
-                break;
+        let mut marked_operands: &[usize] = &[];
+        if let Some((marked, indices)) = self.marked
+            && marked == form
+        {
+            marked_operands = indices;
+            if indices.is_empty() {
+                self.ranks.push(self.next_rank);
             }
         }
-        self.leaves = self.leaves.saturating_sub(usize::from(nodes.is_empty()));
-        let only = |mut nodes: Vec<Node>| Box::new(nodes.remove(0));
-        let kind = match self.algebra.operator(form) {
-            Operator::Empty => Kind::Empty,
-            Operator::Epsilon => Kind::Epsilon,
-            Operator::Letter(letter) => Kind::Letter(letter.clone()),
-            Operator::AnyLetter => Kind::AnyLetter,
-            Operator::Class(letters) => Kind::Class(letters.clone()),
-            Operator::Product => Kind::Product(nodes),
-            Operator::Union => Kind::Union(nodes),
-            Operator::Intersection => Kind::Intersection(nodes),
-            Operator::Complement => Kind::Complement(only(nodes)),
-            Operator::Star => Kind::Star(only(nodes)),
-            Operator::Plus => Kind::Plus(only(nodes)),
-            Operator::Optional => Kind::Optional(only(nodes)),
-            &Operator::Power(least, most) => Kind::Power(only(nodes), least, most),
-        };
-        Node::new(kind, 0..0)
+        self.next_rank += 1;
+
+        let mut nodes = Vec::new();
+        for (index, &operand) in self.algebra.operands(form).iter().enumerate() {
+            if marked_operands.contains(&index) {
+                self.ranks.push(self.next_rank);
+            }
+            if self.leaves_left == 0 {
+                // One operand too many tells a writer that something was left out.
+                nodes.push(self.node(Algebra::EMPTY));
+                break;
+            }
+            nodes.push(self.node(operand));
+        }
+        if nodes.is_empty() {
+            self.leaves_left = self.leaves_left.saturating_sub(1);
+        }
+        Node::computed(self.algebra.operator(form).applied_to(nodes))
     }
 }

@@ -1,88 +1,186 @@
-//! Solving a system by Arden's lemma, substitution and factoring.
+//! Solves a system of right-linear equations by Arden's lemma, substitution and factoring.
+//!
 //! State elimination is the same computation, with the equations drawn as arrows.
+//!
+//! # Phases
+//!
+//! 1. The unknowns that add no word to the first one are dropped, with every term that holds them.
+//! 2. The other unknowns are eliminated in turn. If X occurs in its own equation, X = AX + B becomes X = A\*B, which is
+//!    its least solution by Arden's lemma. The right side then replaces X in every equation that is not yet solved.
+//! 3. The first unknown goes last, and what remains of its equation is the answer.
+//!
+//! Each equation that changes is tidied at once, so that it has at most one term for each unknown, with a simplified
+//! coefficient. The next elimination relies on that.
+//!
+//! # Order and cost
+//!
+//! Any order gives the same language, but some give far longer expressions. The next unknown is the one whose
+//! elimination copies the fewest letters. In a small system, every order of the last few is tried instead.
+//!
+//! With n unknowns, one elimination makes up to n² terms, and may make the coefficients four times as long. So the
+//! answer can be exponential in n, and the limits are checked at every line.
 
 use std::collections::BTreeSet;
 
-use super::{Algebra, Form, Law, System};
+use super::{Algebra, Form, Law, Rewriting, System};
 use crate::Limit;
 use crate::automaton::useful;
 
-/// With up to so many unknowns left to order, every order is tried.
-const EVERY_ORDER: usize = 4;
+/// The system stands for the least solution of this unknown.
+const FIRST_UNKNOWN: usize = 0;
+/// Every order is tried once at most so many unknowns are left besides the first.
+const MAX_UNKNOWNS_IN_EVERY_ORDER: usize = 4;
+/// That is done only in a system of up to so many equations, since each attempt copies all the work so far.
+const MAX_EQUATIONS_FOR_EVERY_ORDER: usize = 16;
+/// Weighing an unknown as the next to eliminate counts as so many operations.
+const WORK_PER_CANDIDATE: usize = 20;
 
-/// A coefficient, and the unknown that follows it, if any.
+/// A monomial is a coefficient, and the unknown that follows it, if any.
 pub type Monomial = (Form, Option<usize>);
 
+/// A move is what is done to an equation, from one line of the working to the next.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Move {
-    /// Drops the terms whose unknown is useless.
+    /// The terms whose unknown is useless, or whose coefficient is ∅, are dropped.
     Prune,
-    /// X = AX + B becomes X = A*B, with this A.
+    /// X = AX + B becomes X = A\*B, with this A.
     Arden(Form),
     /// The unknown being solved is replaced by its right side.
     Substitute,
     /// Terms in one unknown are gathered.
     Factor,
-    /// By these laws.
+    /// The coefficients are simplified by these laws.
     Simplify(Vec<Law>),
 }
 
-/// A line of the working: an equation as a move leaves it.
+/// A line of the working is an equation as a move leaves it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Line {
+    /// This move leads to the line.
     pub action: Move,
+    /// This unknown is the left side.
     pub unknown: usize,
+    /// The sum of these terms is the right side. An empty sum is ∅.
     pub sum: Vec<Monomial>,
 }
 
+/// A `Solution` holds the result and the trace of [`solve`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Solution {
+    /// The algebra holds all the forms of the other fields.
     pub algebra: Algebra,
-    /// The right sides before any move.
+    /// These are the right sides before any move.
     pub given: Vec<Vec<Monomial>>,
-    /// The unknowns that are dropped first, since they add no word to the first one.
+    /// These unknowns are dropped first, since they add no word to the first one.
     pub useless: Vec<usize>,
+    /// The working has a line for each move that changes an equation.
     pub lines: Vec<Line>,
-    /// The unknowns in the order solved, each with the index of its first line. The first unknown comes last.
+    /// These are the unknowns in the order solved, each with the index of its first line. The first unknown comes last.
     pub turns: Vec<(usize, usize)>,
-    /// The least solution for the first unknown, simplified.
+    /// This is the least solution for the first unknown, simplified.
     pub result: Form,
 }
 
 /// Solves the unknowns of `chosen` first, in that order, and the others in an order that aims at a short answer.
+///
+/// A choice is passed over if it is the first unknown, a useless one, one that is already solved, or none at all.
+///
+/// # Errors
+///
+/// Returns [`Limit::ExpressionLength`] or [`Limit::Nesting`] when a coefficient could not be printed and read back, and
+/// [`Limit::Memory`] or [`Limit::Work`] when the working costs too much.
+///
+/// # Panics
+///
+/// Panics if the system has no equation, or if a term holds an unknown that has none.
+///
+/// # Examples
+///
+/// Arden's lemma solves X = aX + b:
+///
+/// ```
+/// use sagittal_core::regex::{Kind, Move, Node, Summand, System, solve};
+///
+/// let node = |kind| Node::new(kind, 0..0);
+/// let letter = |name: &str| node(Kind::Letter(name.into()));
+///
+/// let sum = vec![Summand::new(letter("a"), Some(0)), Summand::new(letter("b"), None)];
+/// let solution = solve(&System::new(vec![("X".into(), sum)], &[]), &[])?;
+///
+/// assert!(matches!(solution.lines[0].action, Move::Arden(_)));
+/// let a_star_b = node(Kind::Product(vec![node(Kind::Star(Box::new(letter("a")))), letter("b")]));
+/// assert_eq!(solution.algebra.node(solution.result), a_star_b);
+/// # Ok::<(), sagittal_core::Limit>(())
+/// ```
+///
+/// State elimination adds a start before the automaton, and then removes every state, here in a chosen order:
+///
+/// ```
+/// use sagittal_core::automaton::Builder;
+/// use sagittal_core::regex::{Kind, Node, System, solve};
+///
+/// let mut builder = Builder::default();
+/// let p = builder.state("p");
+/// let q = builder.state("q");
+/// builder.set_initial(p).set_final(p).add(p, Some("a"), q).add(q, Some("b"), p);
+///
+/// let (system, states) = System::of(&builder.build(), true);
+/// assert_eq!(states, [None, Some(p), Some(q)]);
+/// let solution = solve(&system, &[2, 1])?;
+///
+/// let node = |kind| Node::new(kind, 0..0);
+/// let ab = node(Kind::Product(vec![node(Kind::Letter("a".into())), node(Kind::Letter("b".into()))]));
+/// assert_eq!(solution.algebra.node(solution.result), node(Kind::Star(Box::new(ab))));
+/// # Ok::<(), sagittal_core::Limit>(())
+/// ```
 pub fn solve(system: &System, chosen: &[usize]) -> Result<Solution, Limit> {
     let mut solver = Solver::new(system)?;
     for &unknown in chosen {
-        if unknown > 0 && solver.open.contains(&unknown) {
-            solver.solve(unknown)?;
+        if unknown != FIRST_UNKNOWN && solver.unsolved.contains(&unknown) {
+            solver.eliminate(unknown)?;
         }
     }
-    solver.finish(system.equations().len() <= 4 * EVERY_ORDER)
+    solver.finish()
 }
 
 #[derive(Clone)]
 struct Solver {
     solution: Solution,
+    /// Each unknown has this right side at present.
     sums: Vec<Vec<Monomial>>,
-    open: BTreeSet<usize>,
-    /// For each unknown, the open equations of other unknowns that it occurs in.
+    /// These useful unknowns are still to be eliminated. The first unknown is among them until the end.
+    unsolved: BTreeSet<usize>,
+    /// Each unknown occurs in the equations of these other unsolved unknowns.
     users: Vec<BTreeSet<usize>>,
 }
 
+/// This is what it would cost to eliminate an unknown. The fields are compared in turn.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct EliminationCost {
+    /// The system would gain so many letters.
+    added_letters: usize,
+    /// The coefficients that lead to the unknown and from it have so many letters.
+    own_letters: usize,
+}
+
 impl Solver {
+    /// Reads the system, drops what is useless, and tidies the rest.
     fn new(system: &System) -> Result<Solver, Limit> {
-        let (mut algebra, count) = (Algebra::default(), system.equations().len());
-        let mut monomials =
-            |sum: &[super::Summand]| sum.iter().map(|term| (algebra.add(&term.coefficient), term.unknown)).collect();
-        let given: Vec<Vec<_>> = system.equations().iter().map(|(_, sum)| monomials(sum)).collect();
-        let is_useful = useful(&system.skeleton());
-        let useless: Vec<_> = (1..count).filter(|&unknown| !is_useful[unknown]).collect();
+        let count = system.equations().len();
+        let mut algebra = Algebra::default();
+        let mut given: Vec<Vec<Monomial>> = Vec::new();
+        for (_, sum) in system.equations() {
+            given.push(sum.iter().map(|summand| (algebra.add(&summand.coefficient), summand.unknown)).collect());
+        }
+        let mut is_kept = useful(&system.dependency_graph());
+        is_kept[FIRST_UNKNOWN] = true;
+        let useless = (0..count).filter(|&unknown| !is_kept[unknown]).collect();
         let mut solver = Solver {
             sums: given.clone(),
-            open: (0..count).filter(|&unknown| unknown == 0 || is_useful[unknown]).collect(),
+            unsolved: (0..count).filter(|&unknown| is_kept[unknown]).collect(),
             users: vec![BTreeSet::new(); count],
             solution: Solution {
                 algebra,
@@ -93,130 +191,215 @@ impl Solver {
                 result: Algebra::EMPTY,
             },
         };
-        for unknown in solver.open.clone() {
-            let is_kept = |term: &&Monomial| {
-                term.0 != Algebra::EMPTY && term.1.is_none_or(|other| other == 0 || is_useful[other])
-            };
-            let kept: Vec<_> = solver.sums[unknown].iter().filter(is_kept).copied().collect();
-            kept.iter()
-                .filter_map(|term| term.1)
-                .filter(|&other| other != unknown)
-                .for_each(|other| _ = solver.users[other].insert(unknown));
-            solver.write(Move::Prune, unknown, kept)?;
+        for unknown in solver.unsolved.clone() {
+            solver.prune(unknown, &is_kept)?;
         }
-        solver.open.clone().into_iter().try_for_each(|unknown| solver.tidy(unknown))?;
+        for unknown in solver.unsolved.clone() {
+            solver.tidy(unknown)?;
+        }
         Ok(solver)
     }
 
-    fn finish(mut self, tries_every_order: bool) -> Result<Solution, Limit> {
-        while self.open.len() > 1 {
-            let others = self.open.iter().copied().skip(1);
-            if tries_every_order && others.len() <= EVERY_ORDER {
-                let attempt = |unknown| {
-                    let mut solver = self.clone();
-                    solver.solve(unknown).and_then(|()| solver.finish(true))
-                };
-                let size = |solution: &Solution| (solution.algebra.letters(solution.result), solution.lines.len());
-                let attempts = others.map(attempt).min_by_key(|attempt| attempt.as_ref().map_or((usize::MAX, 0), size));
-                return attempts.unwrap_or(Err(Limit::ExpressionLength));
+    fn prune(&mut self, unknown: usize, is_kept: &[bool]) -> Result<(), Limit> {
+        let mut sum = self.sums[unknown].clone();
+        sum.retain(|&(coefficient, used)| coefficient != Algebra::EMPTY && used.is_none_or(|used| is_kept[used]));
+        self.note_uses(unknown, &sum);
+        self.write(Move::Prune, unknown, sum)
+    }
+
+    /// Notes that the equation of `user` holds these terms.
+    fn note_uses(&mut self, user: usize, terms: &[Monomial]) {
+        for used in unknowns_in(terms) {
+            if used != user {
+                self.users[used].insert(user);
             }
-            let cheapest = others.min_by_key(|&unknown| self.growth(unknown)).unwrap_or_default();
-            self.solution.algebra.count_work(20 * self.open.len());
-            self.solve(cheapest)?;
         }
-        self.solve(0)?;
-        self.solution.result = self.sums[0].first().map_or(Algebra::EMPTY, |term| term.0);
+    }
+
+    /// Returns the unknowns that may be eliminated next: the unsolved ones, but for the first.
+    fn candidates(&self) -> impl ExactSizeIterator<Item = usize> {
+        self.unsolved.iter().copied().skip(1)
+    }
+
+    /// Eliminates all the unknowns that are left.
+    fn finish(mut self) -> Result<Solution, Limit> {
+        let is_small = self.sums.len() <= MAX_EQUATIONS_FOR_EVERY_ORDER;
+        while let Some(cheapest) = self.candidates().min_by_key(|&unknown| self.elimination_cost(unknown)) {
+            if is_small && self.candidates().len() <= MAX_UNKNOWNS_IN_EVERY_ORDER {
+                return self.finish_in_best_order();
+            }
+            self.solution.algebra.count_work(WORK_PER_CANDIDATE * self.unsolved.len());
+            self.eliminate(cheapest)?;
+        }
+        self.eliminate(FIRST_UNKNOWN)?;
+        // No unknown is left, so the tidied equation has one term, or none when the language is empty.
+        if let Some(&(coefficient, _)) = self.sums[FIRST_UNKNOWN].first() {
+            self.solution.result = coefficient;
+        }
         Ok(self.solution)
     }
 
-    /// How many letters the system gains when an unknown is substituted, then how long its own coefficients are.
-    fn growth(&self, unknown: usize) -> (usize, usize) {
-        let letters = |sum: &[Monomial], keep: &dyn Fn(Option<usize>) -> bool| {
-            sum.iter().filter(|term| keep(term.1)).map(|term| self.solution.algebra.letters(term.0)).sum::<usize>()
+    /// Tries each candidate first, and keeps the shortest answer, and then the shortest working. Fails only if all do.
+    fn finish_in_best_order(&self) -> Result<Solution, Limit> {
+        let attempts = self.candidates().map(|unknown| {
+            let mut solver = self.clone();
+            solver.eliminate(unknown)?;
+            solver.finish()
+        });
+        let size = |attempt: &Result<Solution, Limit>| match attempt {
+            Ok(solution) => (solution.algebra.letters(solution.result), solution.lines.len()),
+            Err(_) => (usize::MAX, 0),
         };
-        let (own, is_self) = (&self.sums[unknown], |other| other == Some(unknown));
-        let (inwards, outwards) = (self.users[unknown].len(), own.iter().filter(|term| !is_self(term.1)).count());
-        let before: usize = self.users[unknown].iter().map(|&user| letters(&self.sums[user], &is_self)).sum();
-        let after = letters(own, &|other| !is_self(other));
-        let copies = [(before, outwards), (after, inwards), (letters(own, &is_self), inwards.saturating_mul(outwards))];
-        (
-            copies.iter().fold(0, |sum, &(letters, copies)| {
-                letters.saturating_mul(copies.saturating_sub(1)).saturating_add(sum)
-            }),
-            before + after,
-        )
+        attempts.min_by_key(size).expect("there is a candidate")
     }
 
-    fn solve(&mut self, unknown: usize) -> Result<(), Limit> {
-        self.solution.turns.push((unknown, self.solution.lines.len()));
-        self.open.remove(&unknown);
-        if let Some(&(looping, _)) = self.sums[unknown].iter().find(|term| term.1 == Some(unknown)) {
-            let (star, rest) = (self.solution.algebra.star(looping), self.sums[unknown].clone());
-            let solved =
-                rest.into_iter().filter(|term| term.1 != Some(unknown)).map(|term| self.times(star, term)).collect();
-            self.write(Move::Arden(looping), unknown, solved)?;
-            self.tidy(unknown)?;
-        }
-        let solved = self.sums[unknown].clone();
-        solved.iter().filter_map(|term| term.1).for_each(|other| _ = self.users[other].remove(&unknown));
-        for user in std::mem::take(&mut self.users[unknown]) {
-            let mut sum = Vec::new();
-            for term in self.sums[user].clone() {
-                match term.1 == Some(unknown) {
-                    true => sum.extend(solved.iter().map(|&inner| self.times(term.0, inner))),
-                    false => sum.push(term),
+    /// Estimates what eliminating an unknown would cost, before any simplification.
+    ///
+    /// Each term that leads to it is joined to each that leads from it, with its loop in between.
+    fn elimination_cost(&self, unknown: usize) -> EliminationCost {
+        let letters = |coefficient| self.solution.algebra.letters(coefficient);
+        let incoming = self.users[unknown].len();
+        let mut incoming_letters = 0;
+        for &user in &self.users[unknown] {
+            for &(coefficient, used) in &self.sums[user] {
+                if used == Some(unknown) {
+                    incoming_letters += letters(coefficient);
                 }
             }
-            solved
-                .iter()
-                .filter_map(|term| term.1)
-                .filter(|&other| other != user)
-                .for_each(|other| _ = self.users[other].insert(user));
-            self.write(Move::Substitute, user, sum)?;
-            self.tidy(user)?;
+        }
+
+        let mut outgoing = 0;
+        let mut outgoing_letters = 0;
+        let mut loop_letters = 0;
+        for &(coefficient, used) in &self.sums[unknown] {
+            if used == Some(unknown) {
+                loop_letters += letters(coefficient);
+            } else {
+                outgoing += 1;
+                outgoing_letters += letters(coefficient);
+            }
+        }
+
+        // One copy of each coefficient is already there.
+        let added = |letters: usize, copies: usize| letters.saturating_mul(copies.saturating_sub(1));
+        let added_letters = added(incoming_letters, outgoing)
+            .saturating_add(added(outgoing_letters, incoming))
+            .saturating_add(added(loop_letters, incoming.saturating_mul(outgoing)));
+        EliminationCost { added_letters, own_letters: incoming_letters + outgoing_letters }
+    }
+
+    /// Solves the equation of an unknown, and substitutes it in the unsolved equations that use it.
+    fn eliminate(&mut self, unknown: usize) -> Result<(), Limit> {
+        self.solution.turns.push((unknown, self.solution.lines.len()));
+        self.unsolved.remove(&unknown);
+        self.apply_arden(unknown)?;
+        let solved = self.sums[unknown].clone();
+        for used in unknowns_in(&solved) {
+            self.users[used].remove(&unknown);
+        }
+        for user in std::mem::take(&mut self.users[unknown]) {
+            self.substitute(user, unknown, &solved)?;
         }
         Ok(())
     }
 
-    /// A lone ε is left out without a word, as on paper.
-    fn times(&mut self, left: Form, (right, unknown): Monomial) -> Monomial {
-        let factors: Vec<_> = [left, right].into_iter().filter(|&factor| factor != Algebra::EPSILON).collect();
-        (self.solution.algebra.product(&factors), unknown)
+    /// Turns X = AX + B into X = A\*B, if the unknown occurs in its own equation.
+    fn apply_arden(&mut self, unknown: usize) -> Result<(), Limit> {
+        let Some(&(looping, _)) = self.sums[unknown].iter().find(|&&(_, used)| used == Some(unknown)) else {
+            return Ok(());
+        };
+        let star = self.solution.algebra.star(looping);
+        let mut sum = Vec::new();
+        for (coefficient, used) in self.sums[unknown].clone() {
+            if used != Some(unknown) {
+                sum.push((self.times(star, coefficient), used));
+            }
+        }
+        self.write(Move::Arden(looping), unknown, sum)?;
+        self.tidy(unknown)
+    }
+
+    /// Replaces an unknown by its solved right side in the equation of `user`.
+    fn substitute(&mut self, user: usize, unknown: usize, solved: &[Monomial]) -> Result<(), Limit> {
+        let mut sum = Vec::new();
+        for (coefficient, used) in self.sums[user].clone() {
+            if used == Some(unknown) {
+                for &(inner_coefficient, inner_used) in solved {
+                    sum.push((self.times(coefficient, inner_coefficient), inner_used));
+                }
+            } else {
+                sum.push((coefficient, used));
+            }
+        }
+        self.note_uses(user, solved);
+        self.write(Move::Substitute, user, sum)?;
+        self.tidy(user)
+    }
+
+    /// Multiplies two coefficients. A lone ε is left out without a word, as on paper.
+    fn times(&mut self, left: Form, right: Form) -> Form {
+        let mut factors = vec![left, right];
+        factors.retain(|&factor| factor != Algebra::EPSILON);
+        self.solution.algebra.product(&factors)
     }
 
     /// Leaves one term for each unknown, with a simplified coefficient.
     fn tidy(&mut self, unknown: usize) -> Result<(), Limit> {
-        let (algebra, mut gathered) = (&mut self.solution.algebra, Vec::<(Vec<Form>, Option<usize>)>::new());
+        self.gather_like_terms(unknown)?;
+        self.simplify_coefficients(unknown)
+    }
+
+    fn gather_like_terms(&mut self, unknown: usize) -> Result<(), Limit> {
+        struct LikeTerms {
+            used: Option<usize>,
+            coefficients: Vec<Form>,
+        }
+        let algebra = &mut self.solution.algebra;
         algebra.count_work(self.sums[unknown].len().saturating_pow(2));
-        for &(coefficient, other) in &self.sums[unknown] {
-            match gathered.iter_mut().find(|like| like.1 == other) {
-                Some(like) => like.0.push(coefficient),
-                None => gathered.push((vec![coefficient], other)),
+        let mut groups: Vec<LikeTerms> = Vec::new();
+        for &(coefficient, used) in &self.sums[unknown] {
+            match groups.iter_mut().find(|group| group.used == used) {
+                Some(group) => group.coefficients.push(coefficient),
+                None => groups.push(LikeTerms { used, coefficients: vec![coefficient] }),
             }
         }
-        let mut sum: Vec<_> =
-            gathered.iter().map(|(coefficients, other)| (algebra.union(coefficients), *other)).collect();
-        // Gathering the terms without an unknown changes nothing on paper.
-        match gathered.iter().any(|(coefficients, other)| coefficients.len() > 1 && other.is_some()) {
-            true => self.write(Move::Factor, unknown, sum.clone())?,
-            false => self.sums[unknown].clone_from(&sum),
+        let sum = groups.iter().map(|group| (algebra.union(&group.coefficients), group.used)).collect();
+        if groups.iter().any(|group| group.used.is_some() && group.coefficients.len() > 1) {
+            self.write(Move::Factor, unknown, sum)
+        } else {
+            // Gathering the terms without an unknown changes nothing on paper, so it gets no line.
+            self.sums[unknown] = sum;
+            Ok(())
         }
+    }
+
+    fn simplify_coefficients(&mut self, unknown: usize) -> Result<(), Limit> {
         let mut laws = Vec::new();
-        for term in &mut sum {
-            let mut note =
-                |step: super::Rewriting| laws.extend((!laws.contains(&step.rewrite.law)).then_some(step.rewrite.law));
-            term.0 = self.solution.algebra.simplified(term.0, &mut note)?;
+        let mut note_law = |step: Rewriting| {
+            if !laws.contains(&step.rewrite.law) {
+                laws.push(step.rewrite.law);
+            }
+        };
+        let mut sum = self.sums[unknown].clone();
+        for (coefficient, _) in &mut sum {
+            *coefficient = self.solution.algebra.simplified(*coefficient, &mut note_law)?;
         }
         self.write(Move::Simplify(laws), unknown, sum)
     }
 
-    /// Records a move, unless it changes nothing.
+    /// Gives an unknown a new right side, and records the move unless it changes nothing.
     fn write(&mut self, action: Move, unknown: usize, sum: Vec<Monomial>) -> Result<(), Limit> {
-        sum.iter().try_for_each(|term| self.solution.algebra.check(term.0).map(|_| ()))?;
+        for &(coefficient, _) in &sum {
+            self.solution.algebra.check(coefficient)?;
+        }
         if sum != self.sums[unknown] {
             self.sums[unknown].clone_from(&sum);
             self.solution.lines.push(Line { action, unknown, sum });
         }
         Ok(())
     }
+}
+
+fn unknowns_in(terms: &[Monomial]) -> impl Iterator<Item = usize> {
+    terms.iter().filter_map(|&(_, unknown)| unknown)
 }

@@ -1,4 +1,12 @@
-//! Glushkov's automaton: a state for each occurrence of a letter, and no ε-move.
+//! Glushkov's automaton, which has a state for each occurrence of a letter, one more to start from, and no ε-move.
+//!
+//! One walk of the tree works out three things for each sub-expression: whether it accepts ε, the occurrences that can
+//! begin one of its words (First), and those that can end one (Last). A product lets the First of each factor follow
+//! the Last of what comes before it, and a star lets its own First follow its own Last. Each such pair is a transition,
+//! which reads the letter of its target.
+//!
+//! In the end the First of the whole follows the initial state, and the Last of the whole are final. With n occurrences
+//! there may be n² transitions, and each star around a pair may add it again.
 
 use std::ops::Range;
 
@@ -6,40 +14,97 @@ use super::{Expression, Kind, Node};
 use crate::automaton::{Automaton, Transition};
 use crate::{Alphabet, LetterId, Limit, StateId, subscripted};
 
+/// Sorting the transitions, to drop the repeats, counts as so many operations for each.
+const WORK_PER_SORTED_TRANSITION: usize = 25;
+/// An occurrence of a class or of Σ is named after this stem, as that of a letter is named after the letter.
+const CLASS_STEM: &str = "x";
+
+/// `Glushkov` holds the result of [`glushkov`], with what ties its states to the expression.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Glushkov {
     /// State 0 is initial, and state n is the nth occurrence. Its transitions are the sets First and Follow.
     pub automaton: Automaton,
-    /// The expression with its powers written out and each occurrence named as its state is.
+    /// This is the expression with its powers written out, and each occurrence named as its state is.
     pub numbered: Expression,
-    /// For each state, the bytes of its occurrence in the typed text.
+    /// Each state's occurrence takes these bytes of the typed text. The span of the initial state is empty.
     pub spans: Vec<Range<usize>>,
 }
 
-/// `None` for an expression with an intersection or a complement.
+/// Builds Glushkov's automaton. Returns `None` for an expression with an intersection or a complement.
+///
+/// # Errors
+///
+/// Returns [`Limit::ExpressionLength`] when the expression is too long with its powers written out, and
+/// [`Limit::Transitions`] or [`Limit::Work`] when too many occurrences follow one another.
+///
+/// # Examples
+///
+/// ```
+/// use sagittal_core::regex::{Expression, Kind, Node, glushkov};
+///
+/// let node = |kind| Node::new(kind, 0..0);
+/// let letter = |name: &str| node(Kind::Letter(name.into()));
+///
+/// // In ab*, both a₁ and b₂ can be followed by b₂, and both can end a word.
+/// let root = node(Kind::Product(vec![letter("a"), node(Kind::Star(Box::new(letter("b"))))]));
+/// let automaton = glushkov(&Expression::new(root, &[]))?.unwrap().automaton;
+/// assert_eq!(automaton.names(), ["0", "a₁", "b₂"]);
+/// assert_eq!(automaton.transitions().len(), 3);
+/// assert_eq!(automaton.finals().count(), 2);
+/// # Ok::<(), sagittal_core::Limit>(())
+/// ```
 pub fn glushkov(expression: &Expression) -> Result<Option<Glushkov>, Limit> {
     if expression.is_extended() {
         return Ok(None);
     }
     Limit::ExpressionLength.check(expression.root().expanded_length())?;
     let alphabet = expression.alphabet();
-    let start = Occurrence { name: "0".to_owned(), letters: Vec::new(), span: 0..0 };
-    let mut builder = Builder { alphabet, occurrences: vec![start], transitions: Vec::new(), work: 0 };
+    let start = StateId::new(0);
+    let occurrences = vec![Occurrence { name: "0".to_owned(), letters: Vec::new(), span: 0..0 }];
+    let mut builder = Builder { alphabet, occurrences, transitions: Vec::new(), work: 0 };
     let whole = builder.visit(expression.root())?;
-    builder.follow(&[StateId::new(0)], &whole.first)?;
+    builder.link(&[start], &whole.first)?;
+
     let mut is_final = vec![false; builder.occurrences.len()];
-    is_final[0] = whole.is_nullable;
-    whole.last.iter().for_each(|state| is_final[state.index()] = true);
+    is_final[start.index()] = whole.is_nullable;
+    for state in &whole.last {
+        is_final[state.index()] = true;
+    }
     let (names, spans) = builder.occurrences.into_iter().map(|occurrence| (occurrence.name, occurrence.span)).unzip();
-    let automaton = Automaton::new(alphabet.clone(), names, vec![StateId::new(0)], is_final, builder.transitions);
+    let automaton = Automaton::new(alphabet.clone(), names, vec![start], is_final, builder.transitions);
     Ok(Some(Glushkov { automaton, numbered: Expression::new(whole.numbered, &[]), spans }))
 }
 
+/// An occurrence is a leaf of the expression that reads a letter, and the state that stands for it.
 struct Occurrence {
     name: String,
+    /// Any one of these letters leads into the state.
     letters: Vec<LetterId>,
     span: Range<usize>,
+}
+
+/// A summary is what a sub-expression tells the one that holds it.
+struct Summary {
+    is_nullable: bool,
+    first: Vec<StateId>,
+    last: Vec<StateId>,
+    numbered: Node,
+}
+
+impl Summary {
+    /// Returns the summary of ∅ or of ε.
+    fn constant(kind: Kind) -> Summary {
+        let is_nullable = matches!(kind, Kind::Epsilon);
+        Summary { is_nullable, first: Vec::new(), last: Vec::new(), numbered: Node::computed(kind) }
+    }
+
+    /// Puts the sub-expression under a star, a `⁺` or a `?`, none of which changes First or Last.
+    fn under(self, operator: fn(Box<Node>) -> Kind) -> Summary {
+        let kind = operator(Box::new(self.numbered));
+        let is_nullable = self.is_nullable || matches!(kind, Kind::Star(_) | Kind::Optional(_));
+        Summary { is_nullable, first: self.first, last: self.last, numbered: Node::computed(kind) }
+    }
 }
 
 struct Builder<'a> {
@@ -49,99 +114,96 @@ struct Builder<'a> {
     work: usize,
 }
 
-/// What a sub-expression tells the one that holds it.
-struct Part {
-    is_nullable: bool,
-    first: Vec<StateId>,
-    last: Vec<StateId>,
-    numbered: Node,
-}
-
 impl Builder<'_> {
-    fn visit(&mut self, node: &Node) -> Result<Part, Limit> {
-        let constant = |is_nullable, kind| Part {
-            is_nullable,
-            first: Vec::new(),
-            last: Vec::new(),
-            numbered: Node::new(kind, 0..0),
-        };
+    /// Adds the occurrences of a sub-expression, and the transitions among them.
+    fn visit(&mut self, node: &Node) -> Result<Summary, Limit> {
         Ok(match &node.kind {
-            Kind::Empty => constant(false, Kind::Empty),
-            Kind::Letter(letter) => self.occurrence(letter, std::slice::from_ref(letter), node),
-            Kind::Class(letters) => self.occurrence("x", letters, node),
-            Kind::AnyLetter => self.occurrence("x", self.alphabet.names(), node),
+            Kind::Empty => Summary::constant(Kind::Empty),
+            Kind::Epsilon | Kind::Power(_, _, 0) => Summary::constant(Kind::Epsilon),
+            Kind::Letter(letter) => self.add_occurrence(letter, std::slice::from_ref(letter), node),
+            Kind::Class(letters) => self.add_occurrence(CLASS_STEM, letters, node),
+            Kind::AnyLetter => self.add_occurrence(CLASS_STEM, self.alphabet.names(), node),
+            Kind::Union(members) => union(self.visit_each(members)?),
             Kind::Product(factors) => {
-                let parts = factors.iter().map(|factor| self.visit(factor)).collect::<Result<_, _>>()?;
-                self.product(parts)?
+                let factors = self.visit_each(factors)?;
+                self.product(factors)?
             }
-            &Kind::Power(ref operand, least, most @ 1..) => {
-                let copy = |index| {
-                    self.visit(operand).map(|part| if index < least { part } else { part.within(true, Kind::Optional) })
-                };
-                let parts = (0..most).map(copy).collect::<Result<_, _>>()?;
-                self.product(parts)?
-            }
-            Kind::Union(members) => {
-                let (mut sum, mut numbered) = (constant(false, Kind::Empty), Vec::new());
-                for member in members {
-                    let part = self.visit(member)?;
-                    sum.is_nullable |= part.is_nullable;
-                    sum.first.extend(part.first);
-                    sum.last.extend(part.last);
-                    numbered.push(part.numbered);
-                }
-                Part { numbered: Node::new(Kind::Union(numbered), 0..0), ..sum }
-            }
-            Kind::Star(operand) => self.repeated(operand)?.within(true, Kind::Star),
-            Kind::Plus(operand) => self.repeated(operand)?.within(false, Kind::Plus),
-            Kind::Optional(operand) => self.visit(operand)?.within(true, Kind::Optional),
-            _ => constant(true, Kind::Epsilon),
+            Kind::Power(operand, least, most) => self.visit_power(operand, *least, *most)?,
+            Kind::Star(operand) => self.visit_repeated(operand)?.under(Kind::Star),
+            Kind::Plus(operand) => self.visit_repeated(operand)?.under(Kind::Plus),
+            Kind::Optional(operand) => self.visit(operand)?.under(Kind::Optional),
+            Kind::Intersection(_) | Kind::Complement(_) => unreachable!("the expression is not extended"),
         })
     }
 
-    fn occurrence(&mut self, stem: &str, letters: &[String], node: &Node) -> Part {
+    fn visit_each(&mut self, nodes: &[Node]) -> Result<Vec<Summary>, Limit> {
+        let mut summaries = Vec::new();
+        for node in nodes {
+            summaries.push(self.visit(node)?);
+        }
+        Ok(summaries)
+    }
+
+    /// Visits a product of `most` copies, of which those after the first `least` are optional.
+    fn visit_power(&mut self, operand: &Node, least: usize, most: usize) -> Result<Summary, Limit> {
+        let mut copies = Vec::new();
+        for index in 0..most {
+            let copy = self.visit(operand)?;
+            copies.push(if index < least { copy } else { copy.under(Kind::Optional) });
+        }
+        self.product(copies)
+    }
+
+    /// Visits the operand of a star or a `⁺`, which may follow itself.
+    fn visit_repeated(&mut self, operand: &Node) -> Result<Summary, Limit> {
+        let summary = self.visit(operand)?;
+        self.link(&summary.last, &summary.first)?;
+        Ok(summary)
+    }
+
+    fn add_occurrence(&mut self, stem: &str, letters: &[String], node: &Node) -> Summary {
         let state = StateId::new(self.occurrences.len());
         // A letter that ends in a subscript would run into its number.
         let name = subscripted(&stem.replace(|c| ('₀'..='₉').contains(&c), ""), state.index());
-        let letters = letters.iter().filter_map(|letter| self.alphabet.find(letter)).collect();
+        let letters = letters.iter().map(|letter| self.alphabet.id_of(letter)).collect();
         self.occurrences.push(Occurrence { name: name.clone(), letters, span: node.span.clone() });
-        Part {
-            is_nullable: false,
-            first: vec![state],
-            last: vec![state],
-            numbered: Node::new(Kind::Letter(name), 0..0),
-        }
+        let numbered = Node::computed(Kind::Letter(name));
+        Summary { is_nullable: false, first: vec![state], last: vec![state], numbered }
     }
 
-    fn repeated(&mut self, operand: &Node) -> Result<Part, Limit> {
-        let part = self.visit(operand)?;
-        self.follow(&part.last, &part.first).map(|()| part)
-    }
-
-    fn product(&mut self, parts: Vec<Part>) -> Result<Part, Limit> {
-        let (mut is_nullable, mut first, mut last, mut numbered) = (true, Vec::new(), Vec::new(), Vec::new());
-        for part in parts {
-            self.follow(&last, &part.first)?;
-            first.extend(part.first.into_iter().filter(|_| is_nullable));
-            if !part.is_nullable {
-                (is_nullable, last) = (false, Vec::new());
+    /// Links each factor to what can come just before it. The variables describe the factors so far.
+    fn product(&mut self, factors: Vec<Summary>) -> Result<Summary, Limit> {
+        let mut is_nullable = true;
+        let mut first = Vec::new();
+        let mut last = Vec::new();
+        let mut numbered = Vec::new();
+        for factor in factors {
+            self.link(&last, &factor.first)?;
+            if is_nullable {
+                first.extend(factor.first);
             }
-            last.extend(part.last);
-            numbered.push(part.numbered);
+            if !factor.is_nullable {
+                is_nullable = false;
+                last.clear();
+            }
+            last.extend(factor.last);
+            numbered.push(factor.numbered);
         }
-        Ok(Part { is_nullable, first, last, numbered: Node::new(Kind::Product(numbered), 0..0) })
+        Ok(Summary { is_nullable, first, last, numbered: Node::computed(Kind::Product(numbered)) })
     }
 
-    fn follow(&mut self, before: &[StateId], after: &[StateId]) -> Result<(), Limit> {
-        for &to in after {
+    /// Lets each of the targets follow each of the sources.
+    fn link(&mut self, sources: &[StateId], targets: &[StateId]) -> Result<(), Limit> {
+        for &to in targets {
             for &letter in &self.occurrences[to.index()].letters {
-                self.transitions.extend(before.iter().map(|&from| Transition { from, letter: Some(letter), to }));
-                // Nested stars give the same transitions again and again.
+                self.transitions.extend(sources.iter().map(|&from| Transition { from, letter: Some(letter), to }));
+                // Nested stars give the same transitions again and again, and only distinct ones count.
                 if self.transitions.len() > Limit::Transitions.value() {
                     self.transitions.sort_unstable();
                     self.transitions.dedup();
-                    self.work += 25 * Limit::Transitions.value();
-                    Limit::Transitions.check(self.transitions.len()).and(Limit::check_effort(0, self.work))?;
+                    self.work += WORK_PER_SORTED_TRANSITION * Limit::Transitions.value();
+                    Limit::Transitions.check(self.transitions.len())?;
+                    Limit::check_work(self.work)?;
                 }
             }
         }
@@ -149,12 +211,16 @@ impl Builder<'_> {
     }
 }
 
-impl Part {
-    fn within(self, adds_epsilon: bool, operator: fn(Box<Node>) -> Kind) -> Part {
-        Part {
-            is_nullable: self.is_nullable || adds_epsilon,
-            numbered: Node::new(operator(Box::new(self.numbered)), 0..0),
-            ..self
-        }
+fn union(members: Vec<Summary>) -> Summary {
+    let mut is_nullable = false;
+    let mut first = Vec::new();
+    let mut last = Vec::new();
+    let mut numbered = Vec::new();
+    for member in members {
+        is_nullable |= member.is_nullable;
+        first.extend(member.first);
+        last.extend(member.last);
+        numbered.push(member.numbered);
     }
+    Summary { is_nullable, first, last, numbered: Node::computed(Kind::Union(numbered)) }
 }

@@ -1,4 +1,10 @@
-//! Regular expressions: as typed ([`Expression`]), and as computed with ([`Pool`]).
+//! Regular expressions, and one algorithm a file.
+//!
+//! An expression has three representations, each for one use:
+//!
+//! - An [`Expression`] is the tree as it was typed. Every algorithm starts from one.
+//! - A [`Pool`] holds expressions to compute with. It applies the basic laws by itself, so that equal derivatives meet.
+//! - An [`Algebra`] holds expressions to rewrite. It applies no law but associativity, so that each can be shown.
 
 mod algebra;
 mod arden;

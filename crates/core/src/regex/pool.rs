@@ -1,36 +1,73 @@
-//! Expressions to compute with. Each is stored once, so that comparing two is comparing ids.
+//! Expressions to compute with, which are hash-consed: each is stored once, so that comparing two is comparing ids.
+//!
+//! The constructors normalise as they go. They drop neutral operands, stop at absorbing ones, nest products to the
+//! right, and treat the members of a union or an intersection as a set. Up to those laws an expression has finitely
+//! many derivatives, which is what makes Brzozowski's construction end.
+//!
+//! A set is looked up by its sorted members, but keeps the order in which they first came together, so that it is
+//! shown as the student would write it.
+//!
+//! A constructor costs one look-up in a hash table. A product costs one for each factor of its left side, and a set a
+//! sort of its members as well.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Expression, Kind, Node};
 use crate::{Alphabet, LetterId, Limit};
 
+const WORK_PER_LOOKUP: usize = 8;
+const WORK_PER_SET_MEMBER: usize = 4;
+// These sizes are fixed rather than measured, so that a limit falls at the same place on every target.
+const BYTES_PER_TERM: usize = 80;
+const BYTES_PER_SIGN: usize = 8;
+
 crate::ids::id! {
-    /// An expression in a [`Pool`].
+    /// A `TermId` is an expression in a [`Pool`].
     TermId
 }
 
-/// The top of a normalised expression.
+/// A term is the top of a normalised expression. Powers are written out as products.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Term {
+    /// ∅ has no word.
     Empty,
+    /// ε has only the empty word.
     Epsilon,
+    /// This is one letter.
     Letter(LetterId),
+    /// Σ is any one letter of the alphabet.
     AnyLetter,
+    /// This is any one of these letters.
     Class(Box<[LetterId]>),
-    /// The first factor, which is no product, and the rest.
+    /// A product is its first factor, which is no product, and the rest.
     Product(TermId, TermId),
-    /// Distinct members that are no unions, in the order in which they first came together.
+    /// A union has two or more distinct members that are no unions, in the order in which they first came together.
     Union(Box<[TermId]>),
+    /// An intersection holds its members as a union does.
     Intersection(Box<[TermId]>),
+    /// ¬e has the words that e lacks. Its operand is no complement.
     Complement(TermId),
+    /// e\* is any number of copies of e.
     Star(TermId),
+    /// e⁺ is one or more copies of e.
     Plus(TermId),
+    /// e? is e or ε.
     Optional(TermId),
 }
 
-/// Expressions up to the unit, zero, associativity, commutativity and idempotence laws.
+/// A pool holds expressions up to the unit, zero, associativity, commutativity and idempotence laws.
+///
+/// ```
+/// use sagittal_core::regex::Pool;
+/// use sagittal_core::{Alphabet, LetterId};
+///
+/// let mut pool = Pool::new(&Alphabet::new(["a", "b"]));
+/// let a = pool.letter(LetterId::new(0));
+/// let b = pool.letter(LetterId::new(1));
+/// assert_eq!(pool.union(&[a, b]), pool.union(&[b, Pool::EMPTY, a, b]));
+/// assert_eq!(pool.product(Pool::EPSILON, a), a);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Pool {
     alphabet: Alphabet,
@@ -44,16 +81,58 @@ pub struct Pool {
 #[derive(Clone, Debug)]
 struct Entry {
     term: Term,
-    nullable: bool,
+    is_nullable: bool,
     length: u32,
 }
 
+/// A set operator is one that is associative, commutative and idempotent.
+#[derive(Clone, Copy)]
+enum SetOperator {
+    Union,
+    Intersection,
+}
+
+impl SetOperator {
+    fn neutral(self) -> TermId {
+        match self {
+            SetOperator::Union => Pool::EMPTY,
+            SetOperator::Intersection => Pool::EVERYTHING,
+        }
+    }
+
+    fn absorbing(self) -> TermId {
+        match self {
+            SetOperator::Union => Pool::EVERYTHING,
+            SetOperator::Intersection => Pool::EMPTY,
+        }
+    }
+
+    fn term(self, members: Vec<TermId>) -> Term {
+        match self {
+            SetOperator::Union => Term::Union(members.into()),
+            SetOperator::Intersection => Term::Intersection(members.into()),
+        }
+    }
+
+    /// Returns the members of a term, if this operator made it.
+    fn members(self, term: &Term) -> Option<&[TermId]> {
+        match (self, term) {
+            (SetOperator::Union, Term::Union(members)) => Some(members),
+            (SetOperator::Intersection, Term::Intersection(members)) => Some(members),
+            _ => None,
+        }
+    }
+}
+
 impl Pool {
+    /// This is ∅, in every pool.
     pub const EMPTY: TermId = TermId::new(0);
+    /// This is ε, in every pool.
     pub const EPSILON: TermId = TermId::new(1);
-    /// The complement of ∅.
+    /// This is the complement of ∅, in every pool.
     pub(crate) const EVERYTHING: TermId = TermId::new(2);
 
+    /// Makes a pool that holds only the constants.
     pub fn new(alphabet: &Alphabet) -> Pool {
         let mut pool =
             Pool { alphabet: alphabet.clone(), entries: Vec::new(), ids: FxHashMap::default(), bytes: 0, work: 0 };
@@ -63,7 +142,12 @@ impl Pool {
         pool
     }
 
-    /// A pool over the expression's alphabet, and the expression in it.
+    /// Returns a pool over the expression's alphabet, and the expression in it.
+    ///
+    /// # Errors
+    ///
+    /// Returns [`Limit::ExpressionLength`] when it is too long with its powers written out, and [`Limit::Memory`] or
+    /// [`Limit::Work`] when it is too costly to normalise.
     pub fn of(expression: &Expression) -> Result<(Pool, TermId), Limit> {
         Limit::ExpressionLength.check(expression.root().expanded_length())?;
         let mut pool = Pool::new(expression.alphabet());
@@ -71,25 +155,27 @@ impl Pool {
         Ok((pool, root))
     }
 
+    /// Returns the alphabet that the letters belong to.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
     }
 
+    /// Returns the top of an expression.
     pub fn term(&self, id: TermId) -> &Term {
         &self.entries[id.index()].term
     }
 
-    /// Whether it accepts ε.
+    /// Tells whether an expression accepts ε.
     pub fn is_nullable(&self, id: TermId) -> bool {
-        self.entries[id.index()].nullable
+        self.entries[id.index()].is_nullable
     }
 
-    /// The number of its symbols, without brackets.
+    /// Returns the number of an expression's symbols, without brackets.
     pub fn length(&self, id: TermId) -> usize {
         self.entries[id.index()].length as usize
     }
 
-    /// The factors of a product, or else the term alone.
+    /// Returns the factors of a product, or else the term alone.
     pub fn factors(&self, id: TermId) -> impl Iterator<Item = TermId> {
         let mut rest = Some(id);
         std::iter::from_fn(move || match *self.term(rest?) {
@@ -101,14 +187,16 @@ impl Pool {
         })
     }
 
+    /// Returns the expression that is one letter.
     pub fn letter(&mut self, letter: LetterId) -> TermId {
         self.intern(Term::Letter(letter))
     }
 
+    /// Returns the concatenation of two expressions, in which ∅ absorbs and ε is neutral.
     pub fn product(&mut self, left: TermId, right: TermId) -> TermId {
         match (left, right) {
             (Pool::EMPTY, _) | (_, Pool::EMPTY) => Pool::EMPTY,
-            (Pool::EPSILON, other) | (other, Pool::EPSILON) => other,
+            (Pool::EPSILON, only) | (only, Pool::EPSILON) => only,
             _ => {
                 let factors: Vec<_> = self.factors(left).collect();
                 factors.into_iter().rfold(right, |rest, factor| self.intern(Term::Product(factor, rest)))
@@ -116,17 +204,17 @@ impl Pool {
         }
     }
 
+    /// Returns the union of any number of expressions, in which ∅ is neutral and ¬∅ absorbs.
     pub fn union(&mut self, operands: &[TermId]) -> TermId {
-        let members = |term: &'_ Term| if let Term::Union(members) = term { Some(members.clone()) } else { None };
-        self.set_of(operands, Pool::EMPTY, Pool::EVERYTHING, members, Term::Union)
+        self.set_of(SetOperator::Union, operands)
     }
 
+    /// Returns the intersection of any number of expressions, in which ∅ absorbs and ¬∅ is neutral.
     pub fn intersection(&mut self, operands: &[TermId]) -> TermId {
-        let members =
-            |term: &'_ Term| if let Term::Intersection(members) = term { Some(members.clone()) } else { None };
-        self.set_of(operands, Pool::EVERYTHING, Pool::EMPTY, members, Term::Intersection)
+        self.set_of(SetOperator::Intersection, operands)
     }
 
+    /// Returns the complement of an expression, with ¬¬e = e.
     pub fn complement(&mut self, operand: TermId) -> TermId {
         match *self.term(operand) {
             Term::Complement(inner) => inner,
@@ -134,6 +222,7 @@ impl Pool {
         }
     }
 
+    /// Returns the star of an expression, with ∅\* = ε\* = ε and (e\*)\* = e\*.
     pub fn star(&mut self, operand: TermId) -> TermId {
         match self.term(operand) {
             Term::Empty | Term::Epsilon => Pool::EPSILON,
@@ -151,6 +240,7 @@ impl Pool {
         self.work = self.work.saturating_add(operations);
     }
 
+    /// Adds a tree, whose letters must be in the pool's alphabet.
     fn add(&mut self, node: &Node) -> Result<TermId, Limit> {
         let mut operands = Vec::new();
         for operand in node.operands() {
@@ -159,10 +249,10 @@ impl Pool {
         let id = match &node.kind {
             Kind::Empty => Pool::EMPTY,
             Kind::Epsilon => Pool::EPSILON,
-            Kind::Letter(name) => self.alphabet.find(name).map_or(Pool::EMPTY, |letter| self.letter(letter)),
+            Kind::Letter(name) => self.letter(self.alphabet.id_of(name)),
             Kind::AnyLetter => self.intern(Term::AnyLetter),
             Kind::Class(names) => {
-                self.intern(Term::Class(names.iter().filter_map(|a| self.alphabet.find(a)).collect()))
+                self.intern(Term::Class(names.iter().map(|name| self.alphabet.id_of(name)).collect()))
             }
             Kind::Product(_) => operands.iter().rfold(Pool::EPSILON, |rest, &factor| self.product(factor, rest)),
             Kind::Union(_) => self.union(&operands),
@@ -171,71 +261,111 @@ impl Pool {
             Kind::Star(_) => self.star(operands[0]),
             Kind::Plus(_) => self.intern(Term::Plus(operands[0])),
             Kind::Optional(_) => self.intern(Term::Optional(operands[0])),
-            &Kind::Power(_, least, most) => {
-                let optional = self.intern(Term::Optional(operands[0]));
-                let copy = |index| if index < least { operands[0] } else { optional };
-                (0..most).rfold(Pool::EPSILON, |rest, index| self.product(copy(index), rest))
-            }
+            &Kind::Power(_, least, most) => self.power(operands[0], least, most),
         };
-        self.check_effort().map(|()| id)
+        self.check_effort()?;
+        Ok(id)
     }
 
-    /// An operation that is associative, commutative and idempotent.
-    fn set_of(
-        &mut self,
-        operands: &[TermId],
-        neutral: TermId,
-        absorbing: TermId,
-        members_of: fn(&Term) -> Option<Box<[TermId]>>,
-        make: fn(Box<[TermId]>) -> Term,
-    ) -> TermId {
-        if operands.contains(&absorbing) {
-            return absorbing;
+    /// Returns a product of `most` copies, of which those after the first `least` are optional.
+    fn power(&mut self, operand: TermId, least: usize, most: usize) -> TermId {
+        let optional = self.intern(Term::Optional(operand));
+        let mut product = Pool::EPSILON;
+        for copy in (0..most).rev() {
+            let factor = if copy < least { operand } else { optional };
+            product = self.product(factor, product);
+        }
+        product
+    }
+
+    fn set_of(&mut self, operator: SetOperator, operands: &[TermId]) -> TermId {
+        if operands.contains(&operator.absorbing()) {
+            return operator.absorbing();
         }
         let mut members = Vec::with_capacity(operands.len());
-        for &operand in operands.iter().filter(|&&operand| operand != neutral) {
-            match members_of(self.term(operand)) {
-                Some(inner) => members.extend(inner),
-                None => members.push(operand),
+        for &operand in operands {
+            if let Some(nested) = operator.members(self.term(operand)) {
+                members.extend_from_slice(nested);
+            } else if operand != operator.neutral() {
+                members.push(operand);
             }
         }
-        self.count_work(4 * members.len());
-        let mut sorted = members.clone();
-        sorted.sort_unstable();
-        sorted.dedup();
-        if sorted.len() <= 1 {
-            return sorted.first().copied().unwrap_or(neutral);
+        self.count_work(WORK_PER_SET_MEMBER * members.len());
+
+        let mut distinct = members.clone();
+        distinct.sort_unstable();
+        distinct.dedup();
+        match distinct[..] {
+            [] => return operator.neutral(),
+            [only] => return only,
+            _ => {}
         }
-        if sorted.len() < members.len() {
+        if distinct.len() < members.len() {
             let mut seen = FxHashSet::default();
             members.retain(|&member| seen.insert(member));
         }
-        let key = make(sorted.into());
-        self.ids.get(&key).copied().unwrap_or_else(|| self.insert(key, make(members.into())))
+        let key = operator.term(distinct);
+        match self.ids.get(&key) {
+            Some(&id) => id,
+            None => self.insert(key, operator.term(members)),
+        }
     }
 
+    /// Returns the id of a term that is not a set, and adds the term if it is new.
     fn intern(&mut self, term: Term) -> TermId {
-        self.count_work(8);
-        self.ids.get(&term).copied().unwrap_or_else(|| self.insert(term.clone(), term))
+        self.count_work(WORK_PER_LOOKUP);
+        match self.ids.get(&term) {
+            Some(&id) => id,
+            None => self.insert(term.clone(), term),
+        }
     }
 
     fn insert(&mut self, key: Term, term: Term) -> TermId {
-        let length_of = |ids: &[TermId]| ids.iter().fold(0u32, |sum, id| sum.saturating_add(self.length(*id) as u32));
-        let (nullable, length, members) = match &term {
-            Term::Epsilon => (true, 1, 0),
-            Term::Empty | Term::Letter(_) | Term::AnyLetter | Term::Class(_) => (false, 1, 0),
-            &Term::Product(a, b) => (self.is_nullable(a) && self.is_nullable(b), length_of(&[a, b]), 0),
-            Term::Union(ids) => (ids.iter().any(|&id| self.is_nullable(id)), length_of(ids), ids.len() - 1),
-            Term::Intersection(ids) => (ids.iter().all(|&id| self.is_nullable(id)), length_of(ids), ids.len() - 1),
-            &Term::Complement(id) => (!self.is_nullable(id), length_of(&[id]), 1),
-            &Term::Plus(id) => (self.is_nullable(id), length_of(&[id]), 1),
-            &Term::Star(id) | &Term::Optional(id) => (true, length_of(&[id]), 1),
-        };
-        // A fixed size, so that a limit falls at the same place on every target.
-        self.bytes += 80 + 8 * members;
+        let signs = term.signs();
+        self.bytes += BYTES_PER_TERM + BYTES_PER_SIGN * signs;
+        let is_nullable = self.accepts_epsilon(&term);
+        let length = self.length_without_signs(&term).saturating_add(signs as u32);
         let id = TermId::new(self.entries.len());
-        self.entries.push(Entry { term, nullable, length: length.saturating_add(members as u32) });
+        self.entries.push(Entry { term, is_nullable, length });
         self.ids.insert(key, id);
         id
+    }
+
+    fn accepts_epsilon(&self, term: &Term) -> bool {
+        match term {
+            Term::Epsilon | Term::Star(_) | Term::Optional(_) => true,
+            Term::Empty | Term::Letter(_) | Term::AnyLetter | Term::Class(_) => false,
+            &Term::Product(first, rest) => self.is_nullable(first) && self.is_nullable(rest),
+            Term::Union(members) => members.iter().any(|&member| self.is_nullable(member)),
+            Term::Intersection(members) => members.iter().all(|&member| self.is_nullable(member)),
+            &Term::Complement(operand) => !self.is_nullable(operand),
+            &Term::Plus(operand) => self.is_nullable(operand),
+        }
+    }
+
+    /// Returns 1 for a leaf, and otherwise the length of the operands.
+    fn length_without_signs(&self, term: &Term) -> u32 {
+        let length = |id: &TermId| self.entries[id.index()].length;
+        match term {
+            Term::Empty | Term::Epsilon | Term::Letter(_) | Term::AnyLetter | Term::Class(_) => 1,
+            Term::Product(first, rest) => length(first).saturating_add(length(rest)),
+            Term::Union(members) | Term::Intersection(members) => {
+                members.iter().map(length).fold(0, u32::saturating_add)
+            }
+            Term::Complement(operand) | Term::Star(operand) | Term::Plus(operand) | Term::Optional(operand) => {
+                length(operand)
+            }
+        }
+    }
+}
+
+impl Term {
+    /// Returns how many times the sign of its own operator is written.
+    fn signs(&self) -> usize {
+        match self {
+            Term::Empty | Term::Epsilon | Term::Letter(_) | Term::AnyLetter | Term::Class(_) | Term::Product(..) => 0,
+            Term::Union(members) | Term::Intersection(members) => members.len() - 1,
+            Term::Complement(_) | Term::Star(_) | Term::Plus(_) | Term::Optional(_) => 1,
+        }
     }
 }

@@ -1,18 +1,26 @@
-//! Right-linear equations on languages.
+//! Systems of right-linear equations on languages, and their conversion from and to automata.
+//!
+//! The unknown of a state is the language that is accepted from it. So its equation has a term aX for each transition
+//! on a to the state of X, and the term ε if the state is final. The way back reads each term as a path. Either way
+//! takes one pass over the transitions or the terms.
 
 use super::{Expression, Kind, Node, thompson};
 use crate::automaton::{Automaton, Builder, Transition};
 use crate::{Alphabet, Limit, StateId, subscripted};
 
-/// A coefficient, followed by an unknown or by nothing.
+/// A summand is a term of a right side: a coefficient, followed by an unknown or by nothing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Summand {
+    /// The coefficient is an expression without unknowns.
     pub coefficient: Node,
+    /// The unknown is given by the index of its equation.
     pub unknown: Option<usize>,
 }
 
-/// An equation for each unknown. The system stands for the least solution of its first unknown.
+/// A system has an equation for each unknown. It stands for the least solution of its first unknown.
+///
+/// [`solve`](super::solve) shows how to make one and solve it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct System {
     alphabet: Alphabet,
@@ -20,145 +28,208 @@ pub struct System {
 }
 
 impl Summand {
+    /// Makes a term of a coefficient and of the unknown that follows it, if any.
     pub fn new(coefficient: Node, unknown: Option<usize>) -> Summand {
         Summand { coefficient, unknown }
     }
 }
 
 impl System {
-    /// There is at least one equation. Each is an unknown's name and its right side. No coefficient has an intersection or a complement.
+    /// Makes a system of equations, each of which is an unknown's name and its right side.
+    ///
+    /// The alphabet is the letters of the coefficients and `more_letters`. There must be at least one equation, and one
+    /// for each unknown that a term holds. No coefficient may have an intersection or a complement.
     pub fn new(equations: Vec<(String, Vec<Summand>)>, more_letters: &[String]) -> System {
         let coefficients = equations.iter().flat_map(|(_, sum)| sum).map(|summand| summand.coefficient.clone());
-        let all = Expression::new(Node::new(Kind::Union(coefficients.collect()), 0..0), more_letters);
-        System { alphabet: all.alphabet().clone(), equations }
+        let all_coefficients = Expression::new(Node::computed(Kind::Union(coefficients.collect())), more_letters);
+        System { alphabet: all_coefficients.alphabet().clone(), equations }
     }
 
-    /// An equation for each state, with a term for each transition and ε if it is final.
+    /// Returns an equation for each state, with a term for each transition and ε if it is final.
     ///
-    /// Also gives each unknown's state. The first unknown is the initial state's, or else a new one with no state, which
-    /// is the sum of the initial states' unknowns. `adds_start` asks for that one in any case.
+    /// Also returns each unknown's state. The first unknown is the initial state's, or else a new one with no state,
+    /// which is the sum of the initial states' unknowns. `adds_start` asks for that one in any case.
     pub fn of(automaton: &Automaton, adds_start: bool) -> (System, Vec<Option<StateId>>) {
-        let first = if let (&[only], false) = (automaton.initial(), adds_start) { Some(only) } else { None };
-        let states: Vec<_> =
-            [first].into_iter().chain(automaton.states().map(Some).filter(|&state| state != first)).collect();
+        let first = match automaton.initial() {
+            &[only] if !adds_start => Some(only),
+            _ => None,
+        };
+        let mut states = vec![first];
         let mut unknown_of = vec![0; automaton.state_count()];
-        states
-            .iter()
-            .enumerate()
-            .filter_map(|(unknown, state)| Some((unknown, (*state)?)))
-            .for_each(|(unknown, state)| unknown_of[state.index()] = unknown);
-        let term = |letter: Option<_>, to: Option<StateId>| {
-            let kind =
-                letter.map_or(Kind::Epsilon, |letter| Kind::Letter(automaton.alphabet().name(letter).to_owned()));
-            Summand::new(Node::new(kind, 0..0), to.map(|to| unknown_of[to.index()]))
-        };
-        let number = |state| {
-            automaton.name(state).parse::<u32>().ok().filter(|number| number.to_string() == automaton.name(state))
-        };
-        let is_numbered = automaton.states().all(|state| number(state).is_some());
-        let equation = |&state: &Option<StateId>| match state {
-            None => ("X".to_owned(), automaton.initial().iter().map(|&state| term(None, Some(state))).collect()),
-            Some(state) => {
-                let terms = automaton.leaving(state).iter().map(|edge| term(edge.letter, Some(edge.to)));
-                let name = subscripted(
-                    "X",
-                    number(state).filter(|_| is_numbered).map_or(state.index(), |number| number as usize),
-                );
-                (name, terms.chain(automaton.is_final(state).then(|| term(None, None))).collect())
+        for state in automaton.states() {
+            if Some(state) != first {
+                unknown_of[state.index()] = states.len();
+                states.push(Some(state));
             }
-        };
-        (System { alphabet: automaton.alphabet().clone(), equations: states.iter().map(equation).collect() }, states)
+        }
+
+        let subscripts = subscripts(automaton);
+        let mut equations = Vec::new();
+        for &state in &states {
+            equations.push(match state {
+                Some(state) => (subscripted("X", subscripts[state.index()]), right_side(automaton, state, &unknown_of)),
+                None => {
+                    let term = |to: &StateId| Summand::new(Node::computed(Kind::Epsilon), Some(unknown_of[to.index()]));
+                    ("X".to_owned(), automaton.initial().iter().map(term).collect())
+                }
+            });
+        }
+        (System { alphabet: automaton.alphabet().clone(), equations }, states)
     }
 
-    /// Which unknown leads to which, as an automaton without letters.
-    pub(super) fn skeleton(&self) -> Automaton {
-        let terms = |from: usize| self.equations[from].1.iter().filter(|term| term.coefficient.kind != Kind::Empty);
-        let edges = |from| {
-            terms(from).filter_map(move |term| {
-                Some(Transition { from: StateId::new(from), letter: None, to: StateId::new(term.unknown?) })
-            })
-        };
-        let all = 0..self.equations.len();
-        let is_final = all.clone().map(|from| terms(from).any(|term| term.unknown.is_none())).collect();
+    /// Returns which unknown leads to which, as an automaton without letters. One with a constant term is final.
+    pub(super) fn dependency_graph(&self) -> Automaton {
+        let mut is_final = vec![false; self.equations.len()];
+        let mut transitions = Vec::new();
+        for (index, (_, sum)) in self.equations.iter().enumerate() {
+            let from = StateId::new(index);
+            for summand in sum.iter().filter(|summand| summand.coefficient.kind != Kind::Empty) {
+                match summand.unknown {
+                    Some(unknown) => transitions.push(Transition { from, letter: None, to: StateId::new(unknown) }),
+                    None => is_final[index] = true,
+                }
+            }
+        }
         let names = self.equations.iter().map(|(name, _)| name.clone()).collect();
-        Automaton::new(Alphabet::default(), names, vec![StateId::new(0)], is_final, all.flat_map(edges).collect())
+        Automaton::new(Alphabet::default(), names, vec![StateId::new(0)], is_final, transitions)
     }
 
+    /// Returns the alphabet, which has every letter of the coefficients.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
     }
 
+    /// Returns the name and the right side of each unknown.
     pub fn equations(&self) -> &[(String, Vec<Summand>)] {
         &self.equations
     }
 
-    /// An automaton whose first states are the unknowns. A coefficient that is more than a letter brings its own states.
+    /// Returns an automaton whose first states are the unknowns. A coefficient that is more than a letter brings its
+    /// own states.
+    ///
+    /// # Errors
+    ///
+    /// Returns [`Limit::States`] or [`Limit::Transitions`] when the coefficients are too large.
+    ///
+    /// # Panics
+    ///
+    /// Panics if a term holds an unknown that has no equation.
     pub fn automaton(&self) -> Result<Automaton, Limit> {
         let mut builder = Builder::default();
-        self.alphabet.names().iter().for_each(|letter| _ = builder.letter(letter));
-        let unknowns: Vec<_> = self.equations.iter().map(|(name, _)| builder.state(name)).collect();
-        unknowns.first().inspect(|&&first| _ = builder.set_initial(first));
-        let mut added = 0;
-        let mut fresh = |builder: &mut Builder| {
-            added += 1;
-            Limit::States.check(unknowns.len() + added).map(|()| builder.state(&subscripted("·", added)))
-        };
-        for (&from, summand) in unknowns
-            .iter()
-            .zip(&self.equations)
-            .flat_map(|(from, (_, sum))| sum.iter().map(move |summand| (from, summand)))
-        {
-            let to = match (summand.unknown, &summand.coefficient.kind) {
-                (_, Kind::Empty) => continue,
-                (None, Kind::Epsilon) => {
-                    builder.set_final(from);
-                    continue;
-                }
-                (Some(unknown), _) => unknowns[unknown],
-                (None, _) => fresh(&mut builder).inspect(|&end| _ = builder.set_final(end))?,
-            };
-            self.connect(&mut builder, from, &summand.coefficient, to, &mut fresh)?;
+        for letter in self.alphabet.names() {
+            builder.letter(letter);
         }
-        Ok(builder.build())
+        let states: Vec<_> = self.equations.iter().map(|(name, _)| builder.state(name)).collect();
+        if let Some(&first) = states.first() {
+            builder.set_initial(first);
+        }
+
+        let mut paths = PathBuilder { system: self, builder, added_states: 0 };
+        for (&from, (_, sum)) in states.iter().zip(&self.equations) {
+            for Summand { coefficient, unknown } in sum {
+                match (&coefficient.kind, unknown) {
+                    (Kind::Empty, _) => {}
+                    (_, Some(unknown)) => paths.connect(from, coefficient, states[*unknown])?,
+                    (Kind::Epsilon, None) => {
+                        paths.builder.set_final(from);
+                    }
+                    (_, None) => {
+                        let end = paths.add_state()?;
+                        paths.builder.set_final(end);
+                        paths.connect(from, coefficient, end)?;
+                    }
+                }
+            }
+        }
+        Ok(paths.builder.build())
+    }
+}
+
+/// Returns the subscript of each state's unknown: its name if all the names are plain numbers, and otherwise its index.
+fn subscripts(automaton: &Automaton) -> Vec<usize> {
+    let mut numbers = Vec::new();
+    for state in automaton.states() {
+        let name = automaton.name(state);
+        match name.parse::<u32>() {
+            // Names such as 01 and +1 would get the same subscript as 1.
+            Ok(number) if number.to_string() == name => numbers.push(number as usize),
+            _ => return (0..automaton.state_count()).collect(),
+        }
+    }
+    numbers
+}
+
+/// Returns the right side of a state's equation.
+fn right_side(automaton: &Automaton, state: StateId, unknown_of: &[usize]) -> Vec<Summand> {
+    let mut sum = Vec::new();
+    for transition in automaton.leaving(state) {
+        let label = match transition.letter {
+            Some(letter) => Kind::Letter(automaton.alphabet().name(letter).to_owned()),
+            None => Kind::Epsilon,
+        };
+        sum.push(Summand::new(Node::computed(label), Some(unknown_of[transition.to.index()])));
+    }
+    if automaton.is_final(state) {
+        sum.push(Summand::new(Node::computed(Kind::Epsilon), None));
+    }
+    sum
+}
+
+/// A `PathBuilder` turns coefficients into paths between the states of a system's unknowns.
+struct PathBuilder<'a> {
+    system: &'a System,
+    builder: Builder,
+    added_states: usize,
+}
+
+impl PathBuilder<'_> {
+    fn add_state(&mut self) -> Result<StateId, Limit> {
+        self.added_states += 1;
+        Limit::States.check(self.system.equations.len() + self.added_states)?;
+        Ok(self.builder.state(&subscripted("·", self.added_states)))
     }
 
-    fn connect(
-        &self,
-        builder: &mut Builder,
-        from: StateId,
-        coefficient: &Node,
-        to: StateId,
-        fresh: &mut dyn FnMut(&mut Builder) -> Result<StateId, Limit>,
-    ) -> Result<(), Limit> {
+    /// Adds paths from one state to another that spell the words of a coefficient.
+    fn connect(&mut self, from: StateId, coefficient: &Node, to: StateId) -> Result<(), Limit> {
         match &coefficient.kind {
-            Kind::Epsilon => _ = builder.add(from, None, to),
-            Kind::Letter(letter) => _ = builder.add(from, Some(letter), to),
+            Kind::Epsilon => {
+                self.builder.add(from, None, to);
+            }
+            Kind::Letter(letter) => {
+                self.builder.add(from, Some(letter), to);
+            }
             Kind::Union(members) => {
-                members.iter().try_for_each(|member| self.connect(builder, from, member, to, fresh))?
+                for member in members {
+                    self.connect(from, member, to)?;
+                }
             }
             Kind::Product(factors) => {
-                let mut at = from;
+                let mut current = from;
                 for (index, factor) in factors.iter().enumerate() {
-                    let next = if index + 1 == factors.len() { to } else { fresh(builder)? };
-                    self.connect(builder, std::mem::replace(&mut at, next), factor, next, fresh)?;
+                    let next = if index + 1 == factors.len() { to } else { self.add_state()? };
+                    self.connect(current, factor, next)?;
+                    current = next;
                 }
             }
-            _ => {
-                let Some(built) = thompson(&Expression::new(coefficient.clone(), self.alphabet.names()))? else {
-                    return Ok(());
-                };
-                let inner = built.automaton();
-                // Nothing enters a fragment's first state or leaves its last, so they can be `from` and `to`.
-                let middle: Vec<_> = (2..inner.state_count()).map(|_| fresh(builder)).collect::<Result<_, _>>()?;
-                let states = [&[from], &middle[..], &[to]].concat();
-                for edge in inner.transitions() {
-                    builder.add(
-                        states[edge.from.index()],
-                        edge.letter.map(|letter| self.alphabet.name(letter)),
-                        states[edge.to.index()],
-                    );
-                }
-            }
+            _ => self.connect_by_thompson(from, coefficient, to)?,
+        }
+        Ok(())
+    }
+
+    fn connect_by_thompson(&mut self, from: StateId, coefficient: &Node, to: StateId) -> Result<(), Limit> {
+        let alphabet = &self.system.alphabet;
+        // An intersection or a complement, which a system must not have, gets no path.
+        let Some(trace) = thompson(&Expression::new(coefficient.clone(), alphabet.names()))? else { return Ok(()) };
+        let fragment = trace.automaton();
+        // Nothing enters a fragment's first state or leaves its last, so they can be `from` and `to`.
+        let mut states = vec![from];
+        for _ in 2..fragment.state_count() {
+            states.push(self.add_state()?);
+        }
+        states.push(to);
+        for transition in fragment.transitions() {
+            let letter = transition.letter.map(|letter| alphabet.name(letter));
+            self.builder.add(states[transition.from.index()], letter, states[transition.to.index()]);
         }
         Ok(())
     }

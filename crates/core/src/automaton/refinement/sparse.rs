@@ -1,7 +1,16 @@
-//! Rounds that look only at states with a target whose id changed in the round before. The others still agree with each
-//! other. That keeps a round cheap when there are thousands.
+//! Rounds that look only at the states with a target that moved in the round before.
+//!
+//! The other states of a class still agree with each other, and differ from all of those. That keeps a round cheap when
+//! there are thousands of rounds. A round has three steps:
+//!
+//! 1. Each source of a state that moved is *examined*: it is put in a group by its signature, which is its class
+//!    followed by the classes of its targets.
+//! 2. The groups are sorted by class.
+//! 3. Each class is split into its groups and its unexamined rest. The largest of those keeps the id.
+//!
+//! The cost is a row of the table for each state that is examined, and the sort of the groups.
 
-use super::partition::{Partition, bucketed};
+use super::partition::{Buckets, Partition};
 use super::{Refinement, Table};
 use crate::StateId;
 use crate::automaton::ClassId;
@@ -11,41 +20,49 @@ pub(super) struct Sparse {
     table: Table,
     refinement: Refinement,
     partition: Partition,
-    /// The sources of the transitions into each state, and where each state's begin.
-    sources: Vec<StateId>,
-    source_offsets: Vec<u32>,
-    /// The last round in which a state had to be looked at.
-    examined: Vec<u32>,
+    /// Each state's bucket holds the sources of the transitions into it.
+    sources: Buckets,
+    /// Each state was last examined in this round.
+    examined_in: Vec<u32>,
+    /// These are the groups of the current round, which `numbering` finds by signature.
     groups: Vec<Group>,
     numbering: Numbering,
-    /// For each state in a group, the next one in it.
+    /// Each state in a group is followed by this one, so that a group is a linked list.
     next: Vec<Option<StateId>>,
 }
 
-/// States of one class whose rows agree: each letter sends them to one class.
+/// A group is the examined states of one class whose rows agree: each letter sends them to one class.
 #[derive(Clone, Copy)]
 struct Group {
+    class: ClassId,
+    /// The linked list begins with this state.
     head: StateId,
     least: StateId,
     size: u32,
 }
 
+impl Group {
+    /// Orders groups by class and then by least state, which gives the parts their ids in the order of the table.
+    fn sort_key(&self) -> u64 {
+        (self.class.index() as u64) << 32 | self.least.index() as u64
+    }
+}
+
 impl Sparse {
     #[inline(never)]
     pub(super) fn new(table: Table, refinement: Refinement) -> Sparse {
-        let count = refinement.class.len();
-        let arrivals = table.targets.iter().enumerate().map(|(cell, to)| (to.index(), cell / table.letters));
-        let (sources, source_offsets) = bucketed(count, arrivals);
+        let states = refinement.class_of.len();
+        let cells = table.targets.iter().enumerate();
+        let sources = Buckets::new(states, cells.map(|(cell, to)| (to.index(), StateId::new(cell / table.letters))));
         Sparse {
-            partition: Partition::new(&refinement.class, refinement.origin.len()),
+            partition: Partition::new(&refinement.class_of, refinement.origins.len()),
             table,
             refinement,
             sources,
-            source_offsets,
-            examined: vec![0; count],
+            examined_in: vec![0; states],
             groups: Vec::new(),
             numbering: Numbering::default(),
-            next: vec![None; count],
+            next: vec![None; states],
         }
     }
 
@@ -66,15 +83,10 @@ impl Sparse {
         for target in std::mem::take(&mut self.refinement.moved) {
             self.examine_sources(target, round);
         }
-        // By class, then by least state, which gives the parts their ids in the order of the table.
-        let key = |group: &Group| {
-            (self.refinement.class[group.least.index()].index() as u64) << 32 | group.least.index() as u64
-        };
-        let mut order: Vec<_> = self.groups.iter().map(key).zip(0u32..).collect();
-        order.sort_unstable_by_key(|entry| entry.0);
-        let groups: Vec<_> =
-            order.iter().map(|entry| (ClassId::new((entry.0 >> 32) as usize), self.groups[entry.1 as usize])).collect();
-        for of_one_class in groups.chunk_by(|a, b| a.0 == b.0) {
+        let mut order: Vec<_> = self.groups.iter().map(Group::sort_key).zip(0u32..).collect();
+        order.sort_unstable_by_key(|&(key, _)| key);
+        let groups: Vec<_> = order.iter().map(|&(_, index)| self.groups[index as usize]).collect();
+        for of_one_class in groups.chunk_by(|a, b| a.class == b.class) {
             self.split(round, of_one_class);
         }
     }
@@ -83,51 +95,75 @@ impl Sparse {
     // A browser optimises a wasm function only between two calls, so the hot part of a long loop must be one.
     #[inline(never)]
     fn examine_sources(&mut self, target: StateId, round: u32) {
-        let class = &self.refinement.class;
-        let classes = |state: StateId| {
-            [state].into_iter().chain(self.table.row(state).iter().copied()).map(|state| class[state.index()])
+        let class_of = &self.refinement.class_of;
+        let signature = |state: StateId| {
+            let targets = self.table.row(state).iter().copied();
+            [state].into_iter().chain(targets).map(|state| class_of[state.index()])
         };
-        for &state in &self.sources
-            [self.source_offsets[target.index()] as usize..self.source_offsets[target.index() + 1] as usize]
-        {
-            let is_new = std::mem::replace(&mut self.examined[state.index()], round) != round;
-            if !is_new || self.partition.members(class[state.index()]).len() == 1 {
+        for &state in self.sources.get(target.index()) {
+            let was_examined = std::mem::replace(&mut self.examined_in[state.index()], round) == round;
+            let class = class_of[state.index()];
+            if was_examined || self.partition.members(class).len() == 1 {
                 continue;
             }
-            let own = digest(classes(state).map(|class| class.index() as u64));
-            let number = self.numbering.number(own, |group| classes(self.groups[group].head).eq(classes(state)));
-            self.next[state.index()] = self.groups.get(number).map(|group| group.head);
-            match self.groups.get_mut(number) {
-                Some(group) => *group = Group { head: state, least: group.least.min(state), size: group.size + 1 },
-                None => self.groups.push(Group { head: state, least: state, size: 1 }),
+            let hash = digest(signature(state).map(|class| class.index() as u64));
+            let number = self.numbering.number(hash, |group| signature(self.groups[group].head).eq(signature(state)));
+            if let Some(group) = self.groups.get_mut(number) {
+                self.next[state.index()] = Some(group.head);
+                group.head = state;
+                group.least = group.least.min(state);
+                group.size += 1;
+            } else {
+                self.next[state.index()] = None;
+                self.groups.push(Group { class, head: state, least: state, size: 1 });
             }
         }
     }
 
-    /// Parts one class into its groups. The states that were not looked at are a further part.
+    /// Splits one class into its groups, of which there is at least one, and the states that were not examined.
     #[inline(never)]
-    fn split(&mut self, round: u32, groups: &[(ClassId, Group)]) {
-        let class = groups[0].0;
-        let rest = self.partition.members(class).len() as u32 - groups.iter().map(|group| group.1.size).sum::<u32>();
-        let largest = groups.iter().map(|group| group.1).rev().max_by_key(|group| group.size);
-        let staying = largest.filter(|group| group.size > rest).map(|group| group.head);
-        if staying.is_some() && rest > 0 {
-            let (start, members) = (self.refinement.moved.len(), self.partition.members(class).iter());
-            self.refinement.moved.extend(members.filter(|state| self.examined[state.index()] != round));
-            self.give_class(round, class, start);
+    fn split(&mut self, round: u32, groups: &[Group]) {
+        let class = groups[0].class;
+        let examined: u32 = groups.iter().map(|group| group.size).sum();
+        let unexamined = self.partition.members(class).len() as u32 - examined;
+
+        // The first largest part keeps the id. `None` is the unexamined part, which comes before the groups.
+        let mut staying = None;
+        let mut staying_size = unexamined;
+        for (index, group) in groups.iter().enumerate() {
+            if group.size > staying_size {
+                staying = Some(index);
+                staying_size = group.size;
+            }
         }
-        for (_, group) in groups.iter().filter(|group| Some(group.1.head) != staying) {
+
+        if staying.is_some() && unexamined > 0 {
+            // Going through the whole class is no waste here, since most of it was examined.
             let start = self.refinement.moved.len();
-            self.refinement.moved.extend(std::iter::successors(Some(group.head), |state| self.next[state.index()]));
-            self.give_class(round, class, start);
+            for &state in self.partition.members(class) {
+                if self.examined_in[state.index()] != round {
+                    self.refinement.moved.push(state);
+                }
+            }
+            self.make_class(round, class, start);
+        }
+        for (index, group) in groups.iter().enumerate() {
+            if Some(index) != staying {
+                let start = self.refinement.moved.len();
+                let members = std::iter::successors(Some(group.head), |state| self.next[state.index()]);
+                self.refinement.moved.extend(members);
+                self.make_class(round, class, start);
+            }
         }
     }
 
-    /// Makes a class of the moved states from `start` on.
-    fn give_class(&mut self, round: u32, parent: ClassId, start: usize) {
-        let new = self.refinement.add_class(parent, round);
-        let Refinement { class, moved, .. } = &mut self.refinement;
-        moved[start..].iter().for_each(|state| class[state.index()] = new);
-        self.partition.split_off(parent, &moved[start..]);
+    /// Makes a class of the moved states from the index `start` on.
+    fn make_class(&mut self, round: u32, parent: ClassId, start: usize) {
+        let class = self.refinement.add_class(parent, round);
+        let members = &self.refinement.moved[start..];
+        for state in members {
+            self.refinement.class_of[state.index()] = class;
+        }
+        self.partition.split_off(parent, members);
     }
 }
