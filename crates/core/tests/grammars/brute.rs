@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use sagittal_core::LetterId;
 use sagittal_core::grammar::{Derivation, Grammar, Symbol};
 
-/// The words up to a length, each with its number of trees, where 2 stands for any more than one.
+/// Returns the words up to a length, each with its number of trees, where 2 stands for any more than one.
 pub(crate) fn language(grammar: &Grammar, length: usize) -> BTreeMap<String, usize> {
     let mut known = vec![BTreeMap::new(); grammar.names().len()];
     loop {
@@ -30,7 +30,7 @@ pub(crate) fn language(grammar: &Grammar, length: usize) -> BTreeMap<String, usi
     }
 }
 
-/// All words over a and b up to a length, shortest first.
+/// Returns all the words over a and b up to a length, shortest first.
 pub(crate) fn all_words(length: usize) -> Vec<String> {
     let of_length = |n| (0..1usize << n).map(move |bits| (0..n).rev().map(|at| ['a', 'b'][bits >> at & 1]).collect());
     (0..=length).flat_map(of_length).collect()
@@ -40,7 +40,7 @@ pub(crate) fn letters(grammar: &Grammar, word: &str) -> Vec<Option<LetterId>> {
     word.chars().map(|letter| grammar.alphabet().find(&letter.to_string())).collect()
 }
 
-/// What a derivation comes to, once each of its moves is checked.
+/// Returns what a derivation comes to, once each of its moves is checked.
 pub(crate) fn derived(grammar: &Grammar, derivation: &Derivation) -> String {
     let spelt = |side: &[Symbol]| side.iter().map(|&symbol| grammar.name(symbol)).collect::<String>();
     let mut form = spelt(&derivation.from);

@@ -1,3 +1,5 @@
+//! Tests of the classes of grammars, and of the conversions to and from automata.
+
 use sagittal_core::automaton::Automaton;
 use sagittal_core::grammar::{Class, from_automaton, to_automaton};
 

@@ -1,3 +1,5 @@
+//! Tests of the algorithms that find derivations and list words.
+
 use sagittal_core::Limit;
 use sagittal_core::grammar::{
     Ambiguity, Class, Symbol, ambiguity, recognise, search_word, search_words, shortest_words,
@@ -9,7 +11,8 @@ use crate::{grammar, random_grammars};
 #[test]
 fn a_word_is_derived_exactly_when_it_is_in_the_language() {
     for (text, grammar) in random_grammars(300) {
-        let (words, axiom) = (language(&grammar, 5), [Symbol::Variable(grammar.start())]);
+        let words = language(&grammar, 5);
+        let axiom = [Symbol::Variable(grammar.start())];
         for word in all_words(4) {
             let found = recognise(&grammar, &axiom, &letters(&grammar, &word)).unwrap();
             assert_eq!(found.failure.is_none(), words.contains_key(&word), "{text}: {word}");
@@ -53,9 +56,10 @@ fn the_first_ambiguous_word_is_found() {
         let wanted = twice.map(|(word, _)| word).min_by_key(String::len);
         let found = match ambiguity(&grammar).unwrap() {
             Ambiguity::Found(trees) => {
-                let [one, other] = trees.map(|tree| tree.derivation());
-                assert!(one != other && derived(&grammar, &one) == derived(&grammar, &other), "{text}");
-                Some(derived(&grammar, &one))
+                let first = trees[0].derivation();
+                let second = trees[1].derivation();
+                assert!(first != second && derived(&grammar, &first) == derived(&grammar, &second), "{text}");
+                Some(derived(&grammar, &first))
             }
             _ => None,
         };

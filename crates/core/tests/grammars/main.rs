@@ -9,17 +9,18 @@ mod sets;
 use sagittal_core::Alphabet;
 use sagittal_core::grammar::{Grammar, Rule, Symbol, VariableId};
 
-/// From rules such as `S>aSb S>`. The capitals are the non-terminals, and the first is the axiom.
+/// Makes a grammar from rules such as `S>aSb S>`. The capitals are the non-terminals, and the first is the axiom.
 fn grammar(text: &str) -> Grammar {
     let alphabet = Alphabet::new(["a", "b", "c"]);
     let mut names: Vec<String> = Vec::new();
     let mut symbol = |name: char| match alphabet.find(&name.to_string()) {
         Some(letter) => Symbol::Terminal(letter),
         None => {
-            Symbol::Variable(VariableId::new(names.iter().position(|it| it.starts_with(name)).unwrap_or_else(|| {
+            let index = names.iter().position(|known| known.starts_with(name)).unwrap_or(names.len());
+            if index == names.len() {
                 names.push(name.into());
-                names.len() - 1
-            })))
+            }
+            Symbol::Variable(VariableId::new(index))
         }
     };
     let sides = text.split(' ').map(|rule| rule.split_once('>').unwrap());
@@ -32,10 +33,11 @@ fn grammar(text: &str) -> Grammar {
     Grammar::new(alphabet.clone(), names, VariableId::new(0), rules).unwrap()
 }
 
-/// Small context-free grammars, rich in ε-rules, cycles and useless symbols.
+/// Returns small context-free grammars, rich in ε-rules, cycles and useless symbols.
 fn random_grammars(count: u64) -> impl Iterator<Item = (String, Grammar)> {
     (0..count).map(|seed| {
-        let (mut random, mut rules) = (fastrand::Rng::with_seed(seed), Vec::new());
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut rules = Vec::new();
         let heads = &"SABC"[..random.usize(1..=4)];
         let symbols: Vec<_> = heads.chars().chain("aab".chars()).collect();
         for head in heads.chars() {

@@ -1,3 +1,5 @@
+//! Tests of the rewritings that keep the language of a grammar.
+
 use sagittal_core::grammar::{Grammar, Shortest, Symbol, clean, left_factor, reachable, remove_left_recursion};
 
 use crate::brute::language;
@@ -24,7 +26,7 @@ fn factoring_leaves_no_common_first_symbol() {
         assert_same_words(&text, &grammar, &factored);
         for (index, rule) in factored.rules().iter().enumerate() {
             let mut earlier = factored.rules()[..index].iter();
-            assert!(!earlier.any(|it| it.left == rule.left && it.right.first() == rule.right.first()), "{text}");
+            assert!(!earlier.any(|twin| twin.left == rule.left && twin.right.first() == rule.right.first()), "{text}");
         }
     }
 }
@@ -34,7 +36,8 @@ fn no_left_recursion_remains() {
     for (text, grammar) in random_grammars(400) {
         let repaired = remove_left_recursion(&grammar).unwrap().result().clone();
         assert_same_words(&text, &grammar, &repaired);
-        let (shortest, count) = (Shortest::of(&repaired), repaired.names().len());
+        let shortest = Shortest::of(&repaired);
+        let count = repaired.names().len();
         let mut begins = vec![vec![false; count]; count];
         for rule in repaired.rules() {
             for &symbol in &rule.right {
@@ -45,8 +48,13 @@ fn no_left_recursion_remains() {
                 }
             }
         }
-        for (k, i, j) in (0..count.pow(3)).map(|n| (n / count / count, n / count % count, n % count)) {
-            begins[i][j] |= begins[i][k] && begins[k][j];
+        // This is Warshall's transitive closure.
+        for k in 0..count {
+            for i in 0..count {
+                for j in 0..count {
+                    begins[i][j] |= begins[i][k] && begins[k][j];
+                }
+            }
         }
         assert!((0..count).all(|variable| !begins[variable][variable]), "{text}");
     }

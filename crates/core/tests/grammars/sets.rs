@@ -1,3 +1,5 @@
+//! Tests of FIRST, FOLLOW, the LL(1) table and the predictive parser.
+
 use std::collections::BTreeSet;
 
 use sagittal_core::grammar::{First, Grammar, Halt, Ll1, Member, Parse, Symbol};
@@ -5,7 +7,7 @@ use sagittal_core::grammar::{First, Grammar, Halt, Ll1, Member, Parse, Symbol};
 use crate::brute::{all_words, derived, language, letters};
 use crate::random_grammars;
 
-/// The course's definition of a cell, with nothing remembered.
+/// Returns a cell by the course's definition, with nothing remembered.
 fn cell(grammar: &Grammar, string: &[Symbol], round: usize) -> BTreeSet<Member> {
     let rights = |variable| grammar.rules_of(variable).iter().map(|&rule| &grammar.rules()[rule].right);
     let before = |string: &[Symbol]| cell(grammar, string, round - 1);
@@ -42,7 +44,8 @@ fn every_cell_of_first_is_as_defined() {
 fn every_member_has_a_derivation_that_shows_it() {
     for (text, grammar) in random_grammars(300) {
         let table = Ll1::of(&grammar).unwrap();
-        let (first, follow) = (table.first(), table.follow());
+        let first = table.first();
+        let follow = table.follow();
         for &row in first.listed() {
             for member in first.of_string(first.string(row)) {
                 let form = derived(&grammar, &first.why(first.string(row), member).unwrap().derivation());
@@ -83,7 +86,8 @@ fn a_conflict_has_two_inputs_that_look_alike() {
 #[test]
 fn the_predictive_parser_is_right_unless_it_meets_a_conflict() {
     for (text, grammar) in random_grammars(400) {
-        let (table, words) = (Ll1::of(&grammar).unwrap(), language(&grammar, 4));
+        let table = Ll1::of(&grammar).unwrap();
+        let words = language(&grammar, 4);
         for word in all_words(4) {
             let parse = Parse::of(&table, &letters(&grammar, &word)).unwrap();
             match parse.halt() {

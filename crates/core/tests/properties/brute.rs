@@ -6,7 +6,7 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::Automaton;
 use sagittal_core::regex::{Kind, Node};
 
-/// All words up to a length, shortest first.
+/// Returns all the words up to a length, shortest first.
 pub(crate) fn words(letters: &str, length: usize) -> Vec<String> {
     let mut words = vec![String::new()];
     let mut done = 0;

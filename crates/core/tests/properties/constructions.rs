@@ -1,3 +1,5 @@
+//! Tests of the constructions on automata, and of what is read off their languages.
+
 use sagittal_core::automaton::*;
 
 use crate::{brute, random};
@@ -20,32 +22,37 @@ fn is_in_star(automaton: &Automaton, word: &str) -> bool {
 #[test]
 fn each_construction_has_the_language_of_its_definition() {
     for mut rng in random::seeds(80) {
-        let (one, other) = (random::automaton(&mut rng, 4), random::automaton(&mut rng, 3));
-        let (in_one, in_other) = (|word: &str| brute::accepts(&one, word), |word: &str| brute::accepts(&other, word));
-        let (first, second) = (canonical(&one).unwrap(), canonical(&other).unwrap());
-        let without_epsilon = remove_epsilon(&one).unwrap();
-        assert!(!without_epsilon.has_epsilon_moves() && !useful(&trim(&one)).contains(&false));
-        check(&without_epsilon, in_one);
-        check(&trim(&one), in_one);
-        check(&complement(&first), |word| !in_one(word));
-        check(&mirror(&one), |word| in_one(&word.chars().rev().collect::<String>()));
-        check(&star(&one).unwrap(), |word| is_in_star(&one, word));
-        check(&union(&one, &other).unwrap(), |word| in_one(word) || in_other(word));
-        check(&concatenation(&one, &other).unwrap(), |word| {
-            (0..=word.len()).any(|cut| in_one(&word[..cut]) && in_other(&word[cut..]))
+        let left = random::automaton(&mut rng, 4);
+        let right = random::automaton(&mut rng, 3);
+        let in_left = |word: &str| brute::accepts(&left, word);
+        let in_right = |word: &str| brute::accepts(&right, word);
+        let first = canonical(&left).unwrap();
+        let second = canonical(&right).unwrap();
+        let without_epsilon = remove_epsilon(&left).unwrap();
+        assert!(!without_epsilon.has_epsilon_moves() && !useful(&trim(&left)).contains(&false));
+        check(&without_epsilon, in_left);
+        check(&trim(&left), in_left);
+        check(&complement(&first), |word| !in_left(word));
+        check(&mirror(&left), |word| in_left(&word.chars().rev().collect::<String>()));
+        check(&star(&left).unwrap(), |word| is_in_star(&left, word));
+        check(&union(&left, &right).unwrap(), |word| in_left(word) || in_right(word));
+        check(&concatenation(&left, &right).unwrap(), |word| {
+            (0..=word.len()).any(|cut| in_left(&word[..cut]) && in_right(&word[cut..]))
         });
-        check(&product(&first, &second, |a, b| a && !b).unwrap().dfa, |word| in_one(word) && !in_other(word));
-        check(&started_from(&one, run(&one, &letters("ab")).unwrap().reached()), |word| in_one(&format!("ab{word}")));
+        check(&product(&first, &second, |a, b| a && !b).unwrap().dfa, |word| in_left(word) && !in_right(word));
+        check(&started_from(&left, run(&left, &letters("ab")).unwrap().reached()), |word| {
+            in_left(&format!("ab{word}"))
+        });
         let morphism = [("a".to_owned(), letters("ba")), ("b".to_owned(), letters(""))];
-        check(&inverse_image(&first, &morphism).unwrap(), |word| in_one(&word.replace('b', "").replace('a', "ba")));
+        check(&inverse_image(&first, &morphism).unwrap(), |word| in_left(&word.replace('b', "").replace('a', "ba")));
         let preimages = |word: &str| {
             brute::words("ab", 4)
                 .into_iter()
                 .filter(|u| u.replace('b', "bb").replace('a', "ab") == word)
                 .collect::<Vec<_>>()
         };
-        check(&image(&one, &[letters("ab"), letters("bb")]).unwrap().automaton, |word| {
-            preimages(word).iter().any(|u| in_one(u))
+        check(&image(&left, &[letters("ab"), letters("bb")]).unwrap().automaton, |word| {
+            preimages(word).iter().any(|u| in_left(u))
         });
     }
 }
@@ -53,11 +60,12 @@ fn each_construction_has_the_language_of_its_definition() {
 #[test]
 fn a_parting_word_is_the_first_on_which_two_automata_differ() {
     for mut rng in random::seeds(200) {
-        let (one, other) = (random::dfa(&mut rng, 3), random::dfa(&mut rng, 3));
+        let left = random::dfa(&mut rng, 3);
+        let right = random::dfa(&mut rng, 3);
         let first =
-            brute::words("ab", 5).into_iter().find(|word| brute::accepts(&one, word) != brute::accepts(&other, word));
-        assert_eq!(parting_word(&one, &other).unwrap().map(|word| word.concat()), first);
-        assert_eq!(canonical(&one) == canonical(&other), first.is_none());
+            brute::words("ab", 5).into_iter().find(|word| brute::accepts(&left, word) != brute::accepts(&right, word));
+        assert_eq!(parting_word(&left, &right).unwrap().map(|word| word.concat()), first);
+        assert_eq!(canonical(&left) == canonical(&right), first.is_none());
     }
 }
 

@@ -1,3 +1,5 @@
+//! Tests of Thompson's construction and of derivatives.
+
 use sagittal_core::regex::{Pool, TermId, Working, derivatives, thompson};
 
 use crate::{brute, random};

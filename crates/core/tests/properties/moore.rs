@@ -1,3 +1,5 @@
+//! Tests of Moore's algorithm and of its trace.
+
 use std::collections::BTreeMap;
 
 use sagittal_core::automaton::{Builder, Dfa, moore};
@@ -8,7 +10,8 @@ use crate::{brute, random};
 fn round_k_parts_the_states_that_a_word_of_length_k_parts() {
     for (index, mut rng) in random::seeds(200).enumerate() {
         let dfa = random::dfa(&mut rng, 1 + index % 9);
-        let (trace, words) = (moore(&dfa), brute::words("ab", dfa.state_count() - 1));
+        let trace = moore(&dfa);
+        let words = brute::words("ab", dfa.state_count() - 1);
         let verdicts: Vec<Vec<_>> = dfa
             .states()
             .map(|state| words.iter().map(|word| brute::accepts_from(&dfa, &[state], word)).collect())
@@ -44,7 +47,9 @@ fn every_class_is_a_slice_of_the_order_and_every_split_is_recorded() {
                 sorted.sort();
                 assert_eq!(sorted, Vec::from_iter(dfa.states().filter(|&state| trace.class_in(round, state) == class)));
                 assert_eq!(&trace.order()[trace.span(round, class)], members);
-                splits.extend((trace.classes(round + 1, members).count() > 1).then_some((round + 1, class)));
+                if trace.classes(round + 1, members).count() > 1 {
+                    splits.push((round + 1, class));
+                }
             }
         }
         splits.sort();
@@ -52,11 +57,14 @@ fn every_class_is_a_slice_of_the_order_and_every_split_is_recorded() {
     }
 }
 
-/// Rounds in which most states move come first, then the chain is peeled a state at a time. Many letters need several keys.
+/// Rounds in which most states move come first, then the chain is peeled a state at a time. Many letters need several
+/// keys.
 #[test]
 fn rounds_are_the_textbook_s_on_a_tangle_with_a_long_tail() {
     for (index, mut rng) in random::seeds(12).enumerate() {
-        let (letters, tangle, size) = ([1, 2, 23][index % 3], 150, 220);
+        let letters = [1, 2, 23][index % 3];
+        let tangle = 150;
+        let size = 220;
         let mut builder = Builder::default();
         let states: Vec<_> = (0..size).map(|state| builder.state(&state.to_string())).collect();
         for (from, letter) in (0..size).flat_map(|from| (0..letters).map(move |letter| (from, letter))) {
@@ -64,7 +72,9 @@ fn rounds_are_the_textbook_s_on_a_tangle_with_a_long_tail() {
             let to = if is_random { rng.usize(..size) } else { (from + 1).min(size - 1) };
             builder.add(states[from], Some(&format!("x{letter}")), states[to]);
         }
-        (0..tangle / 3).for_each(|_| _ = builder.set_final(states[rng.usize(..tangle)]));
+        for _ in 0..tangle / 3 {
+            builder.set_final(states[rng.usize(..tangle)]);
+        }
         builder.set_initial(states[0]).set_final(states[size - 1]);
         let dfa = Dfa::new(&builder.build()).unwrap();
         let trace = moore(&dfa);

@@ -1,3 +1,5 @@
+//! Seeded random automata and expressions.
+
 use fastrand::Rng;
 use sagittal_core::automaton::{Automaton, Builder, Dfa};
 use sagittal_core::regex::{Expression, Kind, Node};
@@ -6,7 +8,7 @@ pub(crate) fn seeds(count: u64) -> impl Iterator<Item = Rng> {
     (0..count).map(Rng::with_seed)
 }
 
-/// Over {a, b}, with ε-moves and any number of initial states.
+/// Returns an automaton over {a, b}, with ε-moves and any number of initial states.
 pub(crate) fn automaton(rng: &mut Rng, size: usize) -> Automaton {
     let mut builder = Builder::default();
     builder.letter("a").letter("b");
@@ -38,7 +40,7 @@ pub(crate) fn dfa(rng: &mut Rng, size: usize) -> Dfa {
     Dfa::new(&builder.build()).unwrap()
 }
 
-/// Over {a, b}; with intersections and complements when `extended`.
+/// Returns an expression over {a, b}, with intersections and complements when `extended`.
 pub(crate) fn expression(rng: &mut Rng, size: usize, extended: bool) -> Expression {
     Expression::new(node(rng, size, extended), &["a".into(), "b".into()])
 }

@@ -1,3 +1,5 @@
+//! Tests of simplification, of systems of equations, of Glushkov's automaton and of finite languages.
+
 use sagittal_core::regex::{Relation, System, glushkov, languages, simplify, solve};
 
 use crate::{brute, random};
@@ -9,8 +11,9 @@ fn every_law_that_is_applied_keeps_the_language_and_adds_no_letter() {
         let expression = random::expression(&mut rng, 2 + index % 11, index % 5 == 0);
         let trace = simplify(&expression).unwrap();
         for step in &trace.steps {
-            let [left, right, after] =
-                [step.rewrite.left, step.rewrite.right, step.after].map(|form| trace.algebra.node(form));
+            let left = trace.algebra.node(step.rewrite.left);
+            let right = trace.algebra.node(step.rewrite.right);
+            let after = trace.algebra.node(step.after);
             for word in brute::words("ab", 3) {
                 assert_eq!(
                     brute::matches(&left, &word),
@@ -21,7 +24,9 @@ fn every_law_that_is_applied_keeps_the_language_and_adds_no_letter() {
                 assert_eq!(brute::matches(&after, &word), brute::matches(expression.root(), &word));
             }
             assert!(trace.algebra.letters(step.after) <= trace.algebra.letters(step.before));
-            laws.extend((!laws.contains(&step.rewrite.law)).then_some(step.rewrite.law));
+            if !laws.contains(&step.rewrite.law) {
+                laws.push(step.rewrite.law);
+            }
         }
     }
     assert!(laws.len() >= 15, "only {laws:?} were tried");
@@ -34,7 +39,8 @@ fn a_system_is_solved_in_any_order() {
         let (system, _) = System::of(&automaton, rng.bool());
         let chosen: Vec<_> = (0..rng.usize(..4)).map(|_| rng.usize(..8)).collect();
         let solution = solve(&system, &chosen).unwrap();
-        let (answer, back) = (solution.algebra.node(solution.result), system.automaton().unwrap());
+        let answer = solution.algebra.node(solution.result);
+        let back = system.automaton().unwrap();
         for word in brute::words("ab", 4) {
             assert_eq!(
                 [brute::matches(&answer, &word), brute::accepts(&back, &word)],
@@ -48,17 +54,17 @@ fn a_system_is_solved_in_any_order() {
 fn glushkov_and_the_listing_of_finite_languages_agree_with_the_definition() {
     for (index, mut rng) in random::seeds(400).enumerate() {
         let expression = random::expression(&mut rng, 1 + index % 8, index % 4 == 0);
-        let (built, listed) = (glushkov(&expression).unwrap(), languages(&expression).unwrap());
+        let built = glushkov(&expression).unwrap();
+        let listed = languages(&expression).unwrap();
         for word in brute::words("ab", 4) {
             let belongs = brute::matches(expression.root(), &word);
-            assert!(built.iter().all(
-                |built| !built.automaton.has_epsilon_moves() && brute::accepts(&built.automaton, &word) == belongs
-            ));
-            assert!(
-                listed
-                    .iter()
-                    .all(|sets| sets[0].iter().any(|u| expression.alphabet().spell(u).concat() == word) == belongs)
-            );
+            if let Some(built) = &built {
+                assert!(!built.automaton.has_epsilon_moves());
+                assert_eq!(brute::accepts(&built.automaton, &word), belongs);
+            }
+            if let Some(sets) = &listed {
+                assert_eq!(sets[0].iter().any(|u| expression.alphabet().spell(u).concat() == word), belongs);
+            }
         }
     }
 }

@@ -1,3 +1,5 @@
+//! Tests of the subset construction, and of the steps that prepare an automaton for minimising.
+
 use std::collections::BTreeSet;
 
 use sagittal_core::automaton::{
@@ -28,12 +30,14 @@ fn each_word_leads_to_the_set_of_states_that_it_reaches() {
     }
 }
 
-/// With so many idle states spread among its own.
+/// Returns the automaton with so many idle states spread among its own.
 fn padded(source: &Automaton, idle: usize) -> Automaton {
     let mut builder = Builder::default();
     builder.letter("a").letter("b");
     let spread = |state| {
-        (0..idle / source.state_count()).for_each(|rank| _ = builder.state(&format!("{}-{rank}", source.name(state))));
+        for rank in 0..idle / source.state_count() {
+            builder.state(&format!("{}-{rank}", source.name(state)));
+        }
         builder.state(source.name(state))
     };
     let states: Vec<_> = source.states().map(spread).collect();
@@ -41,8 +45,12 @@ fn padded(source: &Automaton, idle: usize) -> Automaton {
         let letter = edge.letter.map(|letter| source.alphabet().name(letter));
         builder.add(states[edge.from.index()], letter, states[edge.to.index()]);
     }
-    source.initial().iter().for_each(|state| _ = builder.set_initial(states[state.index()]));
-    source.finals().for_each(|state| _ = builder.set_final(states[state.index()]));
+    for state in source.initial() {
+        builder.set_initial(states[state.index()]);
+    }
+    for state in source.finals() {
+        builder.set_final(states[state.index()]);
+    }
     builder.build()
 }
 
@@ -60,12 +68,14 @@ fn reachable_states_are_those_that_some_word_reaches() {
 fn preparing_keeps_the_language() {
     for mut rng in random::seeds(100) {
         let source = random::automaton(&mut rng, 5);
-        let (pruned, completed) = (accessible(&source), complete(&source).unwrap());
+        let pruned = accessible(&source);
+        let completed = complete(&source).unwrap();
         assert!(!reachable(&pruned).contains(&false));
         assert_eq!(missing_transitions(&completed).next(), None);
         for word in brute::words("ab", 5) {
             let wanted = brute::accepts(&source, &word);
-            assert_eq!((brute::accepts(&pruned, &word), brute::accepts(&completed, &word)), (wanted, wanted));
+            assert_eq!(brute::accepts(&pruned, &word), wanted);
+            assert_eq!(brute::accepts(&completed, &word), wanted);
         }
     }
 }
