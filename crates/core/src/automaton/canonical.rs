@@ -14,7 +14,7 @@ use crate::Limit;
 ///
 /// # Errors
 ///
-/// Returns the limit that [`subsets`] or [`complete`] would pass.
+/// Returns the limit that [`subsets()`] or [`complete()`] would pass.
 ///
 /// # Examples
 ///

@@ -108,7 +108,7 @@ struct Entry {
 
 /// An algebra stores each expression once, so that equal ones have one [`Form`].
 ///
-/// [`simplify`](super::simplify) and [`solve`](super::solve) each return one, in which to look up their forms.
+/// [`simplify`](super::simplify()) and [`solve`](super::solve) each return one, in which to look up their forms.
 #[derive(Clone, Debug)]
 pub struct Algebra {
     entries: Vec<Entry>,

@@ -1,6 +1,6 @@
 //! A derivative as it is worked out on paper, before anything is simplified.
 //!
-//! [`derivatives`](super::derivatives) goes straight to the normalised result. To show how, a [`Working`] starts as
+//! [`derivatives`](super::derivatives()) goes straight to the normalised result. To show how, a [`Working`] starts as
 //! Dₐ(e), and each line applies one rule to every derivative that is still pending. A last line drops ∅ and ε. Each
 //! line costs a pass over the tree, whose leaves are shared terms of the pool.
 

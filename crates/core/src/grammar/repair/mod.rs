@@ -46,7 +46,7 @@ pub enum Change {
     Factor(VariableId, VariableId, Vec<Symbol>),
 }
 
-/// A repair is a grammar through all the steps of [`clean`], [`left_factor`] or [`remove_left_recursion`].
+/// A repair is a grammar through all the steps of [`clean()`], [`left_factor()`] or [`remove_left_recursion`].
 #[derive(Clone, Debug)]
 pub struct Repair {
     symbols: Grammar,
