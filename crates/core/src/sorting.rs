@@ -2,7 +2,10 @@
 
 use std::collections::BinaryHeap;
 
-/// For lists that are short or seldom sorted. The standard sort adds kilobytes to the download for each type.
+/// Returns the items in increasing order, by heapsort. It is for lists that are short or seldom sorted.
+///
+/// It is kept for its size. The standard sort is compiled anew for each type: with `slice::sort_unstable` here, the
+/// release build's first worker is 11.9 KB larger after `gzip -9`.
 pub(crate) fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     BinaryHeap::from(Vec::from_iter(items)).into_sorted_vec()
 }
