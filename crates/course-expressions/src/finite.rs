@@ -1,4 +1,7 @@
-//! A finite language, listed part by part.
+//! Lists the words of a finite language, part by part.
+//!
+//! Each step gives the words of one sub-expression, operands first. Leaves and plain words have no step, unless they
+//! are the whole expression.
 
 use sagittal_core::LetterId;
 use sagittal_core::regex::{Expression, Kind, Node, languages};
@@ -7,9 +10,9 @@ use sagittal_lesson_kit::wording::{self, WORD, sentences};
 use sagittal_lesson_kit::{
     About, Context, Job, LessonResult, Operation, Requirement, Script, WordList, scene, worksheet,
 };
-use sagittal_scene::{Body, Cell, Line, Panel, Phrase, Place, Row, Scene, Text, say};
+use sagittal_scene::{Body, Cell, Lang, Line, Panel, Phrase, Place, Row, Scene, Text, say};
 
-/// This is the operation `list`.
+/// This operation lists the words of an expression that has no star.
 pub const LIST: Operation = Operation {
     name: "list",
     title: Phrase("List its words", "Énumérer ses mots"),
@@ -25,115 +28,154 @@ pub const LIST: Operation = Operation {
     teach,
 };
 
-/// A product of two sets up to this size is shown as a table.
-const TABULATED: usize = 8;
+/// A product is shown as a table when neither factor has more words than this.
+const MOST_WORDS_IN_A_TABLE: usize = 8;
+/// The step's own line is cut after this many words.
+const WORDS_ON_THE_CURRENT_LINE: usize = 200;
+/// The lines above it are cut after this many.
+const WORDS_ON_AN_EARLIER_LINE: usize = 16;
+/// A sub-expression is cut after this many letters.
+const LETTERS_IN_A_PART: usize = 16;
 
-struct Listing {
+type Language = Vec<Vec<LetterId>>;
+
+struct ListLesson {
     expression: Expression,
-    /// By rank.
-    sets: Vec<Vec<Vec<LetterId>>>,
-    /// The ranks of the sub-expressions that are worth a step, parts first.
-    shown: Vec<usize>,
+    /// Each sub-expression has its language here, at its rank.
+    languages: Vec<Language>,
+    /// For each step, this is the rank of its sub-expression.
+    step_ranks: Vec<usize>,
 }
 
 fn teach(job: &Job) -> LessonResult {
     let expression = job.expression().clone();
-    let sets = languages(&expression)?.expect("TODO say why the requirement makes this hold");
-    let mut shown = Vec::new();
-    collect(expression.root(), &sets, &mut shown);
-    shown.extend((shown.last() != Some(&0)).then_some(0));
-    let answer =
-        WordList { words: sets[0].iter().map(|word| expression.alphabet().spell(word)).collect(), is_whole: true };
-    let steps = shown.len();
-    Script::new(Listing { expression, sets, shown }, answer)
-        .chapter(Phrase("Part by part", "Partie par partie"), steps, Listing::scene)
+    let languages = languages(&expression)?.expect("the operation requires an expression that is finite in form");
+    let root = expression.root();
+    let mut step_ranks = Vec::new();
+    collect_steps(root, &languages, &mut step_ranks);
+    if step_ranks.last() != Some(&root.rank()) {
+        step_ranks.push(root.rank());
+    }
+    let words = languages[root.rank()].iter().map(|word| expression.alphabet().spell(word)).collect();
+    let steps = step_ranks.len();
+    Script::new(ListLesson { expression, languages, step_ranks }, WordList { words, is_whole: true })
+        .chapter(Phrase("Part by part", "Partie par partie"), steps, ListLesson::scene)
         .build()
 }
 
-/// A plain word needs no listing.
-fn collect(node: &Node, sets: &[Vec<Vec<LetterId>>], shown: &mut Vec<usize>) {
-    node.operands().iter().for_each(|operand| collect(operand, sets, shown));
-    let is_word =
-        matches!(node.kind, Kind::Product(_)) && node.operands().iter().all(|factor| sets[factor.rank()].len() == 1);
-    shown.extend((!node.operands().is_empty() && !is_word).then_some(node.rank()));
+/// Adds the ranks of the sub-expressions of `node` that are worth a step, each after its operands.
+fn collect_steps(node: &Node, languages: &[Language], step_ranks: &mut Vec<usize>) {
+    let operands = node.operands();
+    for operand in operands {
+        collect_steps(operand, languages, step_ranks);
+    }
+    let has_one_word = |factor: &Node| languages[factor.rank()].len() == 1;
+    let is_plain_word = matches!(node.kind, Kind::Product(_)) && operands.iter().all(has_one_word);
+    if !operands.is_empty() && !is_plain_word {
+        step_ranks.push(node.rank());
+    }
 }
 
-impl Listing {
-    fn written(&self, node: &Node, context: &Context) -> Text {
-        Writer::new(self.expression.alphabet(), context.notation, Purpose::Worksheet).up_to(16).node(node).text
-    }
-
-    fn word(&self, word: &[LetterId], context: &Context) -> Text {
-        wording::word(self.expression.alphabet(), word, context.notation)
-    }
-
+impl ListLesson {
     fn scene(&self, step: usize, context: &Context) -> Scene {
-        let (lang, node) = (context.lang, self.expression.root().descendant(self.shown[step]));
-        let rule = match node.kind {
-            Kind::Product(_) => say!(
-                lang,
-                "A product joins each word of one factor to each word of the next; a word obtained twice counts once.",
-                "Un produit accole chaque mot d’un facteur à chaque mot du suivant ; un mot obtenu deux fois ne compte qu’une fois."
-            ),
-            Kind::Power(..) => say!(
-                lang,
-                "A power is a product of copies of one language, and the power 0 is {ε}.",
-                "Une puissance est un produit de copies d’un même langage, et la puissance 0 vaut {ε}."
-            ),
-            Kind::Intersection(_) => say!(
-                lang,
-                "An intersection keeps the words that are in every part.",
-                "Une intersection garde les mots communs à toutes les parties."
-            ),
-            Kind::Union(_) | Kind::Optional(_) => {
-                say!(lang, "A union gathers the words of its parts.", "Une union rassemble les mots de ses parties.")
-            }
-            _ => Text::default(),
-        };
-        let words = wording::count(self.sets[node.rank()].len(), WORD, lang);
+        let lang = context.lang;
+        let node = self.node_of(step);
         let size = say!(
             lang,
             "The language {e} has {words}.",
             "Le langage {e} a {words}.",
-            e = self.written(node, context).lit(),
-            words
+            e = self.write_node(node, context).lit(),
+            words = wording::count(self.language_of(node).len(), WORD, lang)
         );
-        let line = |index: usize| {
-            let rank = self.shown[index];
-            let set = wording::set(
-                self.sets[rank].iter().map(|word| self.word(word, context)),
-                if index == step { 200 } else { 16 },
-            );
-            Line::new(
-                self.written(self.expression.root().descendant(rank), context).lit_if(index == step)
-                    + Text::math(" = ")
-                    + set,
-            )
-        };
-        let lines = || Panel::new(Body::Lines(worksheet::rows(context, 1, step + 1, Some(step), line)));
-        let mut scene = scene(
-            sentences([rule, size]),
-            [worksheet::panel(context, step + 1 == self.shown.len(), lines), self.table(node, context)],
-            [],
-        );
+        let narration = sentences([tell_rule(&node.kind, lang), size]);
+        let is_last = step + 1 == self.step_ranks.len();
+        let listing = worksheet::panel(context, is_last, || self.languages_so_far(step, context));
+        let mut scene = scene(narration, [listing, self.product_table(node, context)], []);
         scene.highlight = Place::of_bytes(&context.document.input, &node.span);
         scene
     }
 
-    fn table(&self, node: &Node, context: &Context) -> Option<Panel> {
+    fn node_of(&self, step: usize) -> &Node {
+        self.expression.root().descendant(self.step_ranks[step])
+    }
+
+    fn language_of(&self, node: &Node) -> &Language {
+        &self.languages[node.rank()]
+    }
+
+    fn write_node(&self, node: &Node, context: &Context) -> Text {
+        let writer = Writer::new(self.expression.alphabet(), context.notation, Purpose::Worksheet);
+        writer.up_to(LETTERS_IN_A_PART).node(node).text
+    }
+
+    fn write_word(&self, word: &[LetterId], context: &Context) -> Text {
+        wording::word(self.expression.alphabet(), word, context.notation)
+    }
+
+    /// Writes a line "e = {…}" for each step up to this one.
+    fn languages_so_far(&self, step: usize, context: &Context) -> Panel {
+        let line = |index: usize| {
+            let node = self.node_of(index);
+            let is_current = index == step;
+            let most_words = if is_current { WORDS_ON_THE_CURRENT_LINE } else { WORDS_ON_AN_EARLIER_LINE };
+            let words = self.language_of(node).iter().map(|word| self.write_word(word, context));
+            let part = self.write_node(node, context).lit_if(is_current);
+            Line::new(part + Text::math(" = ") + wording::set(words, most_words))
+        };
+        Panel::new(Body::Lines(worksheet::rows(context, 1, step + 1, Some(step), line)))
+    }
+
+    /// Builds the multiplication table of a product of two small languages, or of the square of one.
+    fn product_table(&self, node: &Node, context: &Context) -> Option<Panel> {
         let (left, right) = match (&node.kind, node.operands()) {
             (Kind::Product(_), [left, right]) => (left, right),
-            (Kind::Power(_, 2, 2), [both]) => (both, both),
+            (Kind::Power(_, 2, 2), [base]) => (base, base),
             _ => return None,
         };
-        let (left, right) = (&self.sets[left.rank()], &self.sets[right.rank()]);
+        let prefixes = self.language_of(left);
+        let suffixes = self.language_of(right);
+        let fits = |language: &Language| (1..=MOST_WORDS_IN_A_TABLE).contains(&language.len());
+        if !fits(prefixes) || !fits(suffixes) {
+            return None;
+        }
+
+        let mut header = vec![Text::math("·")];
+        header.extend(suffixes.iter().map(|suffix| self.write_word(suffix, context)));
         let row = |index: usize| {
-            let joined = right.iter().map(|word| self.word(&[&left[index][..], word].concat(), context));
-            Row::new([self.word(&left[index], context)].into_iter().chain(joined).map(Cell::new).collect())
+            let prefix = prefixes[index].as_slice();
+            let mut cells = vec![Cell::new(self.write_word(prefix, context))];
+            for suffix in suffixes {
+                cells.push(Cell::new(self.write_word(&[prefix, suffix].concat(), context)));
+            }
+            Row::new(cells)
         };
-        let header =
-            || [Text::math("·")].into_iter().chain(right.iter().map(|word| self.word(word, context))).collect();
-        let fits = [left, right].iter().all(|set| (1..=TABULATED).contains(&set.len()));
-        fits.then(|| Panel::table(header(), worksheet::rows(context, 2, left.len(), None, row)).printed_if(true))
+        Some(Panel::table(header, worksheet::rows(context, 2, prefixes.len(), None, row)).printed_if(true))
+    }
+}
+
+/// Says how an operator makes its words from those of its operands. The text is empty for a leaf.
+fn tell_rule(kind: &Kind, lang: Lang) -> Text {
+    match kind {
+        Kind::Product(_) => say!(
+            lang,
+            "A product joins each word of one factor to each word of the next; a word obtained twice counts once.",
+            "Un produit accole chaque mot d’un facteur à chaque mot du suivant ; un mot obtenu deux fois ne compte qu’une fois."
+        ),
+        Kind::Power(..) => say!(
+            lang,
+            "A power is a product of copies of one language, and the power 0 is {ε}.",
+            "Une puissance est un produit de copies d’un même langage, et la puissance 0 vaut {ε}."
+        ),
+        Kind::Intersection(_) => say!(
+            lang,
+            "An intersection keeps the words that are in every part.",
+            "Une intersection garde les mots communs à toutes les parties."
+        ),
+        Kind::Union(_) | Kind::Optional(_) => {
+            say!(lang, "A union gathers the words of its parts.", "Une union rassemble les mots de ses parties.")
+        }
+        Kind::Empty | Kind::Epsilon | Kind::Letter(_) | Kind::AnyLetter | Kind::Class(_) => Text::default(),
+        Kind::Star(_) | Kind::Plus(_) | Kind::Complement(_) => unreachable!("the expression is finite in form"),
+        _ => unreachable!("every kind of node is listed above"),
     }
 }

@@ -3,8 +3,10 @@
 //! Each lesson exports its operation, which `sagittal-course` lists. This crate is internal to Sagittal, and promises
 //! no stable interface.
 
+#![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 #![deny(missing_docs)]
 
+mod algebra;
 mod derivatives;
 mod finite;
 mod glushkov;
@@ -20,7 +22,6 @@ pub use finite::LIST;
 pub use glushkov::GLUSHKOV;
 pub use show::show;
 pub use simplify::SIMPLIFY;
-pub use solving::arden::ARDEN;
-pub use solving::eliminate::ELIMINATE;
+pub use solving::{ARDEN, ELIMINATE};
 pub use thompson::THOMPSON;
 pub use word::{COMPARE, FACTORS};

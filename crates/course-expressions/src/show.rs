@@ -1,15 +1,20 @@
-//! A typed expression, as it was read.
+//! Shows a typed expression as it was read: its outermost operator, its brackets and its syntax tree.
 
 use sagittal_core::regex::{Expression, Kind};
 use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_lesson_kit::wording::{self, ON_A_LINE, sentences};
-use sagittal_lesson_kit::{Context, TreeFigure, worksheet};
+use sagittal_lesson_kit::{Context, TreeFigure, scene, worksheet};
 use sagittal_scene::{Emphasis, Line, Panel, Scene, Text, say};
+
+/// The sentence cuts each operand after this many letters.
+const LETTERS_IN_AN_OPERAND: usize = 10;
+/// The worksheet cuts the expression after this many letters.
+const LETTERS_IN_THE_WORKSHEET: usize = 10 * ON_A_LINE;
 
 /// Shows an expression with its structure and its syntax tree.
 pub fn show(expression: &Expression, context: &Context) -> Scene {
-    let (lang, root) = (context.lang, expression.root());
-    if context.document.is_exercise() && matches!(root.kind, Kind::Empty) {
+    let lang = context.lang;
+    if context.document.is_exercise() && matches!(expression.root().kind, Kind::Empty) {
         let invitation = say!(
             lang,
             "Type your expression in the place of ∅, in the box “Your answer”.",
@@ -17,10 +22,27 @@ pub fn show(expression: &Expression, context: &Context) -> Scene {
         );
         return Scene::new(invitation, Vec::new(), Vec::new());
     }
-    let written =
-        |node, purpose, most| Writer::new(expression.alphabet(), context.notation, purpose).up_to(most).node(node).text;
-    let parts = wording::list(root.operands().iter().map(|node| written(node, Purpose::Worksheet, 10)), lang);
-    let shape = match root.kind {
+    let over_alphabet = say!(
+        lang,
+        "This expression is over the alphabet {alphabet}.",
+        "Cette expression est écrite sur l’alphabet {alphabet}.",
+        alphabet = wording::alphabet(expression.alphabet())
+    );
+    let narration = sentences([over_alphabet, tell_operator(expression, context)]);
+    let tree = worksheet::panel(context, false, || syntax_tree(expression, context));
+    scene(narration, [tree], [Some(structure(expression, context))])
+}
+
+/// Names the outermost operator and its operands. The text is empty for a leaf, and for `⁺`, `?` and powers.
+fn tell_operator(expression: &Expression, context: &Context) -> Text {
+    let lang = context.lang;
+    let root = expression.root();
+    let operands = root.operands().iter().map(|operand| {
+        let writer = Writer::new(expression.alphabet(), context.notation, Purpose::Worksheet);
+        writer.up_to(LETTERS_IN_AN_OPERAND).node(operand).text
+    });
+    let parts = wording::list(operands, lang);
+    match root.kind {
         Kind::Product(_) => say!(lang, "It is the product of {parts}.", "C’est le produit de {parts}.", parts),
         Kind::Union(_) => say!(lang, "It is the union of {parts}.", "C’est l’union de {parts}.", parts),
         Kind::Intersection(_) => {
@@ -30,24 +52,31 @@ pub fn show(expression: &Expression, context: &Context) -> Scene {
             say!(lang, "It is the complement of {parts}.", "C’est le complémentaire de {parts}.", parts)
         }
         Kind::Star(_) => say!(lang, "It is the star of {parts}.", "C’est l’étoile de {parts}.", parts),
-        _ => Text::default(),
+        Kind::Empty
+        | Kind::Epsilon
+        | Kind::Letter(_)
+        | Kind::AnyLetter
+        | Kind::Class(_)
+        | Kind::Plus(_)
+        | Kind::Optional(_)
+        | Kind::Power(..) => Text::default(),
+        _ => unreachable!("every kind of node is listed above"),
+    }
+}
+
+fn syntax_tree(expression: &Expression, context: &Context) -> Panel {
+    let tree = TreeFigure::of_expression(expression, context.notation);
+    let title = context.lang.pick("Syntax tree", "Arbre syntaxique");
+    tree.panel(context, 0, &|_| Some(Emphasis::Plain), &|_, _| ()).titled(title.into())
+}
+
+/// Writes the expression as usual, and then with the dots and brackets that show how it was read.
+fn structure(expression: &Expression, context: &Context) -> Panel {
+    let write = |purpose| {
+        let writer = Writer::new(expression.alphabet(), context.notation, purpose);
+        writer.up_to(LETTERS_IN_THE_WORKSHEET).node(expression.root()).text
     };
-    let alphabet = wording::alphabet(expression.alphabet());
-    let nature = say!(
-        lang,
-        "This expression is over the alphabet {alphabet}.",
-        "Cette expression est écrite sur l’alphabet {alphabet}.",
-        alphabet
-    );
-    let lines = vec![
-        Line::new(written(root, Purpose::Worksheet, 10 * ON_A_LINE)),
-        Line::new(Text::math("= ") + written(root, Purpose::Structure, 10 * ON_A_LINE)),
-    ];
-    let tree = worksheet::panel(context, false, || {
-        let outline = TreeFigure::of_expression(expression, context.notation);
-        outline
-            .panel(context, 0, &|_| Some(Emphasis::Plain), &|_, _| ())
-            .titled(lang.pick("Syntax tree", "Arbre syntaxique").into())
-    });
-    Scene::new(sentences([nature, shape]), tree.into_iter().collect(), vec![Panel::lines(lines).printed_if(true)])
+    let usual = Line::new(write(Purpose::Worksheet));
+    let explicit = Line::new(Text::math("= ") + write(Purpose::Structure));
+    Panel::lines(vec![usual, explicit]).printed_if(true)
 }

@@ -1,21 +1,25 @@
-//! Arden's lemma: the system is written, then solved a line at a time.
+//! Shows an automaton's system of equations being solved by Arden's lemma.
+//!
+//! The first steps write the system, and one drops its useless unknowns. Each line of the solution is then a step, and
+//! so is the choice of each unknown to remove. The last step gives the expression.
 
 mod narration;
+mod picture;
+mod question;
+mod worksheet;
 
 use sagittal_core::StateId;
-use sagittal_core::regex::{Algebra, Monomial, Move, System};
-use sagittal_formats::expression::Binding;
+use sagittal_core::regex::System;
 use sagittal_lesson_kit::question::Question;
-use sagittal_lesson_kit::wording::{ON_A_LINE, clipped};
+use sagittal_lesson_kit::wording::{LONGEST_NAME, clipped};
 use sagittal_lesson_kit::{
-    About, Context, Job, Lesson, LessonResult, Operation, Outcome, Picture, Requirement, chapter, chapters_among,
-    lit_if, scene, worksheet,
+    About, Context, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter, chapters_among, scene,
 };
-use sagittal_scene::{Body, Chapter, Emphasis, Lang, Line, Panel, Phrase, Scene, Text};
+use sagittal_scene::{Chapter, Lang, Phrase, Scene, Text};
 
-use super::Solved;
+use super::{ORDER, SolvedSystem, WANTED};
 
-/// This is the operation `arden`.
+/// This operation finds an expression for an automaton by solving its equations.
 pub const ARDEN: Operation = Operation {
     name: "arden",
     title: Phrase("To an expression (Arden)", "En expression (Arden)"),
@@ -30,96 +34,104 @@ pub const ARDEN: Operation = Operation {
         ),
     },
     requires: Requirement::Automaton,
-    arguments: &[super::ORDER],
+    arguments: &[ORDER],
     teach,
 };
 
-/// Up to so many equations are written one by one.
-const ONE_BY_ONE: usize = 8;
+/// An automaton with up to this many equations has them written one by one.
+const MOST_WRITTEN_ONE_BY_ONE: usize = 8;
+/// A sentence cuts a coefficient after this many letters.
+const LETTERS_IN_A_SENTENCE: usize = 14;
 
-pub(super) struct ArdenLesson {
-    pub(super) solved: Solved,
-    moments: Vec<Moment>,
+struct ArdenLesson {
+    solved: SolvedSystem,
+    steps: Vec<Step>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Moment {
-    /// One equation is written, or all of them.
-    Write(Option<usize>),
-    Useless,
+enum Step {
+    /// The equation of this unknown is written.
+    WriteEquation(usize),
+    /// All the equations are written at once.
+    WriteSystem,
+    /// The useless unknowns are dropped.
+    DropUseless,
     /// The unknown of this turn is chosen.
     Turn(usize),
+    /// This line of the solution rewrites an equation.
     Line(usize),
     End,
 }
 
 fn teach(job: &Job) -> LessonResult {
     let figure = job.figure();
-    let (system, states) = match figure.system() {
+    let solved = match figure.system() {
         Some(typed) => {
-            (typed.clone(), (0..typed.equations().len()).map(|unknown| Some(StateId::new(unknown))).collect())
+            // The automaton of a typed system has the unknowns for its first states.
+            let states = (0..typed.equations().len()).map(|unknown| Some(StateId::new(unknown))).collect();
+            SolvedSystem::new(job, typed.clone(), states)?
         }
-        None => System::of(figure, false),
+        None => {
+            let adds_start = false;
+            let (system, states) = System::of(figure, adds_start);
+            SolvedSystem::new(job, system, states)?
+        }
     };
-    let solved = Solved::new(job, system, states)?;
-    let (count, solution) = (solved.states.len(), &solved.solution);
-    let mut moments: Vec<_> = match figure.system().is_none() && count <= ONE_BY_ONE {
-        true => (0..count).map(|unknown| Moment::Write(Some(unknown))).collect(),
-        false => vec![Moment::Write(None)],
-    };
-    moments.extend((!solution.useless.is_empty()).then_some(Moment::Useless));
-    let mut turns = solution.turns.iter().enumerate().peekable();
-    for line in 0..=solution.lines.len() {
-        moments.extend(
-            std::iter::from_fn(|| turns.next_if(|(_, turn)| turn.1 == line)).map(|(turn, _)| Moment::Turn(turn)),
-        );
-        moments.push(if line < solution.lines.len() { Moment::Line(line) } else { Moment::End });
+    let steps = steps_of(&solved);
+    Ok(Box::new(ArdenLesson { solved, steps }))
+}
+
+fn steps_of(solved: &SolvedSystem) -> Vec<Step> {
+    let mut steps = Vec::new();
+    if solved.figure.system().is_none() && solved.unknown_count() <= MOST_WRITTEN_ONE_BY_ONE {
+        steps.extend((0..solved.unknown_count()).map(Step::WriteEquation));
+    } else {
+        steps.push(Step::WriteSystem);
     }
-    Ok(Box::new(ArdenLesson { solved, moments }))
+    if !solved.solution.useless.is_empty() {
+        steps.push(Step::DropUseless);
+    }
+    let mut next_line = 0;
+    for (index, turn) in solved.turns.iter().enumerate() {
+        steps.extend((next_line..turn.first_line).map(Step::Line));
+        steps.push(Step::Turn(index));
+        next_line = turn.first_line;
+    }
+    steps.extend((next_line..solved.solution.lines.len()).map(Step::Line));
+    steps.push(Step::End);
+    steps
+}
+
+impl Step {
+    fn is_writing(self) -> bool {
+        matches!(self, Step::WriteEquation(_) | Step::WriteSystem)
+    }
 }
 
 impl Lesson for ArdenLesson {
     fn steps(&self) -> usize {
-        self.moments.len()
+        self.steps.len()
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
-        let turns = &self.solved.solution.turns;
-        let of_turn = |turn: usize| {
-            chapter(
-                self.name(turns[turn].0).to_string(),
-                self.moments.iter().position(|&moment| moment == Moment::Turn(turn)).unwrap_or(0),
-            )
+        let turns = &self.solved.turns;
+        let chapter_of_turn = |turn: usize| {
+            let position = self.steps.iter().position(|&step| step == Step::Turn(turn));
+            chapter(self.name(turns[turn].unknown).to_string(), position.expect("every turn has a step"))
         };
-        let end = chapter(lang.pick("Result", "Résultat"), self.steps() - 1);
-        [chapter(lang.pick("System", "Système"), 0)]
-            .into_iter()
-            .chain(chapters_among(turns.len(), of_turn))
-            .chain([end])
-            .collect()
+        let mut chapters = vec![chapter(lang.pick("System", "Système"), 0)];
+        chapters.extend(chapters_among(turns.len(), chapter_of_turn));
+        chapters.push(chapter(RESULT.of(lang), self.steps.len() - 1));
+        chapters
     }
 
-    fn scene(&self, step: usize, context: &Context) -> Scene {
-        let (moment, solution, lang) = (self.moments[step], &self.solved.solution, context.lang);
-        let (narration, current, lines) = match moment {
-            Moment::Write(unknown) => (self.tell_writing(unknown, context), unknown, 0),
-            Moment::Useless => (self.tell_useless(lang), None, 0),
-            Moment::Turn(turn) => (self.tell_turn(turn, lang), Some(solution.turns[turn].0), solution.turns[turn].1),
-            Moment::Line(line) => (self.tell_line(line, context), Some(solution.lines[line].unknown), line + 1),
-            Moment::End => (self.tell_end(context), Some(0), solution.lines.len()),
+    fn scene(&self, index: usize, context: &Context) -> Scene {
+        let step = self.steps[index];
+        let working = match step {
+            Step::Line(line) => Some(self.working(line, context)),
+            Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless | Step::Turn(_) | Step::End => None,
         };
-        let is_written = matches!(moment, Moment::Write(_)) && !matches!(self.moments[step + 1], Moment::Write(_));
-        let system = worksheet::panel(context, is_written, || self.system(moment, current, lines, context));
-        let working = match moment {
-            Moment::Line(line) => Some(self.working(line, context).printed_if(true)),
-            _ => None,
-        };
-        let choices = if let Moment::Turn(turn) = moment {
-            self.solved.other_choices(turn, step, |unknown| self.name(unknown), context)
-        } else {
-            Text::default()
-        };
-        scene(narration, [self.picture(moment, current, context)], [system.map(|panel| panel.noting(choices)), working])
+        scene(self.tell(step, context), [self.picture(step, context)], [self.system_panel(index, context), working])
     }
 
     fn has_questions(&self) -> bool {
@@ -127,10 +139,10 @@ impl Lesson for ArdenLesson {
     }
 
     fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
-        match self.moments[step] {
-            Moment::Turn(turn) => self.ask_turn(turn, context),
-            Moment::Line(line) => self.ask_line(line, context),
-            _ => None,
+        match self.steps[step] {
+            Step::Turn(turn) => self.ask_turn(turn, context.lang),
+            Step::Line(line) => self.ask_line(line, context),
+            Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless | Step::End => None,
         }
     }
 
@@ -140,105 +152,39 @@ impl Lesson for ArdenLesson {
 }
 
 impl ArdenLesson {
-    pub(super) fn name(&self, unknown: usize) -> Text {
-        let name = Text::math(clipped(&self.solved.system.equations()[unknown].0, 24));
-        self.solved.states[unknown].map_or(name.clone(), |state| name.about(self.solved.figure.thing(state)))
+    fn full_name(&self, unknown: usize) -> &str {
+        let (name, _) = &self.solved.system.equations()[unknown];
+        name
     }
 
-    /// A right side, with the terms in `lit` lit.
-    pub(super) fn written(&self, sum: &[Monomial], lit: Option<usize>, most: usize, context: &Context) -> Text {
-        let term = |&(coefficient, unknown): &Monomial| {
-            let written = self.solved.written(coefficient, most, context);
-            match unknown {
-                None => written.text,
-                Some(unknown) if coefficient == Algebra::EPSILON => self.name(unknown).lit_if(lit == Some(unknown)),
-                Some(unknown) => (written.within(Binding::Product) + Text::math("·") + self.name(unknown))
-                    .lit_if(lit == Some(unknown)),
-            }
-        };
-        let terms =
-            sum.iter().take(ON_A_LINE / 2).map(term).chain((sum.len() > ON_A_LINE / 2).then(|| Text::math("…")));
-        if sum.is_empty() {
-            Text::math(context.notation.empty)
-        } else {
-            Text::join(terms, Text::math(format!(" {} ", context.notation.union)))
+    /// Writes an unknown's name, so that pointing at it marks its state.
+    fn name(&self, unknown: usize) -> Text {
+        let name = Text::math(clipped(self.full_name(unknown), LONGEST_NAME));
+        match self.solved.states[unknown] {
+            Some(state) => name.about(self.solved.figure.thing(state)),
+            None => name,
         }
     }
 
-    /// The turn that a line belongs to, unless it comes before the first.
-    pub(super) fn turn_of(&self, line: usize) -> Option<usize> {
-        self.solved.solution.turns.partition_point(|turn| turn.1 <= line).checked_sub(1)
+    /// Returns the unknown whose equation a step is about.
+    fn current_unknown(&self, step: Step) -> Option<usize> {
+        match step {
+            Step::WriteEquation(unknown) => Some(unknown),
+            Step::WriteSystem | Step::DropUseless => None,
+            Step::Turn(turn) => Some(self.solved.turns[turn].unknown),
+            Step::Line(line) => Some(self.solved.solution.lines[line].unknown),
+            Step::End => Some(WANTED),
+        }
     }
 
-    fn system(&self, moment: Moment, current: Option<usize>, lines: usize, context: &Context) -> Panel {
-        let (solution, lang) = (&self.solved.solution, context.lang);
-        let turns_done = match moment {
-            Moment::Turn(turn) => turn,
-            Moment::Line(line) => self.turn_of(line).unwrap_or(0),
-            Moment::End => solution.turns.len() - 1,
-            _ => 0,
-        };
-        let in_hand = solution.turns.get(turns_done).map(|turn| turn.0).filter(|_| matches!(moment, Moment::Turn(_)));
-        let line = |unknown: usize| {
-            let status = match () {
-                _ if !matches!(moment, Moment::Write(_)) && solution.useless.contains(&unknown) => {
-                    lang.pick("useless", "inutile")
-                }
-                _ if solution.turns[..turns_done].iter().any(|turn| turn.0 == unknown) => {
-                    lang.pick("removed", "éliminée")
-                }
-                _ => "",
-            };
-            let sum = self.written(
-                self.solved.sum(unknown, lines),
-                in_hand.filter(|_| status.is_empty()),
-                ON_A_LINE,
-                context,
-            );
-            let equation = self.name(unknown).lit_if(current == Some(unknown)) + Text::math(" = ") + sum;
-            Line::new(if status.is_empty() { equation } else { equation.restyled(sagittal_scene::Style::Soft) })
-                .with_margin(status.into())
-        };
-        let total = if let Moment::Write(Some(unknown)) = moment { unknown + 1 } else { self.solved.states.len() };
-        Panel::new(Body::Lines(worksheet::rows(context, 1, total, current, line)))
+    /// Returns the turn that a line belongs to. The lines that tidy the given system come before the first.
+    fn turn_of(&self, line: usize) -> Option<usize> {
+        self.solved.turns.partition_point(|turn| turn.first_line <= line).checked_sub(1)
     }
 
-    /// The equation before and after a line.
-    fn working(&self, index: usize, context: &Context) -> Panel {
-        let (line, lang) = (&self.solved.solution.lines[index], context.lang);
-        let solved = self.turn_of(index).map(|turn| self.solved.solution.turns[turn].0);
-        let (reason, lit) = match line.action {
-            Move::Arden(_) => ("Arden", solved),
-            Move::Substitute => ("substitution", solved),
-            Move::Factor => (lang.pick("factoring", "factorisation"), None),
-            _ => ("simplification", None),
-        };
-        let before = self.name(line.unknown)
-            + Text::math(" = ")
-            + self.written(self.solved.sum(line.unknown, index), lit, ON_A_LINE, context);
-        let after = Text::math("= ") + self.written(&line.sum, None, ON_A_LINE, context);
-        Panel::lines(vec![Line::new(before), Line::new(after).with_margin(reason.into())])
-    }
-
-    fn picture(&self, moment: Moment, current: Option<usize>, context: &Context) -> Option<Panel> {
-        let (states, figure) = (&self.solved.states, &self.solved.figure);
-        let current = current.and_then(|unknown| states[unknown]);
-        let is_useless = |state| {
-            !matches!(moment, Moment::Write(_))
-                && self.solved.solution.useless.iter().any(|&unknown| states[unknown] == Some(state))
-        };
-        let unknown_of =
-            |state| states.iter().position(|&own| own == Some(state)).filter(|_| figure.system().is_none());
-        Picture::of(figure, context)
-            .around(current)
-            .states(|state| Some(if is_useless(state) { Emphasis::Faint } else { lit_if(Some(state) == current) }))
-            .transitions(|edge| match is_useless(edge.from) || is_useless(edge.to) {
-                true => Some(Emphasis::Faint),
-                false => Some(lit_if(matches!(moment, Moment::Write(_)) && Some(edge.from) == current)),
-            })
-            .classes(|state| {
-                unknown_of(state).map(|unknown| sagittal_scene::Class { index: 7, tag: self.name(unknown).to_string() })
-            })
-            .panel()
+    /// Returns the unknown that a line helps to remove, if the line belongs to a turn.
+    fn unknown_removed_by(&self, line: usize) -> Option<usize> {
+        let turn = self.turn_of(line)?;
+        Some(self.solved.turns[turn].unknown)
     }
 }
