@@ -5,9 +5,13 @@ use std::time::Instant;
 use sagittal_lessons::Session;
 use sagittal_scene::{Attention, Document, Step};
 
+/// The shortest of so many runs is reported.
+const RUNS: usize = 20;
+
 fn main() {
     let level = |n| format!("E{n} -> E{0} R{n}\nR{n} -> op{n} E{0} R{n} | ε\n", n + 1);
-    time("LL(1) table of 500 rules", &((0..166).map(level).collect::<String>() + "E166 -> id | ( E0 )"), "ll1", "");
+    let grammar = (0..166).map(level).collect::<String>() + "E166 -> id | ( E0 )";
+    time("LL(1) table of 500 rules", &grammar, "ll1", "");
     let word = "(IDF+NUM)*".repeat(33) + "(NUM)";
     time("derivation of 201 symbols", include_str!("../../../examples/grammar-arithmetic.txt"), "derive", &word);
 }
@@ -21,5 +25,6 @@ fn time(name: &str, input: &str, chain: &str, word: &str) {
         assert_eq!(Session::default().view(&document, &Attention::default(), &|_| ()).problem, None);
         start.elapsed()
     };
-    println!("{name}: {:.1?}", (0..20).map(once).min().unwrap_or_default());
+    let shortest = (0..RUNS).map(once).min().expect("there is at least one run");
+    println!("{name}: {shortest:.1?}");
 }

@@ -1,3 +1,5 @@
+//! Chains of operations: the conversions that are put in, and the refusals.
+
 use sagittal_lessons::Session;
 use sagittal_scene::protocol::Format;
 use sagittal_scene::{Document, Lang};

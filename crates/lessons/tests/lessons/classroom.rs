@@ -1,15 +1,10 @@
+//! What a class uses: the examples, the questions, fresh problems, exercises and handouts.
+
 use sagittal_lessons::{Session, examples};
 use sagittal_scene::protocol::Format;
-use sagittal_scene::{Action, Attempt, Document, Lang, Question, Step};
+use sagittal_scene::{Action, Attempt, Document, Lang, Step};
 
-use crate::{attention, example, plain, result_of, view};
-
-fn asked(session: &mut Session, document: &Document, answer: &str, tries: u32) -> Option<Question> {
-    let (mut attention, mut attempt) = (attention(Lang::En), Attempt::default());
-    (attempt.answer, attempt.is_submitted, attempt.tries) = (answer.to_owned(), !answer.is_empty(), tries);
-    attention.attempt = Some(attempt);
-    session.view(document, &attention, &|_| ()).stage.unwrap().question
-}
+use crate::{asked, attention, example, plain, result_of, view};
 
 #[test]
 fn every_example_goes_through_every_operation_that_applies() {
@@ -17,10 +12,12 @@ fn every_example_goes_through_every_operation_that_applies() {
     inputs.sort();
     inputs.dedup();
     for input in inputs {
-        let (mut session, mut document) = (Session::default(), Document::new(&input, ""));
+        let mut session = Session::default();
+        let mut document = Document::new(&input, "");
         for choice in view(&document).menu.into_iter().flat_map(|group| group.choices) {
             let Action::Run(run) = choice.action else { panic!("{choice:?} runs nothing") };
-            (document.run, document.step) = (run, Step::Last);
+            document.run = run;
+            document.step = Step::Last;
             let seen = session.view(&document, &attention(Lang::Fr), &|_| ());
             assert_eq!(seen.problem, None, "{document:?}");
             assert!(!seen.stage.unwrap().scene.narration.is_empty(), "{document:?}");
@@ -32,8 +29,12 @@ fn every_example_goes_through_every_operation_that_applies() {
 fn the_answer_that_a_question_gives_is_judged_right() {
     let mut questions = 0;
     for mut document in examples(Lang::En).into_iter().map(|example| example.document) {
-        let (mut session, stage) = (Session::default(), view(&document).stage.unwrap());
-        for step in (0..stage.steps).filter(|_| stage.has_questions) {
+        let mut session = Session::default();
+        let stage = view(&document).stage.unwrap();
+        if !stage.has_questions {
+            continue;
+        }
+        for step in 0..stage.steps {
             document.step = Step::At(step);
             let Some(question) = asked(&mut session, &document, "", Attempt::SOLUTION) else { continue };
             let solution = plain(&question.feedback);
@@ -77,12 +78,16 @@ fn an_exercise_wants_the_right_language_in_the_right_form() {
     let verdict = |asks: &str, attempt: &str| {
         let mut exercise =
             Session::default().exercise(&Document::new("ab*", ""), "One a, then b.", asks, Lang::En).unwrap();
-        (exercise.input, exercise.run) = (attempt.to_owned(), vec!["exercise".to_owned()]);
+        exercise.input = attempt.to_owned();
+        exercise.run = vec!["exercise".to_owned()];
         let seen = view(&exercise);
-        plain(&seen.problem.map_or_else(|| seen.stage.unwrap().scene.narration, |problem| problem.message))
+        match seen.problem {
+            Some(problem) => plain(&problem.message),
+            None => plain(&seen.stage.unwrap().scene.narration),
+        }
     };
     let partial = "initial: p\nfinal: q\np a q\nq b q";
-    for (asks, attempt, said) in [
+    for (asks, attempt, expected) in [
         ("expression", "a+ab⁺", "✓"),
         ("expression", "a*b*", "accepts ε, which is not"),
         ("expression", partial, "asks for an expression"),
@@ -93,15 +98,15 @@ fn an_exercise_wants_the_right_language_in_the_right_form() {
         ("minimal", &format!("{partial}\np b z\nq a z\nz a,b z"), "✓"),
         ("minimal", &format!("{partial}\np b z"), "it can be done with 2"),
     ] {
-        assert!(verdict(asks, attempt).contains(said), "{asks}: {}", verdict(asks, attempt));
+        assert!(verdict(asks, attempt).contains(expected), "{asks}: {}", verdict(asks, attempt));
     }
 }
 
 #[test]
 fn names_stay_text_in_a_handout() {
     let document = Document::new("initial: \"\\\\input{x}%<b>\"\n\"\\\\input{x}%<b>\" -\"$\"-> q", "moore");
-    let [latex, html] =
-        [Format::Latex, Format::Handout].map(|format| Session::default().export(&document, Lang::Fr, format).unwrap());
+    let latex = Session::default().export(&document, Lang::Fr, Format::Latex).unwrap();
+    let html = Session::default().export(&document, Lang::Fr, Format::Handout).unwrap();
     assert!(latex.contains("tikzpicture") && latex.contains("\\begin{tabular}") && !latex.contains("\\input"));
     assert!(html.contains("&lt;b&gt;") && !html.contains("<b>"));
 }

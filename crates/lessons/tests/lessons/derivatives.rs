@@ -1,6 +1,9 @@
-use sagittal_scene::Action;
+//! Brzozowski's construction: its worksheet, and how its questions read an answer.
 
-use crate::{example, rows, said, scenes};
+use sagittal_lessons::Session;
+use sagittal_scene::{Action, Document, Step};
+
+use crate::{asked, example, narration, plain, rows, scenes};
 
 #[test]
 fn the_course_equations() {
@@ -8,7 +11,10 @@ fn the_course_equations() {
     let wanted =
         ["e = b·e₁ + c·e₂ | (ca*b+b)(aa*b+b)*", "e₁ = 1 + a·e₂ + b·e₁ | (aa*b+b)*", "e₂ = a·e₂ + b·e₁ | a*b(aa*b+b)*"];
     assert_eq!(rows(&last, 0), wanted);
-    assert!(said(&last).contains("4 states with the sink") && said(&last).contains("it is the canonical automaton"));
+    assert!(
+        narration(&last).contains("4 states with the sink")
+            && narration(&last).contains("it is the canonical automaton")
+    );
 }
 
 #[test]
@@ -33,7 +39,65 @@ fn the_equations_follow_the_bar_notation() {
 #[test]
 fn derivatives_of_one_language_are_offered_a_merge() {
     let last = scenes(&example("factor-aba"), "derivatives").pop().unwrap();
-    assert!(said(&last).contains("It is not canonical") && said(&last).ends_with("down to 4 states"));
+    assert!(narration(&last).contains("It is not canonical") && narration(&last).ends_with("down to 4 states"));
     let offer = last.narration.spans().last().unwrap().action.as_deref();
     assert_eq!(offer, Some(&Action::Run(vec!["derivatives".into(), "moore".into()])));
+}
+
+/// Answers the first question, which is the derivative of the input by its first letter. A mistake gives its message.
+fn judged(input: &str, answer: &str) -> Result<(), String> {
+    let mut document = Document::new(input, "derivatives");
+    document.step = Step::At(0);
+    let question = asked(&mut Session::default(), &document, answer, 0).unwrap();
+    match question.if_right {
+        Some(_) => Ok(()),
+        None => Err(plain(&question.feedback)),
+    }
+}
+
+#[test]
+fn a_name_in_an_answer_stands_for_its_state() {
+    // The states are e = (ab)* and e₁ = b(ab)*.
+    for answer in ["e1", "E1", "b(ab)*", "be", "b·e*", "e₁e", "e1{1}", "e1 + bae1", r"$b \cdot e$", r"\epsilon e1"] {
+        assert_eq!(judged("(ab)*", answer), Ok(()), "{answer}");
+    }
+    assert_eq!(judged("(ab)*", "e1*").unwrap_err(), "Yours has the word ε, but a is not a word of e.");
+    assert_eq!(judged("(ab)*", "bae1").unwrap_err(), "Yours lacks the word b, although ab is a word of e.");
+}
+
+#[test]
+fn a_letter_is_never_taken_for_a_name() {
+    assert_eq!(judged("(ae)*", "eE"), Ok(()));
+    assert_eq!(judged("(@@)*", "@e"), Ok(()));
+    assert_eq!(judged(r#"(a"open")*"#, r#""open"(a"open")*"#), Ok(()));
+}
+
+#[test]
+fn a_name_stands_for_an_expression_of_any_length() {
+    assert_eq!(judged("(ab^2500)*", "b^2500 e"), Ok(()));
+    assert!(judged("(ab^2500)*", &"e".repeat(50)).unwrap_err().ends_with("the limit of 100,000 symbols."));
+}
+
+#[test]
+fn the_signs_in_a_named_expression_keep_their_meaning() {
+    assert_eq!(judged("(a|b)*", "e+a"), judged("(a|b)*", "((a|b)*)+a"));
+    assert_eq!(judged("(a+b)*", "e+a"), Ok(()));
+    assert_eq!(judged("(a+b)*", "e|a"), Ok(()));
+    assert_eq!(judged("aΣ*", "e1*"), Ok(()));
+}
+
+#[test]
+fn a_mistake_is_quoted_as_it_was_typed() {
+    for (answer, quoted) in [
+        ("e1(e", "“(” is never closed"),
+        ("e1 e ?|", "missing after “|”"),
+        (r"e1\beta", r"“\beta” means nothing"),
+        ("e1[^e]", "“[^e]” must list the letters"),
+        ("e1[be]", "“e” is not a letter"),
+        (r#"e"be1""#, "“be1” is not a letter"),
+        ("e1@", "“@” is not a letter"),
+    ] {
+        let message = judged("(ab)*", answer).unwrap_err();
+        assert!(message.contains(quoted), "{answer}: {message}");
+    }
 }

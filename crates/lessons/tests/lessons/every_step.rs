@@ -3,7 +3,7 @@
 use sagittal_lessons::examples;
 use sagittal_scene::{Action, Document, Lang, Step};
 
-use crate::{said, scenes_of, view};
+use crate::{narration, scenes_of, view};
 
 const DEGENERATE: &[&str] = &[
     "ε",
@@ -25,7 +25,7 @@ const DEGENERATE: &[&str] = &[
     "start: <a b>\n<c> ::= 'x y'\n<a b> ::= <c> | <c> '|'",
 ];
 
-/// Each example's own lesson, and each degenerate input with each operation on its menu.
+/// Returns each example's own lesson, and each degenerate input with each operation on its menu.
 fn lessons() -> Vec<Document> {
     let mut lessons: Vec<_> = examples(Lang::En).into_iter().map(|example| example.document).collect();
     for input in DEGENERATE.iter().map(|input| Document::new(input, "")) {
@@ -42,14 +42,17 @@ fn lessons() -> Vec<Document> {
 #[test]
 fn every_step_speaks_both_languages_and_nothing_jumps() {
     for document in lessons() {
-        let (english, french) = (scenes_of(document.clone(), Lang::En), scenes_of(document.clone(), Lang::Fr));
-        for (one, other) in english.iter().zip(&french) {
-            assert!(said(one).len() > 20 && said(one) != said(other), "{document:?}: {}", said(one));
+        let english = scenes_of(document.clone(), Lang::En);
+        let french = scenes_of(document.clone(), Lang::Fr);
+        for (in_english, in_french) in english.iter().zip(&french) {
+            let sentence = narration(in_english);
+            assert!(sentence.len() > 20 && sentence != narration(in_french), "{document:?}: {sentence}");
         }
         for pair in english.windows(2) {
-            for (before, after) in
-                pair[0].diagrams().zip(pair[1].diagrams()).filter(|(a, b)| a.figure == b.figure && !a.figure.is_empty())
-            {
+            for (before, after) in pair[0].diagrams().zip(pair[1].diagrams()) {
+                if before.figure != after.figure || before.figure.is_empty() {
+                    continue;
+                }
                 assert_eq!(before.bounds, after.bounds, "{document:?}");
                 for state in &before.states {
                     assert!(after.states.iter().all(|later| later.key != state.key || later.shape == state.shape));

@@ -8,7 +8,7 @@ use sagittal_scene::protocol::Format;
 use sagittal_scene::{Action, Body, Document, Lang, Scene, Step, Text};
 use serde_json::{Value, json};
 
-use crate::{example, plain, result_of, rows, said, scenes, scenes_of, state_count, view};
+use crate::{example, narration, plain, result_of, rows, scenes, scenes_of, state_count, view};
 
 fn grammar(name: &str) -> String {
     example(&format!("grammar-{name}"))
@@ -37,11 +37,17 @@ fn refusal(input: &str, chain: &str, settings: &[(&str, &str)]) -> String {
     plain(&view(&document(input, chain, settings)).problem.unwrap().message)
 }
 
-/// The action of the first button with these words on it.
+/// Returns the action of the first button with these words on it.
 fn button(text: &Text, words: &str) -> Action {
-    let buttons = text.spans().chunk_by(|a, b| a.action == b.action).filter(|spans| spans[0].action.is_some());
-    let mut labelled = buttons.map(|spans| (spans.iter().map(|span| plain(&span.text)).collect::<String>(), &spans[0]));
-    *labelled.find(|(label, _)| label == words).unwrap_or_else(|| panic!("{words} in {text}")).1.action.clone().unwrap()
+    for spans in text.spans().chunk_by(|a, b| a.action == b.action) {
+        let label: String = spans.iter().map(|span| plain(&span.text)).collect();
+        if let Some(action) = spans[0].action.as_deref()
+            && label == words
+        {
+            return action.clone();
+        }
+    }
+    panic!("there is no button {words} in {text}")
 }
 
 #[test]
@@ -74,7 +80,7 @@ fn the_examples_have_their_class_and_their_first_words() {
         assert_eq!(result_of(&Document::new(&grammar(name), "classify"))["class"], class, "{name}");
         assert!(source(&grammar(name), "words").replace('\n', " ").starts_with(words), "{name}");
     }
-    assert!(said(scenes(&grammar("anbncn"), "classify").last().unwrap()).contains("non-contracting"));
+    assert!(narration(scenes(&grammar("anbncn"), "classify").last().unwrap()).contains("non-contracting"));
 }
 
 #[test]
@@ -129,7 +135,7 @@ fn a_word_is_derived_from_either_side() {
     };
     assert_eq!(derivation("leftmost"), "S ⇒ AB ⇒ aAB ⇒ aB ⇒ ab");
     assert_eq!(derivation("rightmost"), "S ⇒ AB ⇒ Ab ⇒ aAb ⇒ ab");
-    let failure = said(&last_scene(&document(&grammar("arithmetic"), "derive", &[("word", "IDF+*NUM")])));
+    let failure = narration(&last_scene(&document(&grammar("arithmetic"), "derive", &[("word", "IDF+*NUM")])));
     assert!(
         failure.starts_with("After IDF +,") && failure.contains("(, IDF or NUM can come next, but the word has *"),
         "{failure}"
@@ -144,9 +150,9 @@ fn deriving_by_hand_tells_a_dead_end() {
     let Body::Lines(choices) = &scene("0.0").worksheet[1].body else { panic!("no choices") };
     let erase = Action::All(vec![Action::set("moves", "0.0_1.1"), Action::Go(Step::Last)]);
     assert_eq!(button(&choices.items[1].text, "S → ε"), erase);
-    assert!(said(&scene("0.0_1.1")).contains("That is the word"));
-    assert!(said(&scene("0.0_1.0")).contains("dead end"));
-    assert_eq!(said(&scene("0.0_7.9_1.1")), said(&scene("0.0")));
+    assert!(narration(&scene("0.0_1.1")).contains("That is the word"));
+    assert!(narration(&scene("0.0_1.0")).contains("dead end"));
+    assert_eq!(narration(&scene("0.0_7.9_1.1")), narration(&scene("0.0")));
 }
 
 #[test]
@@ -179,7 +185,7 @@ fn every_step_of_every_example_speaks_briefly_in_both_languages() {
         let own = menu.iter().take(3).flat_map(|group| &group.choices).map(|choice| choice.name.as_str());
         for (name, lang) in own.flat_map(|name| [(name, Lang::En), (name, Lang::Fr)]) {
             for scene in scenes_of(Document::new(&input, name), lang) {
-                assert!((20..=250).contains(&scene.narration.width()), "{input}{name}: {}", said(&scene));
+                assert!((20..=250).contains(&scene.narration.width()), "{input}{name}: {}", narration(&scene));
             }
         }
     }

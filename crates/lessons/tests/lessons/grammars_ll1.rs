@@ -5,7 +5,7 @@ use sagittal_scene::{Action, Body, Document, Lang, Scene, Table};
 use serde_json::json;
 
 use super::{button, document, grammar, holds, last_scene};
-use crate::{attention, plain, result_of, rows, said, scenes};
+use crate::{attention, narration, plain, result_of, rows, scenes};
 
 fn table(scene: &Scene) -> &Table {
     let Body::Table(table) = &scene.figures[0].body else { panic!("no table") };
@@ -16,7 +16,7 @@ fn table(scene: &Scene) -> &Table {
 fn the_table_of_first_is_the_courses_cell_for_cell() {
     let steps = scenes(&grammar("nullable-left-recursion"), "first");
     let cells =
-        |scene, row: usize| table(scene).rows.items[row].cells.iter().map(|it| plain(&it.text)).collect::<Vec<_>>();
+        |scene, row: usize| table(scene).rows.items[row].cells.iter().map(|cell| plain(&cell.text)).collect::<Vec<_>>();
     let end = steps.last().unwrap();
     assert_eq!(table(end).header.iter().map(plain).collect::<Vec<_>>(), ["", "p₀", "p₁", "p₂", "p₃"]);
     assert_eq!(cells(end, 0), ["S", "{ε}", "{ε}", "{a, ε}", "{a, ε}"]);
@@ -49,7 +49,7 @@ fn clicking_a_member_shows_a_derivation() {
     let mut attention = attention(Lang::En);
     attention.picked.push(member);
     let scene = Session::default().view(&document, &attention, &|_| ()).stage.unwrap().scene;
-    assert_eq!(said(&scene), "+ is in FOLLOW(F) because E derives F+TE′, where + comes just after F.");
+    assert_eq!(narration(&scene), "+ is in FOLLOW(F) because E derives F+TE′, where + comes just after F.");
     assert_eq!(rows(&scene, 1).len(), 5);
 }
 
@@ -62,7 +62,7 @@ fn a_conflict_shows_two_inputs_and_offers_the_repair_that_fits() {
     ] {
         let steps = scenes(input, "ll1");
         let conflict = &steps[steps.len() - 2];
-        assert!(said(conflict).contains(sentence), "{}", said(conflict));
+        assert!(narration(conflict).contains(sentence), "{}", narration(conflict));
         assert_eq!(button(&steps[steps.len() - 1].narration, repair), Action::Run(vec![name.to_owned()]));
         assert_eq!(result_of(&Document::new(input, &format!("{name},ll1")))["conflicts"], json!([]));
     }
@@ -75,7 +75,7 @@ fn the_parser_keeps_its_trace_and_says_what_it_expected() {
         rows(&end("anbn", "ab"), 0),
         ["S$ | ab$ | S → aSb", "aSb$ | ab$ | read a", "Sb$ | b$ | S → ε", "b$ | b$ | read b", "$ | $ | ✓ accept"]
     );
-    assert!(said(&end("arithmetic-ll1", "i+*i")).contains("no rule for T when * is next: it expected ( or i."));
-    assert!(said(&end("anbn", "aab")).contains("expected b"));
+    assert!(narration(&end("arithmetic-ll1", "i+*i")).contains("no rule for T when * is next: it expected ( or i."));
+    assert!(narration(&end("anbn", "aab")).contains("expected b"));
     assert!(holds(&grammar("arithmetic"), "parse", "word", "NUM").is_null());
 }

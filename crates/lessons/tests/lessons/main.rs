@@ -11,7 +11,7 @@ mod subsets;
 mod thompson;
 
 use sagittal_lessons::Session;
-use sagittal_scene::{Attention, Body, Diagram, Document, Lang, Scene, Step, View};
+use sagittal_scene::{Attempt, Attention, Body, Diagram, Document, Lang, Question, Scene, Step, View};
 use serde_json::Value;
 
 fn example(name: &str) -> String {
@@ -28,8 +28,20 @@ fn view(document: &Document) -> View {
     Session::default().view(document, &attention(Lang::En), &|_| ())
 }
 
+/// Returns the question of a document's step once an answer is given. An empty answer is not submitted.
+fn asked(session: &mut Session, document: &Document, answer: &str, tries: u32) -> Option<Question> {
+    let mut attempt = Attempt::default();
+    attempt.answer = answer.to_owned();
+    attempt.is_submitted = !answer.is_empty();
+    attempt.tries = tries;
+    let mut attention = attention(Lang::En);
+    attention.attempt = Some(attempt);
+    session.view(document, &attention, &|_| ()).stage.unwrap().question
+}
+
 fn scenes_of(mut document: Document, lang: Lang) -> Vec<Scene> {
-    let (mut session, mut scenes) = (Session::default(), Vec::new());
+    let mut session = Session::default();
+    let mut scenes = Vec::new();
     loop {
         document.step = Step::At(scenes.len());
         let view = session.view(&document, &attention(lang), &|_| ());
@@ -50,11 +62,11 @@ fn plain(text: &impl ToString) -> String {
     text.to_string().replace('\u{a0}', " ")
 }
 
-fn said(scene: &Scene) -> String {
+fn narration(scene: &Scene) -> String {
     plain(&scene.narration)
 }
 
-/// A worksheet panel, a string a row: cells, or a formula and its margin, parted by ` | `.
+/// Returns a worksheet panel as a string for each row: its cells, or its formula and margin, parted by ` | `.
 fn rows(scene: &Scene, panel: usize) -> Vec<String> {
     let joined = |cells: Vec<String>| cells.join(" | ").trim_end_matches([' ', '|']).to_owned();
     match &scene.worksheet[panel].body {

@@ -1,7 +1,9 @@
+//! Moore's minimisation: its rounds, its pictures, and the comparison of two states.
+
 use sagittal_lessons::Session;
 use sagittal_scene::{Document, Lang, Step, Thing};
 
-use crate::{attention, example, last_diagram, plain, rows, said, scenes, state_count};
+use crate::{attention, example, last_diagram, narration, plain, rows, scenes, state_count};
 
 #[test]
 fn the_course_example_round_by_round() {
@@ -11,7 +13,7 @@ fn the_course_example_round_by_round() {
         ["Π₀ = {0,1,2,3,4} {5}", "Π₁ = {0,1,3} {2,4} {5}", "Π₂ = {0} {1,3} {2,4} {5}", "Π₃ = Π₂"]
     );
     assert_eq!(
-        said(&scenes[4]),
+        narration(&scenes[4]),
         "Class A splits: b leads from 0 into A, but from 1 and 3 into C. \
          The word bb tells them apart: it is accepted from 1 and 3, not from 0."
     );
@@ -31,14 +33,14 @@ fn the_preparation_is_shown() {
     let scenes = scenes("initial: p\nfinal: q\np a q\nq b q\nlost a p", "moore");
     let drawn =
         |step: usize| last_diagram(&scenes[step]).states.iter().map(|state| state.name.clone()).collect::<Vec<_>>();
-    assert!(said(&scenes[1]).starts_with("No word leads from the initial state to lost."));
-    assert!(said(&scenes[2]).starts_with("p has no transition on b."));
+    assert!(narration(&scenes[1]).starts_with("No word leads from the initial state to lost."));
+    assert!(narration(&scenes[2]).starts_with("p has no transition on b."));
     assert_eq!([drawn(1), drawn(2)], [["p", "q", "lost"], ["p", "q", "⊥"]]);
 }
 
 #[test]
 fn the_traps_and_the_course_sizes() {
-    assert!(said(&scenes("initial: p\nfinal: p q\np a q\nq a p", "moore")[1]).contains("single class"));
+    assert!(narration(&scenes("initial: p\nfinal: p q\np a q\nq a p", "moore")[1]).contains("single class"));
     for (expression, size) in [
         ("there|here", 7),
         ("(a+b)*aba(a+b)*", 4),

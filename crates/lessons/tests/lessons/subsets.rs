@@ -1,6 +1,8 @@
+//! The subset construction: its table, its pictures, and what it shows of a large automaton.
+
 use sagittal_scene::{Body, Document, Emphasis, Step};
 
-use crate::{example, last_diagram, rows, said, scenes, state_count, view};
+use crate::{example, last_diagram, narration, rows, scenes, state_count, view};
 
 #[test]
 fn the_table_is_filled_a_cell_at_a_time() {
@@ -8,14 +10,16 @@ fn the_table_is_filled_a_cell_at_a_time() {
     assert_eq!(scenes.len(), 8);
     assert_eq!(rows(&scenes[1], 0), ["→ {p} | {p,q}", "{p,q}"]);
     assert_eq!(rows(&scenes[7], 0), ["→ {p} | {p,q} | {p}", "{p,q} | {p,q} | {p,r}", "* {p,r} | {p,q} | {p}"]);
-    assert!(said(&scenes[2]).contains("{p}, already seen"));
-    assert!(said(&scenes[4]).ends_with("This subset, {p,r}, is new. It is final, since it holds the final state r."));
+    assert!(narration(&scenes[2]).contains("{p}, already seen"));
+    assert!(
+        narration(&scenes[4]).ends_with("This subset, {p,r}, is new. It is final, since it holds the final state r.")
+    );
 }
 
 #[test]
 fn a_step_shows_the_move_and_then_its_closure() {
     let scenes = scenes(&example("a-then-b-then-c"), "subsets");
-    assert!(said(&scenes[2]).starts_with("In {0,1,2}, b leads from 1 to 1; the ε-closure adds 2."));
+    assert!(narration(&scenes[2]).starts_with("In {0,1,2}, b leads from 1 to 1; the ε-closure adds 2."));
     let source = scenes[2].diagrams().next().unwrap();
     let looks: Vec<_> = source.states.iter().map(|state| (state.class.is_some(), state.emphasis)).collect();
     assert_eq!(looks, [(true, Emphasis::Plain), (true, Emphasis::Lit), (true, Emphasis::Ensuing)]);

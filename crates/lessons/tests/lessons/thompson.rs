@@ -1,3 +1,5 @@
+//! Thompson's construction: what each step lights and draws.
+
 use crate::{last_diagram, scenes};
 
 #[test]

@@ -27,8 +27,8 @@ fn solution(input: &str, chain: &str, settings: &[(&str, &str)]) -> String {
     written(input, chain, settings, Format::Solution)
 }
 
-fn are_equal(one: &str, other: &str) -> bool {
-    result(one, "equivalent", &[("with", other)])["holds"] == true
+fn are_equal(left: &str, right: &str) -> bool {
+    result(left, "equivalent", &[("with", right)])["holds"] == true
 }
 
 fn joined(word: &Value) -> String {
@@ -52,7 +52,8 @@ fn check_language(input: &str, letters: [char; 2], belongs: impl Fn(&str) -> boo
 
 #[test]
 fn the_automata_mean_what_their_titles_say() {
-    let (ab, bits) = (['a', 'b'], ['0', '1']);
+    let ab = ['a', 'b'];
+    let bits = ['0', '1'];
     let count = |word: &str, letter| word.matches::<char>(letter).count();
     check_language(&example("ends-in-aa"), ab, |word| word.ends_with("aa"));
     check_language(&example("ends-in-ab"), ab, |word| word.ends_with("ab"));
@@ -129,7 +130,8 @@ fn the_identities() {
 
 #[test]
 fn the_course_system_is_solved_as_briefly_as_in_the_course() {
-    let (system, order) = (example("three-equations"), [("order", "1")]);
+    let system = example("three-equations");
+    let order = [("order", "1")];
     let text = solution(&system, "arden", &order);
     assert!(text.contains("= a*b·X2") && text.contains("so it is the only solution"), "{text}");
     for settings in [&order[..], &[("order", "2")], &[]] {
