@@ -1,17 +1,21 @@
 //! A shortest word with two trees, or how far none was found.
+//!
+//! Two trees take three steps: what their leftmost derivations share, the move at which they part, and both trees
+//! whole. Any other result takes one step.
 
-use sagittal_core::grammar::{Ambiguity, Derivation, Ll1, ambiguity};
+use sagittal_core::LetterId;
+use sagittal_core::grammar::{Ambiguity, Derivation, Ll1, Tree, ambiguity};
 use sagittal_lesson_kit::wording::{self, WORD, sentences};
 use sagittal_lesson_kit::{
-    About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, Verdict, chapter,
+    About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, Verdict, chapter, scene,
 };
-use sagittal_scene::{Chapter, Lang, Phrase, Scene, Text, say};
+use sagittal_scene::{Chapter, Lang, Panel, Phrase, Scene, Text, say};
 
-use crate::growth::{Growth, Marks, side_by_side};
-use crate::word::spelt;
-use crate::writing::{Pen, panels};
+use crate::derivation::{DerivationTree, TreeHighlights, side_by_side};
+use crate::panels::grammar_reminder;
+use crate::writer::{GrammarWriter, SYMBOLS_IN_A_SENTENCE};
 
-/// This is the operation `ambiguous`.
+/// This operation looks for a word that has two derivation trees.
 pub const AMBIGUOUS: Operation = Operation {
     name: "ambiguous",
     title: Phrase("Is it ambiguous?", "Est-elle ambiguë\u{a0}?"),
@@ -30,86 +34,141 @@ pub const AMBIGUOUS: Operation = Operation {
     teach,
 };
 
-/// The steps: the common beginning, the fork, the first tree, both.
-struct TwoTrees {
-    pen: Pen,
-    trees: [Growth; 2],
+const SHARED_STEP: usize = 0;
+const FORK_STEP: usize = 1;
+const VERDICT_STEP: usize = 2;
+
+struct TwoTreesLesson {
+    writer: GrammarWriter,
+    word: Vec<LetterId>,
+    trees: [DerivationTree; 2],
     derivations: [Derivation; 2],
-    /// How many moves the two leftmost derivations share.
-    shared: usize,
+    /// The two leftmost derivations begin with this many moves in common.
+    shared_moves: usize,
 }
 
-/// `None` for an LL(1) grammar, which needs no search.
-struct NoneFound(Pen, Option<Ambiguity>);
+struct NoWitnessLesson {
+    writer: GrammarWriter,
+    reason: NoWitness,
+}
+
+/// This is the reason why no word with two trees is shown.
+#[derive(Clone, Copy)]
+enum NoWitness {
+    /// The grammar is LL(1), so there was no need to search.
+    Ll1,
+    /// The language has only this many words, and each has one tree.
+    Finite { words: usize },
+    /// The search stopped at this length, after this many words.
+    NoneUpTo { length: usize, words: usize },
+}
 
 fn teach(job: &Job) -> LessonResult {
-    let (grammar, pen) = (job.grammar(), Pen::new(job.grammar()));
-    if Ll1::of(grammar).is_ok_and(|table| table.conflicts().is_empty()) {
-        return Ok(Box::new(NoneFound(pen, None)));
-    }
-    Ok(match ambiguity(grammar)? {
-        Ambiguity::Found(trees) => {
-            let derivations = trees.each_ref().map(|tree| tree.derivation());
-            let shared = derivations[0].moves.iter().zip(&derivations[1].moves).take_while(|(a, b)| a == b).count();
-            Box::new(TwoTrees { trees: trees.map(|tree| Growth::new(&pen, tree)), pen, derivations, shared })
+    let grammar = job.grammar();
+    let writer = GrammarWriter::new(grammar);
+    let reason = if Ll1::of(grammar).is_ok_and(|table| table.conflicts().is_empty()) {
+        NoWitness::Ll1
+    } else {
+        match ambiguity(grammar)? {
+            Ambiguity::Found(trees) => return Ok(Box::new(TwoTreesLesson::new(writer, *trees))),
+            Ambiguity::Never { words } => NoWitness::Finite { words },
+            Ambiguity::NoneUpTo { length, words } => NoWitness::NoneUpTo { length, words },
         }
-        other => Box::new(NoneFound(pen, Some(other))),
-    })
+    };
+    Ok(Box::new(NoWitnessLesson { writer, reason }))
 }
 
-impl Lesson for TwoTrees {
+impl Lesson for TwoTreesLesson {
     fn steps(&self) -> usize {
-        3
+        VERDICT_STEP + 1
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
-        vec![chapter(lang.pick("Two derivations", "Deux dérivations"), 0), chapter("Verdict", 2)]
+        vec![chapter(lang.pick("Two derivations", "Deux dérivations"), SHARED_STEP), chapter("Verdict", VERDICT_STEP)]
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
-        let (pen, lang) = (&self.pen, context.lang);
-        let (word, fork) =
-            (pen.word(&self.trees[0].tree.word()), self.derivations.each_ref().map(|it| it.moves[self.shared]));
-        let form = pen.marked(&self.derivations[0].form(&pen.grammar, self.shared), fork[0].at..fork[0].at + 1, 16);
+        let lang = context.lang;
         let narration = match step {
-            0 => say!(
-                lang,
-                "A grammar is ambiguous when some word has two derivation trees. Trying words from the shortest up, we come to {word}. Let us derive it in two ways from {form}.",
-                "Une grammaire est ambiguë si un mot a deux arbres de dérivation. En essayant les mots du plus court au plus long, on arrive à {word}. Dérivons-le de deux façons depuis {form}.",
-                word,
-                form
-            ),
-            1 => say!(
-                lang,
-                "Here the two leftmost derivations part. In {form}, the first applies {one} and the second {other}, so their trees will differ.",
-                "Ici, les deux dérivations gauches se séparent. Dans {form}, la première applique {one} et la seconde {other} : leurs arbres seront différents.",
-                form,
-                one = pen.rule(fork[0].rule),
-                other = pen.rule(fork[1].rule)
-            ),
-            _ => say!(
-                lang,
-                "Yet the leaves of both trees spell {word}. The grammar is therefore ambiguous, and no shorter word shows it.",
-                "Les feuilles des deux arbres épellent pourtant le même mot, {word}. La grammaire est donc ambiguë, et aucun mot plus court ne le montre.",
-                word = word.lit()
-            ),
+            SHARED_STEP => self.tell_start(lang),
+            FORK_STEP => self.tell_fork(lang),
+            _ => self.tell_verdict(lang),
         };
-        let moves = if step == 2 { usize::MAX } else { self.shared + step };
-        let titles = lang.pick(["First tree", "Second tree"], ["Premier arbre", "Second arbre"]);
-        let tree = |side: usize| {
-            let (growth, title) = (&self.trees[side], titles[side]);
-            let marks = Marks { lit: Some(growth.tree.expanded()[self.shared]), ..Marks::default() };
-            growth.panel(context, moves, &marks).titled(title.into()).printed_if(step == 2)
-        };
-        Scene::new(narration, side_by_side([0, 1].map(tree)), Vec::new())
+        let first =
+            self.tree_panel(&self.trees[0], step, context).titled(lang.pick("First tree", "Premier arbre").into());
+        let second =
+            self.tree_panel(&self.trees[1], step, context).titled(lang.pick("Second tree", "Second arbre").into());
+        Scene::new(narration, side_by_side(first, second), Vec::new())
     }
 
     fn outcome(&self) -> Outcome {
-        Verdict { holds: Some(true), witness: Some(spelt(&self.pen.grammar, &self.trees[0].tree.word())) }.into()
+        let witness = self.writer.grammar.alphabet().spell(&self.word);
+        Verdict { holds: Some(true), witness: Some(witness) }.into()
     }
 }
 
-impl Lesson for NoneFound {
+impl TwoTreesLesson {
+    fn new(writer: GrammarWriter, trees: [Tree; 2]) -> TwoTreesLesson {
+        let word = trees[0].word();
+        let derivations = trees.each_ref().map(Tree::derivation);
+        let paired_moves = derivations[0].moves.iter().zip(&derivations[1].moves);
+        let shared_moves = paired_moves.take_while(|(first, second)| first == second).count();
+        let trees = trees.map(|tree| DerivationTree::new(&writer.grammar, tree));
+        TwoTreesLesson { writer, word, trees, derivations, shared_moves }
+    }
+
+    /// Draws one of the trees as far as a step has it, lit where the two derivations part.
+    fn tree_panel(&self, tree: &DerivationTree, step: usize, context: &Context) -> Panel {
+        let fork = tree.tree.expanded()[self.shared_moves];
+        let highlights = TreeHighlights { lit: Some(fork), ..TreeHighlights::default() };
+        match step {
+            SHARED_STEP => tree.panel(self.shared_moves, &highlights, context),
+            FORK_STEP => tree.panel(self.shared_moves + 1, &highlights, context),
+            _ => tree.whole_panel(&highlights, context).printed_if(true),
+        }
+    }
+
+    /// Writes the last form that the two derivations share, lit where they rewrite it differently.
+    fn shared_form(&self) -> Text {
+        let derivation = &self.derivations[0];
+        let form = derivation.form(&self.writer.grammar, self.shared_moves);
+        let place = derivation.moves[self.shared_moves].at;
+        self.writer.highlighted(&form, place..place + 1, SYMBOLS_IN_A_SENTENCE)
+    }
+
+    fn tell_start(&self, lang: Lang) -> Text {
+        say!(
+            lang,
+            "A grammar is ambiguous when some word has two derivation trees. Trying words from the shortest up, we come to {word}. Let us derive it in two ways from {form}.",
+            "Une grammaire est ambiguë si un mot a deux arbres de dérivation. En essayant les mots du plus court au plus long, on arrive à {word}. Dérivons-le de deux façons depuis {form}.",
+            word = self.writer.word(&self.word),
+            form = self.shared_form()
+        )
+    }
+
+    fn tell_fork(&self, lang: Lang) -> Text {
+        let rule_at_fork = |derivation: &Derivation| self.writer.rule(derivation.moves[self.shared_moves].rule);
+        say!(
+            lang,
+            "Here the two leftmost derivations part. In {form}, the first applies {first_rule} and the second {second_rule}, so their trees will differ.",
+            "Ici, les deux dérivations gauches se séparent. Dans {form}, la première applique {first_rule} et la seconde {second_rule} : leurs arbres seront différents.",
+            form = self.shared_form(),
+            first_rule = rule_at_fork(&self.derivations[0]),
+            second_rule = rule_at_fork(&self.derivations[1])
+        )
+    }
+
+    fn tell_verdict(&self, lang: Lang) -> Text {
+        say!(
+            lang,
+            "Yet the leaves of both trees spell {word}. The grammar is therefore ambiguous, and no shorter word shows it.",
+            "Les feuilles des deux arbres épellent pourtant le même mot, {word}. La grammaire est donc ambiguë, et aucun mot plus court ne le montre.",
+            word = self.writer.word(&self.word).lit()
+        )
+    }
+}
+
+impl Lesson for NoWitnessLesson {
     fn steps(&self) -> usize {
         1
     }
@@ -119,35 +178,44 @@ impl Lesson for NoneFound {
     }
 
     fn scene(&self, _step: usize, context: &Context) -> Scene {
+        let rules = grammar_reminder(&self.writer, &[], context).map(|panel| panel.titled(Text::default()));
+        scene(self.tell(context), [rules], [])
+    }
+
+    fn outcome(&self) -> Outcome {
+        let holds = match self.reason {
+            NoWitness::Ll1 | NoWitness::Finite { .. } => Some(false),
+            NoWitness::NoneUpTo { .. } => None,
+        };
+        Verdict { holds, witness: None }.into()
+    }
+}
+
+impl NoWitnessLesson {
+    fn tell(&self, context: &Context) -> Text {
         let lang = context.lang;
-        let narration = match self.1 {
-            Some(Ambiguity::Never { words }) => say!(
+        match self.reason {
+            NoWitness::Ll1 => {
+                let verdict = say!(
+                    lang,
+                    "This grammar is LL(1): the next letter always fixes the rule to apply. So no word has two leftmost derivations, and it is not ambiguous.",
+                    "Cette grammaire est LL(1) : la lettre suivante impose toujours la règle. Aucun mot n’a donc deux dérivations gauches, et elle n’est pas ambiguë."
+                );
+                sentences([verdict, context.offer_instead("ll1")])
+            }
+            NoWitness::Finite { words } => say!(
                 lang,
                 "The language is finite ({words}), and no word of it has two trees: the grammar is not ambiguous.",
                 "Le langage est fini ({words}) et aucun de ses mots n’a deux arbres : la grammaire n’est pas ambiguë.",
                 words = wording::count(words, WORD, lang)
             ),
-            Some(Ambiguity::NoneUpTo { length, words }) => say!(
+            NoWitness::NoneUpTo { length, words } => say!(
                 lang,
-                "No word has two trees up to length {n} ({words} tried). A longer one might: no algorithm decides ambiguity for every grammar.",
-                "Aucun mot n’a deux arbres jusqu’à la longueur {n} (essai sur {words}). Un mot plus long le pourrait : aucun algorithme ne décide l’ambiguïté de toute grammaire.",
-                n = lang.number(length),
+                "No word has two trees up to length {length} ({words} tried). A longer one might: no algorithm decides ambiguity for every grammar.",
+                "Aucun mot n’a deux arbres jusqu’à la longueur {length} (essai sur {words}). Un mot plus long le pourrait : aucun algorithme ne décide l’ambiguïté de toute grammaire.",
+                length = lang.number(length),
                 words = wording::count(words, WORD, lang)
             ),
-            _ => sentences([
-                say!(
-                    lang,
-                    "This grammar is LL(1): the next letter always fixes the rule to apply. So no word has two leftmost derivations, and it is not ambiguous.",
-                    "Cette grammaire est LL(1) : la lettre suivante impose toujours la règle. Aucun mot n’a donc deux dérivations gauches, et elle n’est pas ambiguë."
-                ),
-                context.offer_instead("ll1"),
-            ]),
-        };
-        Scene::new(narration, panels([self.0.rules(context, &[]).map(|it| it.titled(Text::default()))]), Vec::new())
-    }
-
-    fn outcome(&self) -> Outcome {
-        let is_decided = !matches!(self.1, Some(Ambiguity::NoneUpTo { .. }));
-        Verdict { holds: is_decided.then_some(false), witness: None }.into()
+        }
     }
 }

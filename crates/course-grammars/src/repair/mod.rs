@@ -1,17 +1,18 @@
-//! Removing useless symbols, removing left recursion and factoring: three lessons that rewrite a grammar in steps.
+//! Removing useless symbols, removing left recursion and factoring: one lesson, which rewrites a grammar to three ends.
+//!
+//! Step 0 says what the trouble is, step n shows the grammar after n changes, and the last step shows the result. If
+//! there is no change to show, that is the only step.
 
 mod narration;
+mod worksheet;
 
-use sagittal_core::Limit;
-use sagittal_core::grammar::{self, Change, Grammar, Repair, Symbol, VariableId};
-use sagittal_lesson_kit::{
-    About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, worksheet,
-};
-use sagittal_scene::{Chapter, Lang, Line, Panel, Phrase, Scene, Text};
+use sagittal_core::grammar::{Change, Repair, VariableId, clean, left_factor, remove_left_recursion};
+use sagittal_lesson_kit::{About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, scene};
+use sagittal_scene::{Chapter, Lang, Phrase, Scene};
 
-use crate::writing::{Pen, lines, listing, panels};
+use crate::writer::GrammarWriter;
 
-/// This is the operation `clean`.
+/// This operation removes the non-terminals that derive no word, and then those that the axiom does not lead to.
 pub const CLEAN: Operation = Operation {
     name: "clean",
     title: Phrase("Remove useless symbols", "Supprimer les symboles inutiles"),
@@ -30,7 +31,7 @@ pub const CLEAN: Operation = Operation {
     teach: teach_clean,
 };
 
-/// This is the operation `remove-left-recursion`.
+/// This operation rewrites a grammar so that no non-terminal derives a string that begins with itself.
 pub const REMOVE_LEFT_RECURSION: Operation = Operation {
     name: "remove-left-recursion",
     title: Phrase("Remove left recursion", "Éliminer la récursivité gauche"),
@@ -49,7 +50,7 @@ pub const REMOVE_LEFT_RECURSION: Operation = Operation {
     teach: teach_left_recursion,
 };
 
-/// This is the operation `left-factor`.
+/// This operation rewrites a grammar so that no two rules of a non-terminal begin with the same symbol.
 pub const LEFT_FACTOR: Operation = Operation {
     name: "left-factor",
     title: Phrase("Factor on the left", "Factoriser à gauche"),
@@ -66,35 +67,45 @@ pub const LEFT_FACTOR: Operation = Operation {
 };
 
 #[derive(Clone, Copy, PartialEq)]
-enum Aim {
+enum RepairKind {
     Clean,
     LeftRecursion,
     LeftFactor,
 }
 
 struct RepairLesson {
-    aim: Aim,
+    kind: RepairKind,
     repair: Repair,
-    /// Writes the rules of the source; `pen` writes the symbols of every step.
-    source: Pen,
-    pen: Pen,
+    /// This writer has the grammar that was given, to whose rules the changes refer.
+    source: GrammarWriter,
+    /// This writer has no rule, but it knows the non-terminals of every step.
+    symbols: GrammarWriter,
+}
+
+/// This is the change that a step makes.
+#[derive(Clone, Copy)]
+struct StepChange<'a> {
+    change: &'a Change,
+    /// The rules of these non-terminals are rewritten.
+    touched: &'a [VariableId],
 }
 
 fn teach_clean(job: &Job) -> LessonResult {
-    teach(job, Aim::Clean, grammar::clean)
+    teach(job, RepairKind::Clean, clean(job.grammar())?)
 }
 
 fn teach_left_recursion(job: &Job) -> LessonResult {
-    teach(job, Aim::LeftRecursion, grammar::remove_left_recursion)
+    teach(job, RepairKind::LeftRecursion, remove_left_recursion(job.grammar())?)
 }
 
 fn teach_left_factor(job: &Job) -> LessonResult {
-    teach(job, Aim::LeftFactor, grammar::left_factor)
+    teach(job, RepairKind::LeftFactor, left_factor(job.grammar())?)
 }
 
-fn teach(job: &Job, aim: Aim, run: fn(&Grammar) -> Result<Repair, Limit>) -> LessonResult {
-    let repair = run(job.grammar())?;
-    Ok(Box::new(RepairLesson { aim, source: Pen::new(job.grammar()), pen: Pen::new(repair.symbols()), repair }))
+fn teach(job: &Job, kind: RepairKind, repair: Repair) -> LessonResult {
+    let source = GrammarWriter::new(job.grammar());
+    let symbols = GrammarWriter::new(repair.symbols());
+    Ok(Box::new(RepairLesson { kind, repair, source, symbols }))
 }
 
 impl Lesson for RepairLesson {
@@ -105,9 +116,11 @@ impl Lesson for RepairLesson {
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
         let mut chapters: Vec<Chapter> = Vec::new();
         for (index, (change, _)) in self.repair.changes().iter().enumerate() {
-            let title = self.heading(change).of(lang);
+            let title = self.chapter_title(change).of(lang);
             if chapters.last().is_none_or(|last| last.title != title) {
-                chapters.push(chapter(title, if index == 0 { 0 } else { index + 1 }));
+                // The first chapter takes in the opening step too.
+                let first_step = if index == 0 { 0 } else { index + 1 };
+                chapters.push(chapter(title, first_step));
             }
         }
         chapters.push(chapter(lang.pick("Result", "Résultat"), self.steps() - 1));
@@ -115,24 +128,14 @@ impl Lesson for RepairLesson {
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
-        let is_end = step + 1 == self.steps();
-        let change = step.checked_sub(1).and_then(|index| self.repair.changes().get(index));
+        let change = self.change_at(step).map(|made| made.change);
         let narration = match change {
-            Some((change, _)) => self.tell(change, step, context.lang),
-            None if is_end => self.tell_end(context),
+            Some(change) => self.tell_change(change, step, context.lang),
+            None if self.is_end(step) => self.tell_end(context),
             None => self.tell_start(context.lang),
         };
-        let now = worksheet::panel(context, is_end, || self.grammar_at(step, context));
-        let touched = change.map_or(&[][..], |(_, touched)| touched);
-        let before = worksheet::panel(context, false, || self.before(step, touched, context));
-        let schema = change.and_then(|(change, _)| schema(change)).map(|[from, to]| {
-            let lines = vec![
-                Line::new(Text::math(from)),
-                Line::new(Text::math(to)).with_margin(context.lang.pick("after", "après").into()),
-            ];
-            Panel::lines(lines).titled(context.lang.pick("Pattern", "Schéma").into())
-        });
-        Scene::new(narration, panels([now]), panels([before, schema]))
+        let pattern = change.and_then(|change| worksheet::pattern_panel(change, context.lang));
+        scene(narration, [self.grammar_after(step, context)], [self.grammar_before(step, context), pattern])
     }
 
     fn outcome(&self) -> Outcome {
@@ -140,86 +143,46 @@ impl Lesson for RepairLesson {
     }
 }
 
-fn schema(change: &Change) -> Option<[&'static str; 2]> {
-    match change {
-        Change::Unroll(..) => Some(["A → Aα | β", "A → βA′, A′ → αA′ | ε"]),
-        Change::Factor(..) => Some(["A → αβ | αγ", "A → αA′, A′ → β | γ"]),
-        Change::Substitute(..) => Some(["A → Bγ, B → α | β", "A → αγ | βγ"]),
-        _ => None,
-    }
-}
-
 impl RepairLesson {
-    fn heading(&self, change: &Change) -> Phrase {
-        match (self.aim, change) {
-            (Aim::Clean, Change::Productive(_) | Change::DropUnproductive(_)) => Phrase("Productive", "Productifs"),
-            (Aim::Clean, _) => Phrase("Reachable", "Accessibles"),
-            (Aim::LeftFactor, _) => Phrase("Common prefixes", "Préfixes communs"),
-            (_, Change::Substitute(..) | Change::DropLoop(_) | Change::Unroll(..)) => {
-                Phrase("Left recursion", "Récursivité gauche")
-            }
-            _ => Phrase("Preparation", "Préparation"),
-        }
+    fn is_end(&self, step: usize) -> bool {
+        step + 1 == self.steps()
     }
 
-    /// A non-terminal's line after so many changes. The right sides that it lacks after `other` changes are lit.
-    fn line(&self, variable: VariableId, changes: usize, other: usize) -> Text {
-        let (rights, others) = (self.repair.alternatives(variable, changes), self.repair.alternatives(variable, other));
-        let cited = match changes.checked_sub(1).and_then(|last| self.repair.changes().get(last)) {
-            Some((Change::Productive(rule) | Change::Reached(_, rule), _)) if other < changes => {
-                Some(&self.source.grammar.rules()[*rule]).filter(|rule| rule.head() == variable)
-            }
-            _ => None,
-        };
-        let is_same = std::ptr::eq(rights, others);
-        let is_lit =
-            |right: &Vec<Symbol>| (!is_same && !others.contains(right)) || cited.is_some_and(|it| it.right == *right);
-        let rights: Vec<_> = rights.iter().map(|right| (&right[..], is_lit(right))).collect();
-        self.pen.alternatives(&[Symbol::Variable(variable)], &rights)
+    /// Returns the change that a step makes. The first step and the last make none.
+    fn change_at(&self, step: usize) -> Option<StepChange<'_>> {
+        let (change, touched) = self.repair.changes().get(step.checked_sub(1)?)?;
+        Some(StepChange { change, touched })
     }
 
-    fn grammar_at(&self, step: usize, context: &Context) -> Panel {
-        let (repair, lang) = (&self.repair, context.lang);
-        let (mut marks, mut subject) = (vec![""; self.pen.grammar.names().len()], None);
-        for (change, touched) in repair.changes().iter().take(step) {
-            subject = touched.first().copied();
-            match change {
-                Change::Productive(rule) => {
-                    let head = *subject.insert(self.source.grammar.rules()[*rule].head());
-                    marks[head.index()] = lang.pick("✓ productive", "✓ productif");
+    /// Returns the title of the chapter that a change is in.
+    fn chapter_title(&self, change: &Change) -> Phrase {
+        match self.kind {
+            RepairKind::Clean => match change {
+                Change::Productive(_) | Change::DropUnproductive(_) => Phrase("Productive", "Productifs"),
+                Change::Reached(..)
+                | Change::DropUnreachable(_)
+                | Change::NewAxiom(_)
+                | Change::DropEpsilon(_)
+                | Change::MergeCycle(_)
+                | Change::Substitute(..)
+                | Change::DropLoop(_)
+                | Change::Unroll(..)
+                | Change::Factor(..) => Phrase("Reachable", "Accessibles"),
+            },
+            RepairKind::LeftRecursion => match change {
+                Change::Substitute(..) | Change::DropLoop(_) | Change::Unroll(..) => {
+                    Phrase("Left recursion", "Récursivité gauche")
                 }
-                Change::Reached(variable, _) => {
-                    marks[subject.insert(*variable).index()] = lang.pick("✓ reachable", "✓ accessible")
-                }
-                Change::DropUnproductive(_) if self.aim == Aim::Clean => {
-                    marks.fill("");
-                    marks[self.source.grammar.start().index()] = lang.pick("axiom", "axiome");
-                }
-                _ => {}
-            }
+                Change::Productive(_)
+                | Change::DropUnproductive(_)
+                | Change::Reached(..)
+                | Change::DropUnreachable(_)
+                | Change::NewAxiom(_)
+                | Change::DropEpsilon(_)
+                | Change::MergeCycle(_)
+                | Change::Factor(..) => Phrase("Preparation", "Préparation"),
+            },
+            RepairKind::LeftFactor => Phrase("Common prefixes", "Préfixes communs"),
         }
-        let mut shown = repair.order().to_vec();
-        shown.retain(|&variable| !repair.alternatives(variable, step).is_empty());
-        if shown.is_empty() {
-            shown.push(self.pen.grammar.start());
-        }
-        let line = |index: usize| {
-            let mark = if step + 1 == self.steps() { "" } else { marks[shown[index].index()] };
-            Line::new(self.line(shown[index], step, step.saturating_sub(1))).with_margin(mark.into())
-        };
-        listing(lines(context, 1, shown.len(), shown.iter().position(|&variable| Some(variable) == subject), &line))
-    }
-
-    /// What this step replaces, or else the grammar that was given.
-    fn before(&self, step: usize, touched: &[VariableId], context: &Context) -> Panel {
-        let mut old = touched.to_vec();
-        old.retain(|&variable| !self.repair.alternatives(variable, step - 1).is_empty());
-        if old.is_empty() {
-            let title = context.lang.pick("Grammar at the start", "Grammaire de départ");
-            return self.source.first_rules(context, usize::MAX, &[]).titled(title.into());
-        }
-        let line = |index: usize| Line::new(self.line(old[index], step - 1, step));
-        listing(lines(context, 2, old.len(), None, &line))
-            .titled(context.lang.pick("Before this step", "Avant cette étape").into())
     }
 }

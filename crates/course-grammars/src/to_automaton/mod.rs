@@ -1,0 +1,202 @@
+//! From a regular grammar to an automaton.
+//!
+//! Step 0 makes the states. Then each rule has a step that draws its edge, which reads a whole word. Then each edge
+//! that reads several letters has a step that splits it, and a last step shows the automaton.
+
+mod narration;
+
+use sagittal_core::StateId;
+use sagittal_core::automaton::{Automaton, Builder, Transition};
+use sagittal_core::grammar::{Conversion, WordEdge, to_automaton};
+use sagittal_lesson_kit::{
+    About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, Picture, Requirement, chapter,
+    lit_if, scene, worksheet,
+};
+use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Scene};
+
+use crate::panels::grammar_reminder;
+use crate::writer::GrammarWriter;
+
+/// This operation turns a right-linear or left-linear grammar into an automaton, with a state for each non-terminal.
+pub const TO_AUTOMATON: Operation = Operation {
+    name: "to-automaton",
+    title: Phrase("To an automaton", "Vers un automate"),
+    about: About {
+        definition: Phrase(
+            "In a right-linear grammar, the one non-terminal of a derivation is a state.",
+            "Dans une grammaire linéaire à droite, l’unique non-terminal d’une dérivation est un état.",
+        ),
+        rule: Phrase(
+            "A → xB is an arrow from A to B that reads x, and A → x one to a final state. A left-linear grammar is the mirror of this.",
+            "A → xB est une flèche de A à B qui lit x, et A → x une flèche vers un état final. Le cas linéaire à gauche en est le miroir.",
+        ),
+    },
+    requires: Requirement::RegularGrammar,
+    arguments: &[],
+    teach,
+};
+
+struct ToAutomatonLesson {
+    writer: GrammarWriter,
+    conversion: Conversion,
+    result: Figure,
+    /// This is the automaton before any edge is split. Each of its letters is the whole word of a rule.
+    unsplit: Figure,
+    /// Each rule has its transition in `unsplit`.
+    rule_transitions: Vec<Transition>,
+    /// The words of these rules have several letters.
+    rules_to_split: Vec<usize>,
+}
+
+/// This is what a step does. The numbers are rules.
+#[derive(Clone, Copy, PartialEq)]
+enum StepKind {
+    States,
+    Edge(usize),
+    Split(usize),
+    End,
+}
+
+fn teach(job: &Job) -> LessonResult {
+    let writer = GrammarWriter::new(job.grammar());
+    let conversion = to_automaton(job.grammar())?.expect("only a grammar that is not regular has no conversion");
+    let edges = &conversion.edges;
+    let result = job.result(&conversion.automaton);
+    let rules_to_split: Vec<_> = (0..edges.len()).filter(|&rule| edges[rule].word.len() > 1).collect();
+    let unsplit = if rules_to_split.is_empty() {
+        result.clone()
+    } else {
+        job.auxiliary_figure("words", &unsplit_automaton(&conversion, &writer))
+    };
+    let transition = |edge: &WordEdge| {
+        let letter = edge_label(edge, &writer).and_then(|label| unsplit.alphabet().find(&label));
+        Transition { from: edge.from, letter, to: edge.to }
+    };
+    let rule_transitions = edges.iter().map(transition).collect();
+    Ok(Box::new(ToAutomatonLesson { writer, conversion, result, unsplit, rule_transitions, rules_to_split }))
+}
+
+/// Builds the automaton whose edges read words. It has the states of the result, less those that splitting adds.
+fn unsplit_automaton(conversion: &Conversion, writer: &GrammarWriter) -> Automaton {
+    let result = &conversion.automaton;
+    let mut builder = Builder::default();
+    for state in result.states().take(conversion.added.index() + 1) {
+        builder.state(result.name(state));
+    }
+    for &state in result.initial() {
+        builder.set_initial(state);
+    }
+    for state in result.finals() {
+        builder.set_final(state);
+    }
+    for edge in &conversion.edges {
+        builder.add(edge.from, edge_label(edge, writer).as_deref(), edge.to);
+    }
+    builder.build()
+}
+
+/// Returns an edge's word as the name of a single letter, or `None` for an ε-move.
+fn edge_label(edge: &WordEdge, writer: &GrammarWriter) -> Option<String> {
+    if edge.word.is_empty() {
+        return None;
+    }
+    let names: Vec<_> = edge.word.iter().map(|&letter| writer.grammar.alphabet().name(letter)).collect();
+    Some(names.join(writer.separator))
+}
+
+impl Lesson for ToAutomatonLesson {
+    fn steps(&self) -> usize {
+        self.rule_count() + self.rules_to_split.len() + 2
+    }
+
+    fn chapters(&self, lang: Lang) -> Vec<Chapter> {
+        let mut chapters = vec![chapter(lang.pick("States", "États"), 0)];
+        if self.rule_count() > 0 {
+            chapters.push(chapter(lang.pick("An edge per rule", "Un arc par règle"), 1));
+        }
+        chapters.push(chapter(lang.pick("A letter per edge", "Une lettre par arc"), self.rule_count() + 1));
+        chapters
+    }
+
+    fn scene(&self, step: usize, context: &Context) -> Scene {
+        let lang = context.lang;
+        let rules = |lit: &[usize]| grammar_reminder(&self.writer, lit, context);
+        match self.step_kind(step) {
+            StepKind::States => scene(self.tell_states(lang), [self.unsplit_picture(0, None, context)], [rules(&[])]),
+            StepKind::Edge(rule) => {
+                let picture = self.unsplit_picture(rule + 1, Some(rule), context);
+                scene(self.tell_edge(rule, lang), [picture], [rules(&[rule])])
+            }
+            StepKind::Split(rule) => {
+                let before = self.unsplit_picture(self.rule_count(), Some(rule), context);
+                let after = self.split_picture(rule, context);
+                scene(self.tell_split(rule, lang), [before, after], [rules(&[rule])])
+            }
+            StepKind::End => {
+                let picture = Picture::of(&self.result, context).panel();
+                scene(self.tell_end(lang), [picture], [rules(&[]), self.table_for_terminal(context)])
+            }
+        }
+    }
+
+    fn outcome(&self) -> Outcome {
+        Outcome::Automaton(self.result.clone())
+    }
+}
+
+impl ToAutomatonLesson {
+    fn rule_count(&self) -> usize {
+        self.rule_transitions.len()
+    }
+
+    fn step_kind(&self, step: usize) -> StepKind {
+        let Some(index) = step.checked_sub(1) else { return StepKind::States };
+        if index < self.rule_count() {
+            return StepKind::Edge(index);
+        }
+        match self.rules_to_split.get(index - self.rule_count()) {
+            Some(&rule) => StepKind::Split(rule),
+            None => StepKind::End,
+        }
+    }
+
+    /// Draws the edges of the first `count` rules, with that of one rule lit.
+    fn unsplit_picture(&self, count: usize, lit_rule: Option<usize>, context: &Context) -> Option<Panel> {
+        let drawn = &self.rule_transitions[..count];
+        let lit = lit_rule.map(|rule| self.rule_transitions[rule]);
+        let in_view = match lit {
+            Some(transition) => vec![transition.from, transition.to],
+            None => Vec::new(),
+        };
+        let look = |transition| if drawn.contains(&transition) { Some(lit_if(lit == Some(transition))) } else { None };
+        Picture::of(&self.unsplit, context).around(in_view).transitions(look).panel()
+    }
+
+    /// Draws the result with the path of one rule lit. The paths that are still to be made are faint.
+    fn split_picture(&self, rule: usize, context: &Context) -> Option<Panel> {
+        let edge = &self.conversion.edges[rule];
+        // States are numbered as they are added, so a transition belongs with the later of its two ends.
+        let look = |state: StateId| {
+            if state.index() >= edge.through.end {
+                Emphasis::Faint
+            } else {
+                lit_if(edge.through.contains(&state.index()))
+            }
+        };
+        Picture::of(&self.result, context)
+            .around([edge.from, edge.to].into_iter().chain(edge.through.clone().map(StateId::new)))
+            .states(|state| Some(look(state)))
+            .transitions(|transition| Some(look(transition.from.max(transition.to))))
+            .panel()
+    }
+
+    /// A terminal has no pictures, so it gets the result as a table.
+    fn table_for_terminal(&self, context: &Context) -> Option<Panel> {
+        match context.medium {
+            Medium::Terminal | Medium::Solution => {
+                Some(worksheet::transition_table(&self.result, context).printed_if(true))
+            }
+            Medium::Screen | Medium::Image | Medium::Graph | Medium::Positions | Medium::Handout => None,
+        }
+    }
+}
