@@ -23,7 +23,8 @@ pub fn rows<T>(context: &Context, list: u32, total: usize, focus: Option<usize>,
     Rows::new(list, total, shown.start, focus, shown.map(row).collect())
 }
 
-fn rows_in_view(context: &Context, list: u32, total: usize, focus: Option<usize>) -> Range<usize> {
+/// Returns the indices that [`rows`] would build, for a list in which each row is worked out from the one before.
+pub fn rows_in_view(context: &Context, list: u32, total: usize, focus: Option<usize>) -> Range<usize> {
     if total <= SHORT_LIST || context.medium.has_whole_lists() {
         return 0..total;
     }

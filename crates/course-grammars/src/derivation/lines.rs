@@ -46,10 +46,10 @@ fn first_moves_panel(
     context: &Context,
 ) -> Panel {
     // One form is rewritten from line to line, so the derivation is replayed once and not once for each line.
-    let in_view = worksheet::rows(context, DERIVATION_LIST, moves + 1, Some(moves), |index| index);
-    let mut form = derivation.form(&writer.grammar, in_view.first.saturating_sub(1));
+    let in_view = worksheet::rows_in_view(context, DERIVATION_LIST, moves + 1, Some(moves));
+    let mut form = derivation.form(&writer.grammar, in_view.start.saturating_sub(1));
     let mut lines = Vec::new();
-    for index in in_view.items {
+    for index in in_view.clone() {
         let applied = index.checked_sub(1).map(|before| derivation.moves[before]);
         let mut place = 0;
         if let Some(applied) = applied {
@@ -64,6 +64,6 @@ fn first_moves_panel(
             None => Line::new(text),
         });
     }
-    let rows = Rows::new(in_view.list, in_view.total, in_view.first, in_view.focus, lines);
+    let rows = Rows::new(DERIVATION_LIST, moves + 1, in_view.start, Some(moves), lines);
     Panel::new(Body::Lines(rows)).titled(context.lang.pick("Derivation", "Dérivation").into())
 }
