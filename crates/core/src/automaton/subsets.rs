@@ -31,12 +31,20 @@ const MAX_NAME_LENGTH: usize = 10;
 pub struct Subsets {
     dfa: Dfa,
     sets: SetArena,
+    has_numbered_names: bool,
 }
 
 impl Subsets {
     /// Returns the result. Its states are named like `{p,q}` when all such names are short, and S₀, S₁, … otherwise.
     pub fn dfa(&self) -> &Dfa {
         &self.dfa
+    }
+
+    /// Tells whether some state is named S₀, S₁, …, so that only [`Subsets::members`] says what it holds.
+    ///
+    /// ∅ is never numbered, so this is false for a source with no initial state, whose only subset is ∅.
+    pub fn has_numbered_names(&self) -> bool {
+        self.has_numbered_names
     }
 
     /// Returns the source's states in a subset, in increasing order.
@@ -87,8 +95,14 @@ pub fn subsets(source: &Automaton, progress: Progress) -> Result<Subsets, Limit>
         report(progress, determiniser.rows_filled());
     }
     let Determiniser { sets, table, is_final, .. } = determiniser;
-    let dfa = Dfa::from_table(source.alphabet(), names(source, &sets), start, is_final, &table);
-    Ok(Subsets { dfa, sets })
+    let spelt_out = names_by_members(source, &sets);
+    let has_numbered_names = spelt_out.is_none() && !source.initial().is_empty();
+    let names = match spelt_out {
+        Some(names) => StateNames::Listed(names),
+        None => names_by_numbers(&sets),
+    };
+    let dfa = Dfa::from_table(source.alphabet(), names, start, is_final, &table);
+    Ok(Subsets { dfa, sets, has_numbered_names })
 }
 
 struct Determiniser<'a> {
@@ -158,14 +172,16 @@ impl SetArena {
     }
 }
 
-/// Names all the subsets by their members if that reads well, and all by their numbers otherwise. ∅ is always ∅.
-fn names(source: &Automaton, sets: &SetArena) -> StateNames {
-    if source.state_count().max(sets.len()) <= MAX_SPELT_OUT {
-        let spelt_out = (0..sets.len()).map(|index| name_by_members(source, sets.get(StateId::new(index))));
-        if let Some(names) = spelt_out.collect() {
-            return StateNames::Listed(names);
-        }
+/// Names all the subsets by their members, or returns `None` if that would not read well for every one.
+fn names_by_members(source: &Automaton, sets: &SetArena) -> Option<Vec<String>> {
+    if source.state_count().max(sets.len()) > MAX_SPELT_OUT {
+        return None;
     }
+    (0..sets.len()).map(|index| name_by_members(source, sets.get(StateId::new(index)))).collect()
+}
+
+/// Names the subsets S₀, S₁, …, except that ∅ is always ∅.
+fn names_by_numbers(sets: &SetArena) -> StateNames {
     let empty = sets.bounds.windows(2).position(|ends| ends[0] == ends[1]);
     StateNames::lazy(sets.len(), move |index| if Some(index) == empty { "∅".into() } else { subscripted("S", index) })
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use sagittal_core::automaton::{
-    Automaton, Builder, Dfa, accessible, complete, missing_transitions, reachable, subsets,
+    Automaton, Builder, Dfa, accessible, complete, missing_transitions, reachable, started_from, subsets,
 };
 
 use crate::{brute, random};
@@ -28,6 +28,27 @@ fn each_word_leads_to_the_set_of_states_that_it_reaches() {
             assert_eq!(dfa.is_final(subset), brute::accepts(&source, &word));
         }
     }
+}
+
+#[test]
+fn names_are_said_to_be_numbered_only_when_one_is() {
+    let check = |source: &Automaton, names: &[&str], are_numbered: bool| {
+        let trace = subsets(source, &|_| ()).unwrap();
+        assert_eq!(trace.dfa().names(), names);
+        assert_eq!(trace.has_numbered_names(), are_numbered);
+    };
+    let lone_initial_state = |name| {
+        let mut builder = Builder::default();
+        let state = builder.state(name);
+        builder.set_initial(state);
+        builder.build()
+    };
+    check(&lone_initial_state("S"), &["{S}"], false);
+    check(&lone_initial_state("a_long_name"), &["S₀"], true);
+
+    let large = padded(&lone_initial_state("p"), 20);
+    check(&large, &["S₀", "∅"], true);
+    check(&started_from(&large, &[]), &["∅"], false);
 }
 
 /// Returns the automaton with so many idle states spread among its own.
