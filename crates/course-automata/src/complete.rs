@@ -1,14 +1,16 @@
-//! Completing an automaton with a sink.
+//! Completing an automaton: a step adds the sink, and then a step for each state that lacks a transition fills its row.
+//!
+//! An automaton that is already complete has only the last step, which says so.
 
-use sagittal_core::StateId;
-use sagittal_core::automaton::{complete, missing_transitions};
-use sagittal_lesson_kit::worksheet::{self, columns, letter_headings, row_heading, targets_cell};
+use sagittal_core::automaton::{Transition, complete, missing_transitions};
+use sagittal_core::{LetterId, StateId};
+use sagittal_lesson_kit::worksheet::{self, columns, letter_headings, row_heading, state_heading, targets_cell};
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene, wording,
 };
-use sagittal_scene::{Cell, Panel, Phrase, Row, Scene, Text, say};
+use sagittal_scene::{Cell, Emphasis, Panel, Phrase, Row, Scene, Text, say};
 
-/// This is the operation `complete`.
+/// This operation sends every missing transition to a new state, the sink.
 pub const COMPLETE: Operation = Operation {
     name: "complete",
     title: Phrase("Complete", "Compléter"),
@@ -29,51 +31,69 @@ pub const COMPLETE: Operation = Operation {
 
 struct Completion {
     result: Figure,
+    /// This is `None` when no transition is missing.
     sink: Option<StateId>,
-    /// The states that lack a transition.
-    lacking: Vec<StateId>,
+    /// These states lack a transition in the source.
+    incomplete_states: Vec<StateId>,
+}
+
+/// This says how far the table is filled at a step.
+#[derive(Clone, Copy)]
+struct Progress {
+    /// The step adds this state's transitions to the sink.
+    current: Option<StateId>,
+    /// So many rows have their transitions to the sink. The sink's own row always has them.
+    rows_filled: usize,
 }
 
 fn teach(job: &Job) -> LessonResult {
     let source = job.figure();
     let completed = complete(source)?;
-    let mut lacking: Vec<_> = missing_transitions(source).map(|(state, _)| state).collect();
-    lacking.dedup();
-    let sink = (!lacking.is_empty()).then(|| StateId::new(source.state_count()));
-    let result = if sink.is_some() { Figure::like(job.figure_key, &completed, source) } else { source.clone() };
-    let count = lacking.len();
-    Script::new(Completion { result: result.clone(), sink, lacking }, result)
-        .chapter(Phrase("The sink", "Le puits"), count.min(1), Completion::start)
-        .chapter(Phrase("Missing transitions", "Transitions manquantes"), count, Completion::fill)
+    let mut incomplete_states: Vec<_> = missing_transitions(source).map(|(state, _)| state).collect();
+    incomplete_states.dedup();
+
+    let rows_to_fill = incomplete_states.len();
+    let completion = if rows_to_fill == 0 {
+        Completion { result: source.clone(), sink: None, incomplete_states }
+    } else {
+        let result = Figure::like(job.figure_key, &completed, source);
+        Completion { result, sink: Some(StateId::new(source.state_count())), incomplete_states }
+    };
+    let result = completion.result.clone();
+    Script::new(completion, result)
+        .chapter(Phrase("The sink", "Le puits"), rows_to_fill.min(1), Completion::add_sink)
+        .chapter(Phrase("Missing transitions", "Transitions manquantes"), rows_to_fill, Completion::fill_row)
         .chapter(RESULT, 1, Completion::end)
         .build()
 }
 
 impl Completion {
-    fn start(&self, _: usize, context: &Context) -> Scene {
+    fn add_sink(&self, _: usize, context: &Context) -> Scene {
         let narration = say!(
             context.lang,
             "Some letters cannot be read from {states}. We add a state {sink}, the sink: it is not final, and no letter leads out of it.",
             "Certaines lettres ne peuvent pas être lues depuis {states}. On ajoute un état {sink}, le puits : il n’est pas final, et aucune lettre n’en fait sortir.",
-            states = self.result.list(&self.lacking, context.lang),
-            sink = self.result.state(self.sink.unwrap_or_default()).lit()
+            states = self.result.list(&self.incomplete_states, context.lang),
+            sink = self.sink_name().lit()
         );
-        self.scene(narration, self.sink, 0, context)
+        self.scene(narration, Progress { current: self.sink, rows_filled: 0 }, context)
     }
 
-    fn fill(&self, index: usize, context: &Context) -> Scene {
-        let (state, lang) = (self.lacking[index], context.lang);
-        let added =
-            self.result.leaving(state).iter().filter(|edge| Some(edge.to) == self.sink).filter_map(|edge| edge.letter);
+    fn fill_row(&self, index: usize, context: &Context) -> Scene {
+        let lang = context.lang;
+        let state = self.incomplete_states[index];
+        let added = self.result.leaving(state).iter().filter(|transition| self.is_sink(transition.to));
+        let letters = added.filter_map(|transition| transition.letter);
+        let letters = letters.map(|letter| wording::letter(self.result.alphabet(), letter));
         let narration = say!(
             lang,
             "From {p}, nothing reads {letters}. A word that was stuck there now falls into {sink}, and is still rejected.",
             "Depuis {p}, rien ne lit {letters}. Un mot qui y restait bloqué tombe désormais dans {sink}, et reste rejeté.",
             p = self.result.state(state).lit(),
-            letters = wording::list(added.map(|letter| wording::letter(self.result.alphabet(), letter)), lang),
-            sink = self.result.state(self.sink.unwrap_or_default())
+            letters = wording::list(letters, lang),
+            sink = self.sink_name()
         );
-        self.scene(narration, Some(state), state.index() + 1, context)
+        self.scene(narration, Progress { current: Some(state), rows_filled: state.index() + 1 }, context)
     }
 
     fn end(&self, _: usize, context: &Context) -> Scene {
@@ -89,36 +109,60 @@ impl Completion {
                 "Chaque état lit déjà chaque lettre : nul besoin d’un puits."
             ),
         };
-        self.scene(narration, None, usize::MAX, context)
+        self.scene(narration, Progress { current: None, rows_filled: self.result.state_count() }, context)
     }
 
-    /// So many rows are filled.
-    fn scene(&self, narration: Text, current: Option<StateId>, rows: usize, context: &Context) -> Scene {
-        let is_shown = |from: StateId, to| Some(to) != self.sink || from.index() < rows || Some(from) == self.sink;
-        let is_new = |from, to| Some(from) == current && Some(to) == self.sink;
+    fn scene(&self, narration: Text, progress: Progress, context: &Context) -> Scene {
         let picture = Picture::of(&self.result, context)
-            .around(current)
-            .states(|state| Some(lit_if(Some(state) == current)))
-            .transitions(|edge| is_shown(edge.from, edge.to).then(|| lit_if(is_new(edge.from, edge.to))));
+            .around(progress.current)
+            .states(|state| Some(lit_if(Some(state) == progress.current)))
+            .transitions(|transition| self.transition_look(transition, progress))
+            .panel();
+        let is_last_step = progress.current.is_none();
+        let table = worksheet::panel(context, is_last_step, || self.table(progress, context));
+        scene(narration, [picture], [table])
+    }
+
+    /// Returns `None` for a transition that a later step adds.
+    fn transition_look(&self, transition: Transition, progress: Progress) -> Option<Emphasis> {
+        let from = transition.from;
+        if !self.is_sink(transition.to) {
+            Some(Emphasis::Plain)
+        } else if from.index() < progress.rows_filled || self.is_sink(from) {
+            Some(lit_if(Some(from) == progress.current))
+        } else {
+            None
+        }
+    }
+
+    fn table(&self, progress: Progress, context: &Context) -> Panel {
+        let result = &self.result;
         let row = |index| {
             let state = StateId::new(index);
-            let cells = columns(&self.result).map(|letter| match self.result.targets(state, Some(letter)).next() {
-                Some(to) if is_shown(state, to) => {
-                    targets_cell(&self.result, state, Some(letter)).lit_if(is_new(state, to))
-                }
-                _ => Cell::new(Text::math("–")),
-            });
-            Row::new([Cell::new(row_heading(&self.result, state))].into_iter().chain(cells).collect())
-                .about(self.result.thing(state))
+            let mut cells = vec![Cell::new(row_heading(result, state))];
+            cells.extend(columns(result).map(|letter| self.cell(state, letter, progress)));
+            Row::new(cells).about(result.thing(state))
         };
-        let header =
-            [worksheet::state_heading(context.lang)].into_iter().chain(letter_headings(&self.result)).collect();
-        let table = || {
-            Panel::table(
-                header,
-                worksheet::rows(context, 1, self.result.state_count(), current.map(StateId::index), row),
-            )
-        };
-        scene(narration, [picture.panel()], [worksheet::panel(context, current.is_none(), table)])
+        let mut header = vec![state_heading(context.lang)];
+        header.extend(letter_headings(result));
+        let focus = progress.current.map(StateId::index);
+        Panel::table(header, worksheet::rows(context, 1, result.state_count(), focus, row))
+    }
+
+    fn cell(&self, from: StateId, letter: LetterId, progress: Progress) -> Cell {
+        let letter = Some(letter);
+        let to = self.result.targets(from, letter).next().expect("the result is complete");
+        match self.transition_look(Transition { from, letter, to }, progress) {
+            Some(look) => targets_cell(&self.result, from, letter).lit_if(look == Emphasis::Lit),
+            None => Cell::new(Text::math("–")),
+        }
+    }
+
+    fn is_sink(&self, state: StateId) -> bool {
+        Some(state) == self.sink
+    }
+
+    fn sink_name(&self) -> Text {
+        self.result.state(self.sink.expect("no step speaks of the sink unless a transition is missing"))
     }
 }

@@ -1,18 +1,22 @@
-//! An exercise: the input is the student's attempt, and the reference is a setting that no box shows.
+//! The correction of an exercise. The input is the student's attempt, and the reference is a setting that no box shows.
+//!
+//! An attempt with the right language gets one step, which also says whether it has the form that was asked for. Any
+//! other gets a shortest word on which it goes wrong: the verdict, the run of that word, and why it ends as it does.
 
-use sagittal_core::automaton::{canonical, parting_word, run, trim, widened};
+use sagittal_core::automaton::{Automaton, canonical, parting_word, trim, widened};
 use sagittal_formats::Value;
 use sagittal_lesson_kit::exercise::{ASKS, AskedForm, REFERENCE};
 use sagittal_lesson_kit::wording::{self, STATE, sentences, spelt_word};
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Outcome, Picture, Refusal, Requirement, Script, Verdict,
-    scene, tape,
+    Word, scene, tape,
 };
-use sagittal_scene::{Action, Document, Phrase, Scene, Step, Style, Text, say};
+use sagittal_scene::{Action, Document, Lang, Phrase, Scene, Settings, Step, Text, say};
 
-use crate::accepts::{READING, Reading};
+use crate::scene_parts::{NEARLY_RIGHT, RIGHT, VERDICT, WRONG};
+use crate::word_run::{READING, WordRun};
 
-/// This is the operation `exercise`.
+/// This operation checks a student's attempt against the reference of an exercise.
 pub const EXERCISE: Operation = Operation {
     name: Document::CORRECTION,
     title: Phrase("Check", "Correction"),
@@ -31,58 +35,42 @@ pub const EXERCISE: Operation = Operation {
     teach,
 };
 
-const VERDICT: Phrase = Phrase("Verdict", "Verdict");
+/// The run of a counterexample starts at this step, after the verdict.
+const FIRST_STEP_OF_RUN: usize = 1;
+
+/// This attempt has the right language.
+struct RightLanguage {
+    attempt: Figure,
+    flaw: Option<Flaw>,
+}
+
+/// A flaw keeps an attempt with the right language from having the form that was asked for.
+#[derive(Clone, Copy)]
+enum Flaw {
+    NotDeterministic,
+    TooLarge { fewest_states: usize },
+}
 
 fn teach(job: &Job) -> LessonResult {
-    let (attempt, asked) = (job.figure().clone(), AskedForm::from_setting(job.argument(&ASKS)));
-    let Ok(Value::Automaton(reference)) =
-        sagittal_formats::read(job.argument(&REFERENCE), &Default::default()).map(|input| input.value)
-    else {
-        return Err(Refusal::saying(|lang| {
-            say!(
-                lang,
-                "This link holds no exercise, or its reference is damaged.",
-                "Ce lien ne contient pas d’exercice, ou sa référence est abîmée."
-            )
-        }));
-    };
+    let reference = read_reference(job).ok_or_else(|| Refusal::saying(tell_no_reference))?;
+    let asked = AskedForm::from_setting(job.argument(&ASKS));
     if !is_typed_as_asked(job, asked) {
-        return Err(Refusal::saying(move |lang| {
-            say!(
-                lang,
-                "This exercise asks for {what}, typed or drawn by you.",
-                "Cet exercice demande {what}, à saisir vous-même.",
-                what = asked.name().of(lang)
-            )
-        }));
+        return Err(Refusal::saying(move |lang| tell_asked_form(asked, lang)));
     }
-    if let Some(word) = parting_word(&attempt, &reference)? {
-        let is_accepted = run(&attempt, &word)?.accepts();
-        let reading = Reading::new(&attempt, word.clone())?;
-        let steps = reading.steps();
-        return Script::new((reading, is_accepted), Verdict { holds: Some(false), witness: Some(word) })
-            .chapter(VERDICT, 1, |(reading, is_accepted), _, context| wrong(reading, *is_accepted, true, context))
-            .chapter(READING, steps, |(reading, _), read, context| reading.scene(read, context))
-            .chapter(Phrase("Why", "Pourquoi"), 1, |(reading, is_accepted), _, context| {
-                wrong(reading, *is_accepted, false, context)
-            })
-            .build();
+    let attempt = job.figure();
+    match parting_word(attempt, &reference)? {
+        Some(word) => teach_wrong_language(attempt, word),
+        None => teach_right_language(attempt, &reference, asked),
     }
-    let smallest = canonical(&widened(&reference, attempt.alphabet()))?;
-    // With or without its sink, an automaton can be minimal.
-    let fewest = if attempt.is_complete_dfa() && attempt.alphabet() == smallest.alphabet() {
-        smallest.state_count()
-    } else {
-        trim(&smallest).state_count().max(1)
-    };
-    let flaw = match asked {
-        AskedForm::Deterministic | AskedForm::Minimal if !attempt.is_deterministic() => Some(Flaw::NotDeterministic),
-        AskedForm::Minimal if attempt.state_count() > fewest => Some(Flaw::TooLarge(fewest)),
-        _ => None,
-    };
-    Script::new((attempt, flaw), Verdict { holds: Some(flaw.is_none()), witness: None })
-        .chapter(VERDICT, 1, right_language)
-        .build()
+}
+
+fn read_reference(job: &Job) -> Option<Automaton> {
+    let input = sagittal_formats::read(job.argument(&REFERENCE), &Settings::default()).ok()?;
+    match input.value {
+        Value::Automaton(reference) => Some(reference),
+        Value::Expression(_) | Value::Grammar(_) => None,
+        _ => unreachable!("every kind of value is listed above"),
+    }
 }
 
 /// An answer must be the student's own: of the kind that is asked, and at most converted into an automaton.
@@ -98,75 +86,118 @@ fn is_typed_as_asked(job: &Job, asked: AskedForm) -> bool {
     }
 }
 
-#[derive(Clone, Copy)]
-enum Flaw {
-    NotDeterministic,
-    TooLarge(usize),
+fn tell_no_reference(lang: Lang) -> Text {
+    say!(
+        lang,
+        "This link holds no exercise, or its reference is damaged.",
+        "Ce lien ne contient pas d’exercice, ou sa référence est abîmée."
+    )
 }
 
-fn wrong(reading: &Reading, is_accepted: bool, is_opening: bool, context: &Context) -> Scene {
-    let (lang, word) = (context.lang, spelt_word(&reading.word).lit());
-    let fault = match is_accepted {
-        true => say!(
+fn tell_asked_form(asked: AskedForm, lang: Lang) -> Text {
+    say!(
+        lang,
+        "This exercise asks for {what}, typed or drawn by you.",
+        "Cet exercice demande {what}, à saisir vous-même.",
+        what = asked.name().of(lang)
+    )
+}
+
+fn teach_wrong_language(attempt: &Figure, counterexample: Word) -> LessonResult {
+    let run = WordRun::new(attempt, counterexample.clone())?;
+    let steps = run.steps();
+    Script::new(run, Verdict { holds: Some(false), witness: Some(counterexample) })
+        .chapter(VERDICT, 1, announce_counterexample)
+        .chapter(READING, steps, WordRun::scene)
+        .chapter(Phrase("Why", "Pourquoi"), 1, explain_counterexample)
+        .build()
+}
+
+fn announce_counterexample(run: &WordRun, _: usize, context: &Context) -> Scene {
+    let lang = context.lang;
+    let mark = Text::styled(lang.pick("✗ Not yet", "✗ Pas encore"), WRONG);
+    let word = spelt_word(&run.word).lit();
+    let fault = if run.trace.accepts() {
+        say!(
             lang,
             "Your answer accepts {word}, which is not in the language.",
             "Votre réponse accepte {word}, qui n’est pas dans le langage.",
             word
-        ),
-        false => say!(
+        )
+    } else {
+        say!(
             lang,
             "Your answer rejects {word}, which is in the language.",
             "Votre réponse rejette {word}, qui est dans le langage.",
             word
-        ),
+        )
     };
-    let narration = match is_opening {
-        true => sentences([
-            Text::styled(lang.pick("✗ Not yet", "✗ Pas encore"), Style::Class(4)),
-            fault,
-            say!(lang, "No shorter word goes wrong.", "Aucun mot plus court ne pose problème."),
-            context.offer(say!(lang, "Replay it", "Le rejouer").doing(Action::Go(Step::At(1)))),
-        ]),
-        false => sentences([
-            reading.tell_verdict(lang),
-            say!(lang, "That is what must change.", "C’est cela qu’il faut changer."),
-        ]),
-    };
-    scene(narration, [reading.outcome_picture(context).0], [Some(tape::reading(&reading.word, 0))])
+    let shortest = say!(lang, "No shorter word goes wrong.", "Aucun mot plus court ne pose problème.");
+    let replay = say!(lang, "Replay it", "Le rejouer").doing(Action::Go(Step::At(FIRST_STEP_OF_RUN)));
+    counterexample_scene(sentences([mark, fault, shortest, context.offer(replay)]), run, context)
 }
 
-fn right_language((attempt, flaw): &(Figure, Option<Flaw>), _: usize, context: &Context) -> Scene {
-    let lang = context.lang;
-    let nearly = Text::styled(lang.pick("Nearly", "Presque"), Style::Class(3)) + " ";
-    let narration = match *flaw {
-        None => {
-            Text::styled(lang.pick("✓ Right", "✓ Juste"), Style::Class(1))
-                + " "
-                + say!(
-                    lang,
-                    "Your answer defines exactly the language that was asked for.",
-                    "Votre réponse définit exactement le langage demandé."
-                )
-        }
-        Some(Flaw::NotDeterministic) => {
-            nearly
-                + say!(
-                    lang,
-                    "The language is right, but your automaton is not deterministic.",
-                    "Le langage est le bon, mais votre automate n’est pas déterministe."
-                )
-        }
-        Some(Flaw::TooLarge(fewest)) => {
-            let [yours, enough] = [attempt.state_count(), fewest].map(|count| wording::count(count, STATE, lang));
-            nearly
-                + say!(
-                    lang,
-                    "The language is right, but your automaton has {yours}, and it can be done with {enough}.",
-                    "Le langage est le bon, mais votre automate a {yours}, alors qu’il suffit de {enough}.",
-                    yours,
-                    enough
-                )
-        }
+fn explain_counterexample(run: &WordRun, _: usize, context: &Context) -> Scene {
+    let advice = say!(context.lang, "That is what must change.", "C’est cela qu’il faut changer.");
+    counterexample_scene(sentences([run.tell_verdict(context.lang), advice]), run, context)
+}
+
+fn counterexample_scene(narration: Text, run: &WordRun, context: &Context) -> Scene {
+    scene(narration, [run.verdict_picture(context)], [Some(tape::reading(&run.word, 0))])
+}
+
+fn teach_right_language(attempt: &Figure, reference: &Automaton, asked: AskedForm) -> LessonResult {
+    let fewest_states = fewest_states(attempt, reference)?;
+    let must_be_deterministic = matches!(asked, AskedForm::Deterministic | AskedForm::Minimal);
+    let flaw = if must_be_deterministic && !attempt.is_deterministic() {
+        Some(Flaw::NotDeterministic)
+    } else if asked == AskedForm::Minimal && attempt.state_count() > fewest_states {
+        Some(Flaw::TooLarge { fewest_states })
+    } else {
+        None
     };
-    scene(narration, [Picture::of(attempt, context).panel()], [])
+    let answer = Verdict { holds: Some(flaw.is_none()), witness: None };
+    Script::new(RightLanguage { attempt: attempt.clone(), flaw }, answer)
+        .chapter(VERDICT, 1, RightLanguage::verdict)
+        .build()
+}
+
+/// Returns the size of a minimal automaton. The sink counts only if the attempt is complete, since it may be left out.
+fn fewest_states(attempt: &Figure, reference: &Automaton) -> Result<usize, Refusal> {
+    let minimal = canonical(&widened(reference, attempt.alphabet()))?;
+    if attempt.is_complete_dfa() && attempt.alphabet() == minimal.alphabet() {
+        return Ok(minimal.state_count());
+    }
+    // Even for the empty language, a deterministic automaton has an initial state.
+    Ok(trim(&minimal).state_count().max(1))
+}
+
+impl RightLanguage {
+    fn verdict(&self, _: usize, context: &Context) -> Scene {
+        let lang = context.lang;
+        let mark = match self.flaw {
+            None => Text::styled(lang.pick("✓ Right", "✓ Juste"), RIGHT),
+            Some(_) => Text::styled(lang.pick("Nearly", "Presque"), NEARLY_RIGHT),
+        };
+        let comment = match self.flaw {
+            None => say!(
+                lang,
+                "Your answer defines exactly the language that was asked for.",
+                "Votre réponse définit exactement le langage demandé."
+            ),
+            Some(Flaw::NotDeterministic) => say!(
+                lang,
+                "The language is right, but your automaton is not deterministic.",
+                "Le langage est le bon, mais votre automate n’est pas déterministe."
+            ),
+            Some(Flaw::TooLarge { fewest_states }) => say!(
+                lang,
+                "The language is right, but your automaton has {yours}, and it can be done with {enough}.",
+                "Le langage est le bon, mais votre automate a {yours}, alors qu’il suffit de {enough}.",
+                yours = wording::count(self.attempt.state_count(), STATE, lang),
+                enough = wording::count(fewest_states, STATE, lang)
+            ),
+        };
+        scene(sentences([mark, comment]), [Picture::of(&self.attempt, context).panel()], [])
+    }
 }

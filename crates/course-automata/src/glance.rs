@@ -1,4 +1,6 @@
-//! The language at a glance: its shortest words, what it leaves out, whether it is finite, and how it grows.
+//! The language at a glance, a step for each question: is it empty, universal or finite, and how does it grow?
+//!
+//! Each step adds a line to one list of facts.
 
 use sagittal_core::LetterId;
 use sagittal_core::automaton::{Dfa, Transition, complement, complete, counts_by_length, shortest_words, useful_cycle};
@@ -8,9 +10,9 @@ use sagittal_lesson_kit::{
 };
 use sagittal_scene::{Line, Panel, Phrase, Scene, Text, say};
 
-use crate::accepts::Reading;
+use crate::word_run::WordRun;
 
-/// This is the operation `words`.
+/// This operation lists the first words of a language, and answers the usual questions about it.
 pub const GLANCE: Operation = Operation {
     name: "words",
     title: Phrase("The language at a glance", "Le langage en bref"),
@@ -29,53 +31,56 @@ pub const GLANCE: Operation = Operation {
     teach,
 };
 
-const WORDS_LISTED: usize = 20;
+/// The answer holds at most this many words.
+const WORDS_IN_ANSWER: usize = 20;
+/// A line of the worksheet spells out this many words.
+const WORDS_ON_A_LINE: usize = 12;
+/// Words are counted up to this length.
 const LONGEST_COUNTED: usize = 10;
+/// The count that the last sentence quotes is below this.
+const QUOTED_COUNT_BOUND: u64 = 1_000_000;
 
 struct Glance {
     figure: Figure,
+    /// These are the first words of the language, by length and then by alphabet.
     accepted: Vec<Vec<LetterId>>,
+    /// These are the first words of its complement.
     rejected: Vec<Vec<LetterId>>,
-    cycle: Option<Vec<Transition>>,
+    /// This cycle shows that the language is infinite. It is empty if the language is finite.
+    cycle: Vec<Transition>,
+    /// There are so many words of each length. A count past 2⁶⁴ is `None`.
     counts: Vec<Option<u64>>,
+}
+
+/// The worksheet gives its facts in this order.
+#[derive(Clone, Copy)]
+enum Fact {
+    AcceptedWords,
+    RejectedWords,
+    Size,
+    Counts,
 }
 
 fn teach(job: &Job) -> LessonResult {
     let figure = job.figure().clone();
-    let opposite = complement(&Dfa::new(&complete(&figure)?).expect("TODO say why the requirement makes this hold"));
-    let (accepted, rejected) = (shortest_words(&figure, WORDS_LISTED + 1), shortest_words(&opposite, WORDS_LISTED + 1));
-    let words = accepted.iter().take(WORDS_LISTED).map(|word| figure.alphabet().spell(word)).collect();
-    let answer = WordList { words, is_whole: accepted.len() <= WORDS_LISTED };
-    Script::new(
-        Glance {
-            cycle: useful_cycle(&figure),
-            counts: counts_by_length(&figure, LONGEST_COUNTED),
-            figure,
-            accepted,
-            rejected,
-        },
-        answer,
-    )
-    .chapter(Phrase("Empty?", "Vide ?"), 1, Glance::emptiness)
-    .chapter(Phrase("Universal?", "Universel ?"), 1, Glance::universality)
-    .chapter(Phrase("Finite?", "Fini ?"), 1, Glance::finiteness)
-    .chapter(Phrase("Counts", "Effectifs"), 1, Glance::growth)
-    .build()
+    let dfa = Dfa::new(&complete(&figure)?).expect("completing keeps an automaton deterministic");
+    // One word more than the answer holds tells whether it is the whole language.
+    let accepted = shortest_words(&figure, WORDS_IN_ANSWER + 1);
+    let rejected = shortest_words(&complement(&dfa), WORDS_IN_ANSWER + 1);
+    let cycle = useful_cycle(&figure).unwrap_or_default();
+    let counts = counts_by_length(&figure, LONGEST_COUNTED);
+
+    let words = accepted.iter().take(WORDS_IN_ANSWER).map(|word| figure.alphabet().spell(word)).collect();
+    let answer = WordList { words, is_whole: accepted.len() <= WORDS_IN_ANSWER };
+    Script::new(Glance { figure, accepted, rejected, cycle, counts }, answer)
+        .chapter(Phrase("Empty?", "Vide ?"), 1, Glance::emptiness)
+        .chapter(Phrase("Universal?", "Universel ?"), 1, Glance::universality)
+        .chapter(Phrase("Finite?", "Fini ?"), 1, Glance::finiteness)
+        .chapter(Phrase("Counts", "Effectifs"), 1, Glance::growth)
+        .build()
 }
 
 impl Glance {
-    fn word(&self, word: &[LetterId], context: &Context) -> Text {
-        wording::word(self.figure.alphabet(), word, context.notation)
-    }
-
-    /// The picture of a word's fate, or the plain automaton.
-    fn running(&self, word: Option<&Vec<LetterId>>, context: &Context) -> Option<Panel> {
-        match word.and_then(|word| Reading::new(&self.figure, self.figure.alphabet().spell(word)).ok()) {
-            Some(reading) => reading.outcome_picture(context).0,
-            None => Picture::of(&self.figure, context).panel(),
-        }
-    }
-
     fn emptiness(&self, _: usize, context: &Context) -> Scene {
         let narration = match self.accepted.first() {
             Some(word) => say!(
@@ -90,7 +95,8 @@ impl Glance {
                 "Le langage est vide : aucun état final n’est accessible."
             ),
         };
-        scene(narration, [self.running(self.accepted.first(), context)], [Some(self.facts(1, context))])
+        let picture = self.first_word_picture(&self.accepted, context);
+        scene(narration, [picture], [Some(self.facts_up_to(Fact::AcceptedWords, context))])
     }
 
     fn universality(&self, _: usize, context: &Context) -> Scene {
@@ -110,18 +116,19 @@ impl Glance {
                 alphabet
             ),
         };
-        scene(narration, [self.running(self.rejected.first(), context)], [Some(self.facts(2, context))])
+        let picture = self.first_word_picture(&self.rejected, context);
+        scene(narration, [picture], [Some(self.facts_up_to(Fact::RejectedWords, context))])
     }
 
     fn finiteness(&self, _: usize, context: &Context) -> Scene {
-        let cycle = self.cycle.as_deref().unwrap_or_default();
-        let narration = match cycle.first() {
-            Some(edge) => say!(
+        let letters: Vec<_> = self.cycle.iter().filter_map(|transition| transition.letter).collect();
+        let narration = match self.cycle.first() {
+            Some(first) => say!(
                 context.lang,
                 "It is infinite: {word} leads from {state} back to {state}, on the way to a final state, and can be repeated at will.",
                 "Il est infini : {word} ramène de {state} à {state}, sur le chemin d’un état final, et peut se répéter à volonté.",
-                word = self.word(&cycle.iter().filter_map(|edge| edge.letter).collect::<Vec<_>>(), context).lit(),
-                state = self.figure.state(edge.from)
+                word = self.word(&letters, context).lit(),
+                state = self.figure.state(first.from)
             ),
             None => say!(
                 context.lang,
@@ -130,47 +137,81 @@ impl Glance {
             ),
         };
         let picture = Picture::of(&self.figure, context)
-            .around(cycle.iter().map(|edge| edge.from))
-            .transitions(|edge| Some(lit_if(cycle.contains(&edge))));
-        scene(narration, [picture.panel()], [Some(self.facts(3, context))])
+            .around(self.cycle.iter().map(|transition| transition.from))
+            .transitions(|transition| Some(lit_if(self.cycle.contains(&transition))))
+            .panel();
+        scene(narration, [picture], [Some(self.facts_up_to(Fact::Size, context))])
     }
 
     fn growth(&self, _: usize, context: &Context) -> Scene {
-        let length = self
-            .counts
-            .iter()
-            .rposition(|count| count.is_some_and(|count| (1..1_000_000).contains(&count)))
-            .unwrap_or(0);
+        let (length, count) = self.count_to_quote();
         let narration = say!(
             context.lang,
             "The automaton is deterministic, so counting words is counting paths to a final state. The language has {words} of length {length}.",
             "L’automate est déterministe : compter les mots, c’est compter les chemins vers un état final. Le langage a {words} de longueur {length}.",
-            words = wording::count(self.counts[length].unwrap_or(0) as usize, WORD, context.lang),
+            words = wording::count(count as usize, WORD, context.lang),
             length = length.to_string()
         );
-        scene(narration, [Picture::of(&self.figure, context).panel()], [Some(self.facts(4, context).printed_if(true))])
+        let picture = Picture::of(&self.figure, context).panel();
+        scene(narration, [picture], [Some(self.facts_up_to(Fact::Counts, context).printed_if(true))])
     }
 
-    fn facts(&self, count: usize, context: &Context) -> Panel {
+    /// Returns the greatest length that has some words but not too many to quote, and their number.
+    fn count_to_quote(&self) -> (usize, u64) {
+        for (length, &count) in self.counts.iter().enumerate().rev() {
+            if let Some(count @ 1..QUOTED_COUNT_BOUND) = count {
+                return (length, count);
+            }
+        }
+        // The empty word would have been quoted, so there is no word of length 0.
+        (0, 0)
+    }
+
+    /// Draws where the first of some words leads. If there is none, or its run passes a limit, nothing is lit.
+    fn first_word_picture(&self, words: &[Vec<LetterId>], context: &Context) -> Option<Panel> {
+        if let Some(word) = words.first()
+            && let Ok(run) = WordRun::new(&self.figure, self.figure.alphabet().spell(word))
+        {
+            return run.verdict_picture(context);
+        }
+        Picture::of(&self.figure, context).panel()
+    }
+
+    fn facts_up_to(&self, last: Fact, context: &Context) -> Panel {
+        let facts = [Fact::AcceptedWords, Fact::RejectedWords, Fact::Size, Fact::Counts];
+        Panel::lines(facts[..=last as usize].iter().map(|&fact| self.fact_line(fact, context)).collect())
+    }
+
+    fn fact_line(&self, fact: Fact, context: &Context) -> Line {
         let lang = context.lang;
-        let listed = |words: &[Vec<LetterId>]| wording::set(words.iter().map(|word| self.word(word, context)), 12);
-        let counts =
-            self.counts.iter().map(|count| Text::math(count.map_or("…".to_owned(), |count| count.to_string())));
-        let size = if self.cycle.is_some() { lang.pick("infinite", "infini") } else { lang.pick("finite", "fini") };
-        let lines = [
-            Line::new(listed(&self.accepted)).with_margin(say!(
-                lang,
-                "accepted, shortest first",
-                "acceptés, par longueur"
-            )),
-            Line::new(listed(&self.rejected)).with_margin(say!(lang, "rejected", "rejetés")),
-            Line::new(size.into()).with_margin(say!(lang, "size", "taille")),
-            Line::new(Text::join(counts, ", ")).with_margin(say!(
-                lang,
-                "words of length 0, 1, 2, …",
-                "mots de longueur 0, 1, 2, …"
-            )),
-        ];
-        Panel::lines(lines.into_iter().take(count).collect())
+        let value = match fact {
+            Fact::AcceptedWords => self.word_set(&self.accepted, context),
+            Fact::RejectedWords => self.word_set(&self.rejected, context),
+            Fact::Size if self.cycle.is_empty() => lang.pick("finite", "fini").into(),
+            Fact::Size => lang.pick("infinite", "infini").into(),
+            Fact::Counts => Text::join(self.counts.iter().copied().map(written_count), ", "),
+        };
+        let margin = match fact {
+            Fact::AcceptedWords => say!(lang, "accepted, shortest first", "acceptés, par longueur"),
+            Fact::RejectedWords => say!(lang, "rejected", "rejetés"),
+            Fact::Size => say!(lang, "size", "taille"),
+            Fact::Counts => say!(lang, "words of length 0, 1, 2, …", "mots de longueur 0, 1, 2, …"),
+        };
+        Line::new(value).with_margin(margin)
+    }
+
+    fn word_set(&self, words: &[Vec<LetterId>], context: &Context) -> Text {
+        wording::set(words.iter().map(|word| self.word(word, context)), WORDS_ON_A_LINE)
+    }
+
+    fn word(&self, word: &[LetterId], context: &Context) -> Text {
+        wording::word(self.figure.alphabet(), word, context.notation)
+    }
+}
+
+fn written_count(count: Option<u64>) -> Text {
+    match count {
+        Some(count) => Text::math(count.to_string()),
+        None => Text::math("…"),
     }
 }

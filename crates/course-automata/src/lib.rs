@@ -3,8 +3,10 @@
 //! Each lesson exports its operation, which `sagittal-course` lists. This crate is internal to Sagittal, and promises
 //! no stable interface.
 
+#![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 #![deny(missing_docs)]
 
+// The lessons.
 mod accepts;
 mod closure;
 mod code;
@@ -15,17 +17,20 @@ mod exercise;
 mod glance;
 mod moore;
 mod residuals;
-mod second_input;
 mod show;
 mod subsets;
 mod test_words;
 mod trim;
 
+// What several lessons share.
+mod scene_parts;
+mod second_input;
+mod side;
+mod word_input;
+mod word_run;
+
 pub use accepts::ACCEPTS;
-pub use closure::gluing::{CONCAT, STAR, UNION};
-pub use closure::morphism::{INVERSE_MORPHISM, MORPHISM};
-pub use closure::product::{DIFFERENCE, INTERSECTION};
-pub use closure::swapping::{COMPLEMENT, MIRROR};
+pub use closure::{COMPLEMENT, CONCAT, DIFFERENCE, INTERSECTION, INVERSE_MORPHISM, MIRROR, MORPHISM, STAR, UNION};
 pub use code::CODE;
 pub use compare::{EQUIVALENT, INCLUDED};
 pub use complete::COMPLETE;

@@ -1,62 +1,71 @@
-//! The second input of an operation such as `union`.
+//! The second input of an operation such as `union`: its argument, and how it becomes an automaton.
 
 use sagittal_core::automaton::{canonical, trim};
 use sagittal_formats::expression::{Notation, Purpose, Writer};
-use sagittal_lesson_kit::{Argument, Figure, Form, FormKind, Job, Refusal, Requirement};
+use sagittal_lesson_kit::{Argument, Figure, Form, FormKind, Job, Outcome, Refusal, Requirement};
 use sagittal_scene::{Lang, Phrase, Text, say};
 
-/// A second input. Its reading is set by keys such as `with.plus`.
+use crate::side::Side;
+
+/// This argument holds a second input of any kind. Keys such as `with.plus` say how to read it.
 pub(crate) const WITH: Argument = Argument {
     key: "with",
     form: Some(Form {
         label: Phrase("Second input", "Seconde saisie"),
         hint: Phrase("Of any kind", "De toute nature"),
         kind: FormKind::Input,
-        suggest: |operand| {
-            let alphabet = operand.alphabet();
-            let writer = Writer::new(&alphabet, Notation::default(), Purpose::Source);
-            let letters = writer.each(alphabet.names().iter().take(6), |letter| writer.letter(letter));
-            let Some(last) = letters.last().cloned() else { return "a*".to_owned() };
-            writer.product(vec![writer.union(letters).postfixed("*"), last]).text.to_string()
-        },
+        suggest: sample_expression,
     }),
 };
 
-pub(crate) struct Second {
+/// The suggested expression uses at most this many letters.
+const MOST_SAMPLE_LETTERS: usize = 6;
+
+/// This is the second input, as an automaton.
+pub(crate) struct SecondInput {
     pub(crate) figure: Figure,
-    /// It was typed as something else, and this is the canonical automaton of its language.
+    /// The input did not meet the requirement as typed, so the figure is a minimal automaton of its language.
     is_converted: bool,
 }
 
-impl Second {
-    /// Says where the figure comes from, unless it is as typed.
-    pub(crate) fn origin(&self, name: Text, lang: Lang) -> Text {
-        let origin = || {
-            say!(
-                lang,
-                "{name} is a minimal automaton for the second input.",
-                "{name} est un automate minimal de la seconde saisie.",
-                name
-            )
-        };
-        self.is_converted.then(origin).unwrap_or_default()
-    }
-}
-
-impl Second {
-    /// An automaton that meets the requirement stays as typed. Anything else becomes as small as it can be.
-    pub(crate) fn read(job: &Job, requirement: Requirement) -> Result<Second, Refusal> {
+impl SecondInput {
+    /// Reads [`WITH`]. An automaton that meets the requirement stays as typed, and anything else is minimised.
+    pub(crate) fn read(job: &Job, requirement: Requirement) -> Result<SecondInput, Refusal> {
         let typed = job.read_input(&WITH)?;
         let is_converted = !requirement.is_met_by(&typed);
         let outcome = if is_converted { (job.convert)(typed, Requirement::Deterministic)? } else { typed };
         let figure = outcome.into_figure().expect("only an automaton meets the requirement");
-        let smallest = is_converted.then(|| canonical(&figure)).transpose()?;
-        let automaton = match smallest {
-            // A sink only clutters an automaton that need not be deterministic.
-            Some(dfa) if requirement == Requirement::Automaton && dfa.finals().next().is_some() => trim(&dfa),
-            Some(dfa) => (*dfa).clone(),
-            None => (*figure).clone(),
-        };
-        Ok(Second { figure: job.auxiliary_figure("with", &automaton), is_converted })
+
+        let mut automaton = (*figure).clone();
+        if is_converted {
+            let minimal = canonical(&figure)?;
+            // A sink only clutters an automaton that need not be deterministic, unless it is the only state.
+            let drops_sink = requirement == Requirement::Automaton && minimal.finals().next().is_some();
+            automaton = if drops_sink { trim(&minimal) } else { (*minimal).clone() };
+        }
+        Ok(SecondInput { figure: job.auxiliary_figure("with", &automaton), is_converted })
     }
+
+    /// Says where the figure comes from, unless it is as typed.
+    pub(crate) fn tell_origin(&self, lang: Lang) -> Text {
+        if !self.is_converted {
+            return Text::default();
+        }
+        say!(
+            lang,
+            "{name} is a minimal automaton for the second input.",
+            "{name} est un automate minimal de la seconde saisie.",
+            name = Side::Second.name()
+        )
+    }
+}
+
+/// Returns an expression such as `(a|b)*b`, over the first letters of the operand.
+fn sample_expression(operand: &Outcome) -> String {
+    let alphabet = operand.alphabet();
+    let writer = Writer::new(&alphabet, Notation::default(), Purpose::Source);
+    let letters = writer.each(alphabet.names().iter().take(MOST_SAMPLE_LETTERS), |letter| writer.letter(letter));
+    let Some(last) = letters.last().cloned() else { return "a*".to_owned() };
+    let any_word = writer.union(letters).postfixed("*");
+    writer.product(vec![any_word, last]).text.to_string()
 }

@@ -1,19 +1,21 @@
-//! A list of words, tested at once against what is expected of them.
+//! Testing a list of words against what is expected of them: a step for each word, and one for the tally.
 
 use sagittal_core::Limit;
 use sagittal_core::automaton::run;
 use sagittal_formats::word::read_tests;
-use sagittal_lesson_kit::wording::{self, WORD, sentences};
+use sagittal_lesson_kit::wording::{self, WORD, sentences, spelt_word};
 use sagittal_lesson_kit::{
     About, Answer, Argument, Context, Figure, Form, FormKind, Job, LessonResult, Operation, Picture, RESULT, Refusal,
     Requirement, Script, Word, scene, to_json, worksheet,
 };
-use sagittal_scene::{Action, Cell, Lang, Panel, Phrase, Row, Scene, Step, Style, Text, say};
+use sagittal_scene::{Action, Cell, Lang, Panel, Phrase, Row, Scene, Step, Text, say};
 use serde::Serialize;
 
-use crate::accepts::{Reading, sample_word};
+use crate::scene_parts::{RIGHT, WRONG};
+use crate::word_input::sample_word;
+use crate::word_run::WordRun;
 
-/// This is the operation `test`.
+/// This operation runs each word of a list, and tells whether every verdict is the one expected.
 pub const TEST_WORDS: Operation = Operation {
     name: "test",
     title: Phrase("Test a list of words", "Tester une liste de mots"),
@@ -32,7 +34,7 @@ pub const TEST_WORDS: Operation = Operation {
     teach,
 };
 
-pub(super) const WORDS: Argument = Argument {
+const WORDS: Argument = Argument {
     key: "words",
     form: Some(Form {
         label: Phrase("Words, one a line", "Mots, un par ligne"),
@@ -42,105 +44,23 @@ pub(super) const WORDS: Argument = Argument {
     }),
 };
 
-struct Tests {
+/// A letter read by a deterministic automaton counts as so many operations.
+const WORK_PER_DETERMINISTIC_LETTER: usize = 100;
+/// A letter read by any other automaton counts as so many operations for each state, since all may be active.
+const WORK_PER_LETTER_AND_STATE: usize = 10;
+/// [`Limit::Work`] counts in millions of operations.
+const OPERATIONS_PER_UNIT: usize = 1_000_000;
+
+struct TestList {
     figure: Figure,
-    /// Each word, whether it is accepted, and whether it should be.
-    words: Vec<(Word, bool, Option<bool>)>,
+    tests: Vec<Test>,
 }
 
-fn teach(job: &Job) -> LessonResult {
-    let figure = job.figure().clone();
-    let listed =
-        read_tests(job.argument(&WORDS), figure.alphabet()).map_err(|error| Refusal::Misread(WORDS.key, error))?;
-    let letters: usize = listed.iter().map(|(word, _)| word.len() + 1).sum();
-    Limit::Work.check(
-        letters.saturating_mul(if figure.is_deterministic() { 100 } else { 10 * figure.state_count() }) / 1_000_000,
-    )?;
-    let tested = listed
-        .into_iter()
-        .map(|(word, expected)| run(&figure, &word).map(|run| (word.clone(), run.accepts(), expected)));
-    let tests = Tests { words: tested.collect::<Result<_, _>>()?, figure };
-    let results = tests.words.iter().map(|(word, accepted, _)| (word.clone(), *accepted)).collect();
-    let (count, answer) = (tests.words.len(), TestResults { results, holds: tests.surprises().next().is_none() });
-    Script::new(tests, answer)
-        .chapter(Phrase("Words", "Mots"), count, Tests::one)
-        .chapter(RESULT, 1, Tests::all)
-        .build()
-}
-
-impl Tests {
-    fn surprises(&self) -> impl Iterator<Item = &Word> {
-        self.words.iter().filter(|(_, accepted, expected)| *expected == Some(!accepted)).map(|test| &test.0)
-    }
-
-    fn one(&self, index: usize, context: &Context) -> Scene {
-        let (word, accepted, expected) = &self.words[index];
-        let Ok(reading) = Reading::new(&self.figure, word.clone()) else { return self.all(0, context) };
-        let surprise = (*expected == Some(!accepted))
-            .then(|| say!(context.lang, "The opposite was expected.", "On attendait le contraire."));
-        let narration = sentences([reading.tell_verdict(context.lang)].into_iter().chain(surprise));
-        scene(
-            narration,
-            [reading.outcome_picture(context).0],
-            [worksheet::panel(context, false, || self.table(Some(index), context))],
-        )
-    }
-
-    fn all(&self, _: usize, context: &Context) -> Scene {
-        let lang = context.lang;
-        let tally = say!(
-            lang,
-            "The automaton accepts {accepted} out of {total}.",
-            "L’automate accepte {accepted} sur {total}.",
-            accepted = wording::count(self.words.iter().filter(|test| test.1).count(), WORD, lang),
-            total = lang.number(self.words.len())
-        );
-        let surprises = wording::list(self.surprises().map(|word| wording::spelt_word(word).lit()), lang);
-        let comment = match self.words.iter().any(|test| test.2.is_some()) {
-            false => say!(
-                lang,
-                "Put “+ ” or “- ” before a word to say what you expect.",
-                "Placez « + » ou « - » et une espace devant un mot pour dire ce que vous attendez."
-            ),
-            true if surprises.is_empty() => {
-                say!(lang, "Every verdict is the one expected.", "Tous les verdicts sont ceux qu’on attendait.")
-            }
-            true => say!(
-                lang,
-                "The verdict is not the one expected for {surprises}.",
-                "Le verdict n’est pas celui qu’on attendait pour {surprises}.",
-                surprises
-            ),
-        };
-        scene(
-            sentences([tally, comment]),
-            [Picture::of(&self.figure, context).panel()],
-            [Some(self.table(None, context).printed_if(true))],
-        )
-    }
-
-    fn table(&self, current: Option<usize>, context: &Context) -> Panel {
-        let lang = context.lang;
-        let row = |index: usize| {
-            let (word, accepted, expected) = &self.words[index];
-            let verdict = if *accepted { lang.pick("accepted", "accepté") } else { lang.pick("rejected", "rejeté") };
-            let mark = expected.map(|expected| {
-                if expected == *accepted {
-                    Text::styled("✓", Style::Class(1))
-                } else {
-                    Text::styled("✗", Style::Class(4))
-                }
-            });
-            let cells = [
-                wording::spelt_word(word).doing(Action::Go(Step::At(index))),
-                verdict.into(),
-                mark.unwrap_or_default(),
-            ];
-            Row::new(cells.map(Cell::new).to_vec()).lit_if(current == Some(index))
-        };
-        let header = [lang.pick("word", "mot"), "verdict", lang.pick("expected", "attendu")].map(Text::from);
-        Panel::table(header.to_vec(), worksheet::rows(context, 1, self.words.len(), current, row))
-    }
+struct Test {
+    word: Word,
+    is_accepted: bool,
+    /// This says whether the word should be accepted, if the user put a sign before it.
+    expected: Option<bool>,
 }
 
 #[derive(Serialize)]
@@ -150,6 +70,120 @@ struct TestResults {
     holds: bool,
     /// Each word that was tested comes with whether it is accepted.
     results: Vec<(Word, bool)>,
+}
+
+fn teach(job: &Job) -> LessonResult {
+    let figure = job.figure().clone();
+    let listed =
+        read_tests(job.argument(&WORDS), figure.alphabet()).map_err(|error| Refusal::Misread(WORDS.key, error))?;
+    // Starting a word counts as one more letter.
+    check_work(&figure, listed.iter().map(|(word, _)| word.len() + 1).sum())?;
+    let mut tests = Vec::new();
+    for (word, expected) in listed {
+        let is_accepted = run(&figure, &word)?.accepts();
+        tests.push(Test { word, is_accepted, expected });
+    }
+
+    let answer = TestResults {
+        holds: !tests.iter().any(Test::fails),
+        results: tests.iter().map(|test| (test.word.clone(), test.is_accepted)).collect(),
+    };
+    let steps = tests.len();
+    Script::new(TestList { figure, tests }, answer)
+        .chapter(Phrase("Words", "Mots"), steps, TestList::test_word)
+        .chapter(RESULT, 1, TestList::tally)
+        .build()
+}
+
+/// Refuses a list that would take too long as a whole, since a run only bounds the work on its own word.
+fn check_work(figure: &Figure, letters: usize) -> Result<(), Limit> {
+    let per_letter = if figure.is_deterministic() {
+        WORK_PER_DETERMINISTIC_LETTER
+    } else {
+        WORK_PER_LETTER_AND_STATE * figure.state_count()
+    };
+    Limit::Work.check(letters.saturating_mul(per_letter) / OPERATIONS_PER_UNIT)
+}
+
+impl TestList {
+    fn test_word(&self, index: usize, context: &Context) -> Scene {
+        let lang = context.lang;
+        let test = &self.tests[index];
+        let run = WordRun::new(&self.figure, test.word.clone()).expect("the same run kept to the limits in `teach`");
+        let mut narration = run.tell_verdict(lang);
+        if test.fails() {
+            narration = sentences([narration, say!(lang, "The opposite was expected.", "On attendait le contraire.")]);
+        }
+        let picture = run.verdict_picture(context);
+        scene(narration, [picture], [worksheet::panel(context, false, || self.table(Some(index), context))])
+    }
+
+    fn tally(&self, _: usize, context: &Context) -> Scene {
+        let lang = context.lang;
+        let accepted = self.tests.iter().filter(|test| test.is_accepted).count();
+        let tally = say!(
+            lang,
+            "The automaton accepts {accepted} out of {total}.",
+            "L’automate accepte {accepted} sur {total}.",
+            accepted = wording::count(accepted, WORD, lang),
+            total = lang.number(self.tests.len())
+        );
+        let picture = Picture::of(&self.figure, context).panel();
+        let table = self.table(None, context).printed_if(true);
+        scene(sentences([tally, self.tell_failures(lang)]), [picture], [Some(table)])
+    }
+
+    fn tell_failures(&self, lang: Lang) -> Text {
+        if self.tests.iter().all(|test| test.expected.is_none()) {
+            return say!(
+                lang,
+                "Put “+ ” or “- ” before a word to say what you expect.",
+                "Placez « + » ou « - » et une espace devant un mot pour dire ce que vous attendez."
+            );
+        }
+        let failures = self.tests.iter().filter(|test| test.fails());
+        let words = wording::list(failures.map(|test| spelt_word(&test.word).lit()), lang);
+        if words.is_empty() {
+            return say!(lang, "Every verdict is the one expected.", "Tous les verdicts sont ceux qu’on attendait.");
+        }
+        say!(
+            lang,
+            "The verdict is not the one expected for {words}.",
+            "Le verdict n’est pas celui qu’on attendait pour {words}.",
+            words
+        )
+    }
+
+    /// Builds a row for each word, which is a button that goes to its step.
+    fn table(&self, current: Option<usize>, context: &Context) -> Panel {
+        let lang = context.lang;
+        let row = |index: usize| {
+            let test = &self.tests[index];
+            let word = spelt_word(&test.word).doing(Action::Go(Step::At(index)));
+            let verdict =
+                if test.is_accepted { lang.pick("accepted", "accepté") } else { lang.pick("rejected", "rejeté") };
+            let cells = vec![Cell::new(word), Cell::new(verdict.into()), Cell::new(test.mark())];
+            Row::new(cells).lit_if(current == Some(index))
+        };
+        let header = vec![lang.pick("word", "mot").into(), "verdict".into(), lang.pick("expected", "attendu").into()];
+        Panel::table(header, worksheet::rows(context, 1, self.tests.len(), current, row))
+    }
+}
+
+impl Test {
+    fn fails(&self) -> bool {
+        self.expected.is_some_and(|expected| expected != self.is_accepted)
+    }
+
+    fn mark(&self) -> Text {
+        if self.expected.is_none() {
+            Text::default()
+        } else if self.fails() {
+            Text::styled("✗", WRONG)
+        } else {
+            Text::styled("✓", RIGHT)
+        }
+    }
 }
 
 impl Answer for TestResults {

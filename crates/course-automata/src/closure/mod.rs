@@ -1,15 +1,22 @@
-//! The closure constructions.
+//! The constructions that show regular languages closed under an operation.
 
-pub(crate) mod gluing;
-pub(crate) mod morphism;
-pub(crate) mod product;
-pub(crate) mod swapping;
+mod complement;
+mod gluing;
+mod mirror;
+mod morphism;
+mod product;
 
-use sagittal_lesson_kit::worksheet::transition_table;
-use sagittal_lesson_kit::{Context, Figure, Picture, scene};
-use sagittal_scene::{Scene, Text};
+use sagittal_lesson_kit::Figure;
+use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE};
+use sagittal_scene::Text;
 
-/// A last step: the automaton, plain, with its table.
-pub(super) fn finished(narration: Text, result: &Figure, context: &Context) -> Scene {
-    scene(narration, [Picture::of(result, context).panel()], [Some(transition_table(result, context).printed_if(true))])
+pub use self::complement::COMPLEMENT;
+pub use self::gluing::{CONCAT, STAR, UNION};
+pub use self::mirror::MIRROR;
+pub use self::morphism::{INVERSE_MORPHISM, MORPHISM};
+pub use self::product::{DIFFERENCE, INTERSECTION};
+
+/// Writes the set of final states, cut to fit in a sentence.
+fn final_states(figure: &Figure) -> Text {
+    wording::set(figure.finals().map(|state| figure.state(state)), IN_A_SENTENCE)
 }

@@ -1,19 +1,21 @@
-//! Intersection and difference: the product, drawn as a grid and filled a cell at a time.
+//! Intersection and difference: the same product of two automata, with different pairs as its final states.
+//!
+//! The product is drawn as a grid, and its table is filled a cell at a time. An [`Exploration`] lays the steps out.
 
 use sagittal_core::StateId;
-use sagittal_core::automaton::{Automaton, Dfa, Product, complete, product, widened};
+use sagittal_core::automaton::{Automaton, Dfa, Keep, Product, complete, product, widened};
 use sagittal_layout::Arrangement;
 use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_lesson_kit::{
-    About, Context, Exploration, Figure, Job, Lesson, LessonResult, Operation, Outcome, Picture, Refusal, Requirement,
-    TableProgress, TableStep, lit_if, scene, worksheet,
+    About, Context, Exploration, Figure, FilledCell, Job, Lesson, LessonResult, Operation, Outcome, Picture, Refusal,
+    Requirement, TableProgress, TableStep, lit_if, scene, worksheet,
 };
 use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Scene, Text, say};
 
-use super::gluing::operand;
-use crate::second_input::Second;
+use crate::second_input::{SecondInput, WITH};
+use crate::side::Side;
 
-/// This is the operation `intersection`.
+/// This operation gives an automaton that accepts the words of its operand that a second input has too.
 pub const INTERSECTION: Operation = Operation {
     name: "intersection",
     title: Phrase("Intersection", "Intersection"),
@@ -28,11 +30,11 @@ pub const INTERSECTION: Operation = Operation {
         ),
     },
     requires: Requirement::Deterministic,
-    arguments: &[crate::second_input::WITH],
+    arguments: &[WITH],
     teach: teach_intersection,
 };
 
-/// This is the operation `difference`.
+/// This operation gives an automaton that accepts the words of its operand that a second input lacks.
 pub const DIFFERENCE: Operation = Operation {
     name: "difference",
     title: Phrase("Difference", "Différence"),
@@ -47,54 +49,67 @@ pub const DIFFERENCE: Operation = Operation {
         ),
     },
     requires: Requirement::Deterministic,
-    arguments: &[crate::second_input::WITH],
+    arguments: &[WITH],
     teach: teach_difference,
 };
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum SetOperation {
+    Intersection,
+    Difference,
+}
+
 struct ProductLesson {
-    /// Complete, and over one alphabet.
+    operation: SetOperation,
+    /// Both operands are complete here, and over one alphabet.
     operands: [Figure; 2],
-    second: Second,
-    was_completed: bool,
-    is_difference: bool,
+    second_input: SecondInput,
+    /// One of the operands needed a sink.
+    has_added_sink: bool,
+    /// Each state of the product is this pair of the operands' states.
     pairs: Vec<(StateId, StateId)>,
     table: Exploration,
 }
 
 fn teach_intersection(job: &Job) -> LessonResult {
-    teach(job, false)
+    teach(job, SetOperation::Intersection)
 }
 
 fn teach_difference(job: &Job) -> LessonResult {
-    teach(job, true)
+    teach(job, SetOperation::Difference)
 }
 
-fn teach(job: &Job, is_difference: bool) -> LessonResult {
-    let (first, second) = (job.figure(), Second::read(job, Requirement::Deterministic)?);
-    let prepared = |own: &Automaton, other: &Automaton| {
-        Ok::<_, Refusal>(
-            Dfa::new(&complete(&widened(own, other.alphabet()))?)
-                .expect("TODO say why the requirement makes this hold"),
-        )
+fn teach(job: &Job, operation: SetOperation) -> LessonResult {
+    let second_input = SecondInput::read(job, Requirement::Deterministic)?;
+    let first = completed_over_both_alphabets(job.figure(), &second_input.figure)?;
+    let second = completed_over_both_alphabets(&second_input.figure, job.figure())?;
+    let has_added_sink =
+        first.state_count() > job.figure().state_count() || second.state_count() > second_input.figure.state_count();
+
+    let is_final: Keep = match operation {
+        SetOperation::Intersection => |in_first, in_second| in_first && in_second,
+        SetOperation::Difference => |in_first, in_second| in_first && !in_second,
     };
-    let (one, other) = (prepared(first, &second.figure)?, prepared(&second.figure, first)?);
-    let Product { dfa, pairs, .. } = product(&one, &other, if is_difference { |a, b| a && !b } else { |a, b| a && b })?;
-    let was_completed = one.state_count() + other.state_count() > first.state_count() + second.figure.state_count();
-    // The longer side of the grid runs across.
-    let cell = |&(p, q): &(StateId, StateId)| {
-        if one.state_count() >= other.state_count() { (p.index(), q.index()) } else { (q.index(), p.index()) }
+    let Product { dfa, pairs, .. } = product(&first, &second, is_final)?;
+    let figure = Figure::arranged(job.figure_key, &dfa, grid(&pairs, &first, &second));
+    let table = Exploration::new(figure, &dfa, None);
+    let operands = [job.auxiliary_figure("1", &first), job.auxiliary_figure("with", &second)];
+    Ok(Box::new(ProductLesson { operation, operands, second_input, has_added_sink, pairs, table }))
+}
+
+/// Completes a deterministic operand over its own letters and its partner's.
+fn completed_over_both_alphabets(operand: &Automaton, partner: &Automaton) -> Result<Dfa, Refusal> {
+    let completed = complete(&widened(operand, partner.alphabet()))?;
+    Ok(Dfa::new(&completed).expect("more letters and a sink keep an automaton deterministic"))
+}
+
+/// Places each pair in a grid whose longer side runs across.
+fn grid(pairs: &[(StateId, StateId)], first: &Dfa, second: &Dfa) -> Arrangement {
+    let first_runs_across = first.state_count() >= second.state_count();
+    let place = |&(p, q): &(StateId, StateId)| {
+        if first_runs_across { (p.index(), q.index()) } else { (q.index(), p.index()) }
     };
-    let figure = Figure::arranged(job.figure_key, &dfa, Arrangement::Grid(pairs.iter().map(cell).collect()));
-    let operands =
-        [Figure::new(&format!("{}-1", job.figure_key), &one), Figure::new(&format!("{}-with", job.figure_key), &other)];
-    Ok(Box::new(ProductLesson {
-        operands,
-        second,
-        was_completed,
-        is_difference,
-        pairs,
-        table: Exploration::new(figure, &dfa, None),
-    }))
+    Arrangement::Grid(pairs.iter().map(place).collect())
 }
 
 impl Lesson for ProductLesson {
@@ -107,51 +122,21 @@ impl Lesson for ProductLesson {
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
-        let (progress, lang, result) = (self.table.at(step), context.lang, &self.table.figure);
+        let progress = self.table.at(step);
         let narration = match progress.step {
-            TableStep::Cell(cell) => {
-                let ([p, q], [r, s]) = (self.members(cell.from), self.members(cell.to));
-                let moved = say!(
-                    lang,
-                    "On {a}, {one} goes from {p} to {r}, and {other} from {q} to {s}. So the product goes to {pair}.",
-                    "Par {a}, {one} va de {p} à {r}, et {other} de {q} à {s}. Le produit va donc en {pair}.",
-                    a = wording::letter(result.alphabet(), cell.letter),
-                    one = operand(0),
-                    other = operand(1),
-                    p,
-                    q,
-                    r,
-                    s,
-                    pair = result.state(cell.to).lit()
-                );
-                let known = say!(lang, "We have met this pair before.", "Ce couple est déjà connu.");
-                sentences([moved, if cell.is_new { self.tell_finality(cell.to, lang) } else { known }])
-            }
-            TableStep::End => say!(
-                lang,
-                "No new pair appears. The product has {states}, and accepts the words that {one} accepts and {other} {verb}.",
-                "Plus de nouveau couple. Le produit a {states} et reconnaît les mots que {one} accepte et que {other} {verb}.",
-                states = wording::count(result.state_count(), STATE, lang),
-                one = operand(0),
-                other = operand(1),
-                verb = if self.is_difference {
-                    lang.pick("rejects", "rejette")
-                } else {
-                    lang.pick("accepts too", "accepte aussi")
-                }
-            ),
-            _ => self.tell_start(lang),
+            TableStep::Start => self.tell_start(context.lang),
+            TableStep::Cell(cell) => self.tell_cell(cell, context.lang),
+            TableStep::SinkRow(_) => unreachable!("the table was given no sink"),
+            TableStep::End => self.tell_end(context.lang),
         };
         let figures = [
-            self.operand(0, progress, context),
-            self.operand(1, progress, context),
+            self.operand_picture(Side::First, progress, context),
+            self.operand_picture(Side::Second, progress, context),
             self.table.picture(progress, context).panel(),
         ];
-        scene(
-            narration,
-            figures,
-            [worksheet::panel(context, progress.is_end(), || self.table.transition_table(progress, None, context))],
-        )
+        let table =
+            worksheet::panel(context, progress.is_end(), || self.table.transition_table(progress, None, context));
+        scene(narration, figures, [table])
     }
 
     fn outcome(&self) -> Outcome {
@@ -160,74 +145,137 @@ impl Lesson for ProductLesson {
 }
 
 impl ProductLesson {
-    fn member(&self, side: usize, pair: StateId) -> StateId {
-        let (p, q) = self.pairs[pair.index()];
-        [p, q][side]
-    }
-
-    fn members(&self, pair: StateId) -> [Text; 2] {
-        [0, 1].map(|side| self.operands[side].state(self.member(side, pair)))
-    }
-
     fn tell_start(&self, lang: Lang) -> Text {
         let idea = say!(
             lang,
-            "{one} and {other} read the word together: a state of the product is a pair of states, at first {pair}.",
-            "{one} et {other} lisent le mot ensemble : un état du produit est un couple d’états, au départ {pair}.",
-            one = operand(0),
-            other = operand(1),
+            "{first} and {second} read the word together: a state of the product is a pair of states, at first {pair}.",
+            "{first} et {second} lisent le mot ensemble : un état du produit est un couple d’états, au départ {pair}.",
+            first = Side::First.name(),
+            second = Side::Second.name(),
             pair = self.table.figure.state(StateId::new(0)).lit()
         );
-        let completed = self.was_completed.then(|| {
-            say!(lang, "A sink ⊥ was added where it was missing.", "On a ajouté le puits ⊥ là où il manquait.")
-        });
-        sentences([idea, self.second.origin(operand(1), lang)].into_iter().chain(completed))
+        let mut parts = vec![idea, self.second_input.tell_origin(lang)];
+        if self.has_added_sink {
+            parts.push(say!(
+                lang,
+                "A sink ⊥ was added where it was missing.",
+                "On a ajouté le puits ⊥ là où il manquait."
+            ));
+        }
+        sentences(parts)
     }
 
-    fn tell_finality(&self, pair: StateId, lang: Lang) -> Text {
-        let [p, q] = self.members(pair);
-        match (self.table.figure.is_final(pair), self.operands[0].is_final(self.member(0, pair)), self.is_difference) {
-            (true, _, false) => say!(
-                lang,
-                "It is new, and final since {p} and {q} both are.",
-                "Il est nouveau, et final car {p} et {q} le sont tous deux.",
-                p,
-                q
-            ),
-            (true, _, true) => say!(
-                lang,
-                "It is new, and final since {p} is and {q} is not.",
-                "Il est nouveau, et final car {p} l’est sans que {q} le soit.",
-                p,
-                q
-            ),
-            (false, true, true) => say!(
+    fn tell_cell(&self, cell: FilledCell, lang: Lang) -> Text {
+        let result = &self.table.figure;
+        let movement = say!(
+            lang,
+            "On {a}, {first} goes from {p} to {r}, and {second} from {q} to {s}. So the product goes to {pair}.",
+            "Par {a}, {first} va de {p} à {r}, et {second} de {q} à {s}. Le produit va donc en {pair}.",
+            a = wording::letter(result.alphabet(), cell.letter),
+            first = Side::First.name(),
+            p = self.member_name(Side::First, cell.from),
+            r = self.member_name(Side::First, cell.to),
+            second = Side::Second.name(),
+            q = self.member_name(Side::Second, cell.from),
+            s = self.member_name(Side::Second, cell.to),
+            pair = result.state(cell.to).lit()
+        );
+        let novelty = if cell.is_new {
+            self.tell_new_pair(cell.to, lang)
+        } else {
+            say!(lang, "We have met this pair before.", "Ce couple est déjà connu.")
+        };
+        sentences([movement, novelty])
+    }
+
+    /// Says whether a pair is final, and which of its members decides that.
+    fn tell_new_pair(&self, pair: StateId, lang: Lang) -> Text {
+        let p = self.member_name(Side::First, pair);
+        let q = self.member_name(Side::Second, pair);
+        if self.table.figure.is_final(pair) {
+            return match self.operation {
+                SetOperation::Intersection => say!(
+                    lang,
+                    "It is new, and final since {p} and {q} both are.",
+                    "Il est nouveau, et final car {p} et {q} le sont tous deux.",
+                    p,
+                    q
+                ),
+                SetOperation::Difference => say!(
+                    lang,
+                    "It is new, and final since {p} is and {q} is not.",
+                    "Il est nouveau, et final car {p} l’est sans que {q} le soit.",
+                    p,
+                    q
+                ),
+            };
+        }
+        let is_first_final = self.operand(Side::First).is_final(self.member(Side::First, pair));
+        if is_first_final && self.operation == SetOperation::Difference {
+            return say!(
                 lang,
                 "It is new, and not final since {q} is.",
                 "Il est nouveau, et non final car {q} est final.",
                 q
-            ),
-            (false, is_first_final, _) => {
-                say!(
-                    lang,
-                    "It is new, and not final since {p} is not.",
-                    "Il est nouveau, et non final car {p} ne l’est pas.",
-                    p = if is_first_final { q } else { p }
-                )
-            }
+            );
         }
+        let state = if is_first_final { q } else { p };
+        say!(
+            lang,
+            "It is new, and not final since {state} is not.",
+            "Il est nouveau, et non final car {state} ne l’est pas.",
+            state
+        )
     }
 
-    fn operand(&self, side: usize, progress: TableProgress, context: &Context) -> Option<Panel> {
-        let from = progress.row().map(|row| self.member(side, row));
-        let (to, letter) =
-            progress.cell().map_or((from, None), |cell| (Some(self.member(side, cell.to)), Some(cell.letter)));
-        let picture = Picture::of(&self.operands[side], context)
+    fn tell_end(&self, lang: Lang) -> Text {
+        let verb = match self.operation {
+            SetOperation::Intersection => lang.pick("accepts too", "accepte aussi"),
+            SetOperation::Difference => lang.pick("rejects", "rejette"),
+        };
+        say!(
+            lang,
+            "No new pair appears. The product has {states}, and accepts the words that {first} accepts and {second} {verb}.",
+            "Plus de nouveau couple. Le produit a {states} et reconnaît les mots que {first} accepte et que {second} {verb}.",
+            states = wording::count(self.table.figure.state_count(), STATE, lang),
+            first = Side::First.name(),
+            second = Side::Second.name(),
+            verb
+        )
+    }
+
+    /// Draws an operand with its share of the step's transition lit, or at the start its initial state.
+    fn operand_picture(&self, side: Side, progress: TableProgress, context: &Context) -> Option<Panel> {
+        let from = progress.row().map(|pair| self.member(side, pair));
+        let to = progress.cell().map(|cell| self.member(side, cell.to)).or(from);
+        let letter = progress.cell().map(|cell| cell.letter);
+        let state_look = |state| {
+            if Some(state) == to {
+                Emphasis::Lit
+            } else if Some(state) == from {
+                Emphasis::Origin
+            } else {
+                Emphasis::Plain
+            }
+        };
+        let panel = Picture::of(self.operand(side), context)
             .around(from)
-            .states(|state| {
-                Some(if Some(state) == from && from != to { Emphasis::Origin } else { lit_if(Some(state) == to) })
-            })
-            .transitions(|edge| Some(lit_if(Some(edge.from) == from && edge.letter == letter)));
-        picture.panel().map(|panel| panel.titled(operand(side)))
+            .states(|state| Some(state_look(state)))
+            .transitions(|transition| Some(lit_if(Some(transition.from) == from && transition.letter == letter)))
+            .panel()?;
+        Some(panel.titled(side.name()))
+    }
+
+    fn operand(&self, side: Side) -> &Figure {
+        &self.operands[side.index()]
+    }
+
+    /// Returns an operand's state in a state of the product.
+    fn member(&self, side: Side, pair: StateId) -> StateId {
+        side.of(self.pairs[pair.index()])
+    }
+
+    fn member_name(&self, side: Side, pair: StateId) -> Text {
+        self.operand(side).state(self.member(side, pair))
     }
 }

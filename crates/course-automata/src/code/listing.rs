@@ -1,206 +1,113 @@
-//! The text of a recogniser. Letters become string literals and names become comments, so neither can be code.
+//! The text of a recogniser, and the pieces of it that are the same in Java and in Python.
+//!
+//! Letters become string literals and the names of states become comments, so nothing that a user typed can be code.
 
 use sagittal_core::StateId;
 use sagittal_core::automaton::Automaton;
 
+/// The style says where a program takes its next state from.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Language {
-    Java,
-    Python,
+pub(super) enum CodeStyle {
+    /// The program branches on the state, and then on the letter.
+    Branches,
+    /// The program looks the state up in a table.
+    Table,
 }
 
+/// A listing is a program whose lines know what they are about, so that a step can light them.
+#[derive(Default)]
 pub(super) struct Listing {
-    /// Each with the state that it is about.
-    pub(super) lines: Vec<(String, Option<StateId>)>,
-    /// The index of the line that gives the verdict.
-    pub(super) verdict: usize,
+    pub(super) lines: Vec<CodeLine>,
 }
 
-impl Language {
-    pub(super) fn name(self) -> &'static str {
-        if self == Language::Java { "java" } else { "python" }
-    }
+pub(super) struct CodeLine {
+    pub(super) text: String,
+    pub(super) subject: Option<Subject>,
+}
+
+/// The subject is what a line, or a step, is about.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Subject {
+    /// The line holds this state's transitions, or some of them.
+    State(StateId),
+    /// The line says whether the word is accepted.
+    Verdict,
+}
+
+/// A branch is a transition as a program has it: the name of its letter, and the number of its target.
+pub(super) struct Branch<'a> {
+    pub(super) letter: &'a str,
+    pub(super) target: usize,
 }
 
 impl Listing {
-    pub(super) fn of(automaton: &Automaton, language: Language, is_table: bool) -> Listing {
-        // Where every letter is one Java `char`, a word is a string. Otherwise it is a list of letters.
-        let is_string = automaton.alphabet().names().iter().all(|letter| letter.encode_utf16().count() == 1);
-        let mut writer = Writer { automaton, is_string, listing: Listing { lines: Vec::new(), verdict: 0 } };
-        if language == Language::Java {
-            writer.java(is_table)
-        } else {
-            writer.python(is_table)
-        }
-        writer.listing
+    /// Adds a line that no step lights.
+    pub(super) fn line(&mut self, text: impl Into<String>) {
+        self.lines.push(CodeLine { text: text.into(), subject: None });
+    }
+
+    pub(super) fn state_line(&mut self, state: StateId, text: impl Into<String>) {
+        self.lines.push(CodeLine { text: text.into(), subject: Some(Subject::State(state)) });
+    }
+
+    pub(super) fn verdict_line(&mut self, text: String) {
+        self.lines.push(CodeLine { text, subject: Some(Subject::Verdict) });
     }
 
     pub(super) fn text(&self) -> String {
-        self.lines.iter().map(|(line, _)| format!("{line}\n")).collect()
+        self.lines.iter().map(|line| format!("{}\n", line.text)).collect()
     }
 }
 
-struct Writer<'a> {
-    automaton: &'a Automaton,
-    is_string: bool,
-    listing: Listing,
+/// Tells whether every letter is one Java `char`. A word is then a string, and otherwise a list of letters.
+pub(super) fn words_are_strings(automaton: &Automaton) -> bool {
+    automaton.alphabet().names().iter().all(|letter| letter.encode_utf16().count() == 1)
 }
 
-impl Writer<'_> {
-    fn java(&mut self, is_table: bool) {
-        let (automaton, is_string) = (self.automaton, self.is_string);
-        self.say("public class Recogniser {");
-        if is_table {
-            self.say(&match is_string {
-                true => {
-                    format!("  static final String LETTERS = {};", literal(&automaton.alphabet().names().concat(), '"'))
-                }
-                false => {
-                    format!("  static final java.util.List<String> LETTERS = java.util.List.of({});", self.letters())
-                }
-            });
-            self.say("  static final int[][] NEXT = {");
-            automaton.states().for_each(|state| {
-                self.about(state, format!("    {{{}}},{}", self.row(state), self.comment("//", state)))
-            });
-            self.say("  };\n");
-        }
-        self.say(if is_string {
-            "  static boolean accepts(String word) {"
-        } else {
-            "  static boolean accepts(String[] word) {"
-        });
-        self.say(&format!("    int state = {};", automaton.initial()[0].index()));
-        self.say(if is_string {
-            "    for (char letter : word.toCharArray()) {"
-        } else {
-            "    for (String letter : word) {"
-        });
-        if is_table {
-            self.say("      int column = LETTERS.indexOf(letter);\n      if (column < 0) return false;");
-            self.say("      state = NEXT[state][column];\n      if (state < 0) return false;");
-        } else {
-            self.say("      switch (state) {");
-            automaton.states().for_each(|state| self.java_case(state));
-            self.say("      }");
-        }
-        self.say("    }");
-        let finals: Vec<_> = automaton.finals().map(|state| format!("state == {}", state.index())).collect();
-        self.verdict(&format!(
-            "    return {};",
-            if finals.is_empty() { "false".to_owned() } else { finals.join(" || ") }
-        ));
-        self.say("  }\n\n  public static void main(String[] words) {\n    for (String word : words)");
-        let letters = if is_string { "word" } else { "word.isEmpty() ? new String[0] : word.split(\" \")" };
-        self.say(&format!("      System.out.println(accepts({letters}));\n  }}\n}}"));
+/// Returns the transitions out of a state of a deterministic automaton.
+pub(super) fn branches(automaton: &Automaton, state: StateId) -> Vec<Branch<'_>> {
+    let mut branches = Vec::new();
+    for transition in automaton.leaving(state) {
+        let letter = transition.letter.expect("a deterministic automaton has no ε-move");
+        branches.push(Branch { letter: automaton.alphabet().name(letter), target: transition.to.index() });
     }
-
-    fn java_case(&mut self, state: StateId) {
-        self.about(state, format!("        case {}:{}", state.index(), self.comment("//", state)));
-        let branches = self.branches(state);
-        for (index, (letter, target)) in branches.iter().enumerate() {
-            let test = if self.is_string {
-                format!("letter == {}", literal(letter, '\''))
-            } else {
-                format!("letter.equals({})", literal(letter, '"'))
-            };
-            self.about(
-                state,
-                format!("          {}if ({test}) state = {target};", if index > 0 { "else " } else { "" }),
-            );
-        }
-        let ending: &[&str] = if branches.is_empty() { &["return false;"] } else { &["else return false;", "break;"] };
-        ending.iter().for_each(|line| self.about(state, format!("          {line}")));
-    }
-
-    fn python(&mut self, is_table: bool) {
-        let automaton = self.automaton;
-        self.say("import sys\n");
-        if is_table {
-            self.say(&format!("LETTERS = [{}]\nNEXT = [", self.letters()));
-            automaton.states().for_each(|state| {
-                self.about(state, format!("    [{}],{}", self.row(state), self.comment(" #", state)))
-            });
-            self.say("]\n");
-        }
-        self.say(&format!(
-            "\ndef accepts(word):\n    state = {}\n    for letter in word:",
-            automaton.initial()[0].index()
-        ));
-        if is_table {
-            self.say("        if letter not in LETTERS:\n            return False\n        state = NEXT[state][LETTERS.index(letter)]");
-            self.say("        if state < 0:\n            return False");
-        } else {
-            automaton.states().for_each(|state| self.python_case(state));
-        }
-        let finals: Vec<_> = automaton.finals().map(|state| state.index().to_string()).collect();
-        self.verdict(&format!("    return state in [{}]", finals.join(", ")));
-        self.say("\n\nif __name__ == \"__main__\":\n    for word in sys.argv[1:]:");
-        self.say(if self.is_string { "        print(accepts(word))" } else { "        print(accepts(word.split()))" });
-    }
-
-    fn python_case(&mut self, state: StateId) {
-        let keyword = |index: usize| if index > 0 { "elif" } else { "if" };
-        self.about(
-            state,
-            format!("        {} state == {}:{}", keyword(state.index()), state.index(), self.comment(" #", state)),
-        );
-        let branches = self.branches(state);
-        for (index, (letter, target)) in branches.iter().enumerate() {
-            self.about(
-                state,
-                format!("            {} letter == {}: state = {target}", keyword(index), literal(letter, '"')),
-            );
-        }
-        self.about(state, format!("            {}return False", if branches.is_empty() { "" } else { "else: " }));
-    }
-
-    fn branches(&self, state: StateId) -> Vec<(String, usize)> {
-        let leaving = self.automaton.leaving(state).iter();
-        leaving
-            .filter_map(|edge| Some((self.automaton.alphabet().name(edge.letter?).to_owned(), edge.to.index())))
-            .collect()
-    }
-
-    /// -1 where there is no transition.
-    fn row(&self, state: StateId) -> String {
-        let target = |letter| {
-            self.automaton.targets(state, Some(letter)).next().map_or("-1".to_owned(), |to| to.index().to_string())
-        };
-        self.automaton.alphabet().letters().map(target).collect::<Vec<_>>().join(", ")
-    }
-
-    fn letters(&self) -> String {
-        self.automaton.alphabet().names().iter().map(|letter| literal(letter, '"')).collect::<Vec<_>>().join(", ")
-    }
-
-    /// Java reads `\u` as an escape even in a comment.
-    fn comment(&self, sign: &str, state: StateId) -> String {
-        let name = self.automaton.name(state).replace(|c: char| c == '\\' || c.is_control(), "?");
-        if name == state.index().to_string() { String::new() } else { format!(" {sign} {name}") }
-    }
-
-    fn say(&mut self, text: &str) {
-        self.listing.lines.extend(text.split('\n').map(|line| (line.to_owned(), None)));
-    }
-
-    fn about(&mut self, state: StateId, line: String) {
-        self.listing.lines.push((line, Some(state)));
-    }
-
-    fn verdict(&mut self, line: &str) {
-        self.listing.verdict = self.listing.lines.len();
-        self.say(line);
-    }
+    branches
 }
 
-/// The same in Java and in Python.
-fn literal(text: &str, quote: char) -> String {
-    let escaped = text.chars().map(|character| match character {
-        '\\' => "\\\\".to_owned(),
-        _ if character == quote => format!("\\{quote}"),
-        _ if character.is_control() => format!("\\{:03o}", u32::from(character)),
-        _ => character.to_string(),
-    });
-    format!("{quote}{}{quote}", escaped.collect::<String>())
+/// Writes the numbers of a state's targets, parted by commas, with -1 where there is no transition.
+pub(super) fn table_row(automaton: &Automaton, state: StateId) -> String {
+    let target = |letter| match automaton.targets(state, Some(letter)).next() {
+        Some(target) => target.index().to_string(),
+        None => "-1".to_owned(),
+    };
+    automaton.alphabet().letters().map(target).collect::<Vec<_>>().join(", ")
+}
+
+/// Writes the letters as string literals, parted by commas.
+pub(super) fn letter_literals(automaton: &Automaton) -> String {
+    automaton.alphabet().names().iter().map(|letter| literal(letter, '"')).collect::<Vec<_>>().join(", ")
+}
+
+/// Writes a state's name after `opening`, or nothing if the name is the state's number in the program.
+pub(super) fn name_comment(automaton: &Automaton, state: StateId, opening: &str) -> String {
+    // A backslash has to go because Java reads `\u` as an escape even in a comment.
+    let name = automaton.name(state).replace(|character: char| character == '\\' || character.is_control(), "?");
+    if name == state.index().to_string() { String::new() } else { format!("{opening}{name}") }
+}
+
+/// Puts a text between quotes, with escapes that Java and Python read alike.
+pub(super) fn literal(text: &str, quote: char) -> String {
+    let mut literal = String::from(quote);
+    for character in text.chars() {
+        if character == '\\' || character == quote {
+            literal.push('\\');
+            literal.push(character);
+        } else if character.is_control() {
+            literal += &format!("\\{:03o}", u32::from(character));
+        } else {
+            literal.push(character);
+        }
+    }
+    literal.push(quote);
+    literal
 }

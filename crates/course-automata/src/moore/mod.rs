@@ -1,4 +1,11 @@
-//! Moore's algorithm: the preparation, a step for each class that splits, and the quotient.
+//! Moore's algorithm: the preparation, the rounds of refinement, and the quotient.
+//!
+//! The preparation removes the unreachable states and adds a sink, where that is needed. Each round then takes a step
+//! for each class that splits, and one to write its partition Πₖ down. The last two steps find that nothing splits
+//! any more, and merge each class into a state.
+//!
+//! States are numbered in two ways. The algorithm runs on the accessible part, so a *traced* state is one of that
+//! automaton. The drawing keeps the source's numbers, so that nothing moves, and a *shown* state is one of those.
 
 mod narration;
 mod picture;
@@ -13,11 +20,12 @@ use sagittal_core::automaton::{
 use sagittal_core::{LetterId, StateId, subscripted};
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, Lesson, LessonResult, Operation, Outcome, Requirement, Rounds, chapter, chapters_among,
+    About, Context, Figure, Job, Lesson, LessonResult, Operation, Outcome, Requirement, Rounds, chapter,
+    chapters_among, scene,
 };
 use sagittal_scene::{Chapter, Lang, Phrase, Scene, Style, Text};
 
-/// This is the operation `moore`.
+/// This operation gives the canonical automaton, by merging the states that no word tells apart.
 pub const MOORE: Operation = Operation {
     name: "moore",
     title: Phrase("Minimise (Moore)", "Minimiser (Moore)"),
@@ -36,42 +44,64 @@ pub const MOORE: Operation = Operation {
     teach,
 };
 
+/// Every round lists every state, so [`Lesson::rounds`] gives up when their product passes this bound.
+const MOST_NAMES_IN_ROUNDS: usize = 10_000_000;
+/// A step looks at this many parts of a split.
+const MOST_PARTS: usize = 6;
+/// No more than this many members of a class are sorted to be named, so that a step does not cost the whole class.
+const MOST_SORTED: usize = 200;
+
 struct MooreLesson {
     source: Figure,
-    /// The source with the sink that it may need, laid out once for every step before the quotient.
+    /// This is the source with the sink that it may need, laid out once for every step before the quotient.
     shown: Figure,
-    /// For each state of the trace's automaton, the same state in `shown`. It increases.
+    /// For each traced state, this is the shown one. The list is in increasing order.
     shown_states: Vec<StateId>,
+    /// These shown states have no traced one.
     unreachable: Vec<StateId>,
-    /// In `shown`, when the lesson adds it.
+    /// This shown state is the sink, if the lesson adds one.
     sink: Option<StateId>,
     trace: Moore,
     result: Figure,
-    moments: Vec<Moment>,
+    steps: Vec<Step>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Moment {
-    Start,
-    Unreachable,
-    Sink,
-    /// Πₖ is written down.
-    Round(u32),
-    /// An index into the trace's splits.
+#[derive(Clone, Copy)]
+enum Step {
+    Preparation(Preparation),
+    /// The step writes down the partition of this round.
+    Partition(u32),
+    /// The step shows the split that has this index in the trace.
     Split(u32),
+    /// The step finds that no class splits.
     Stable,
     Quotient,
 }
 
-/// A split, worked out for showing.
-struct Parting<'a> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Preparation {
+    Start,
+    RemoveUnreachable,
+    AddSink,
+}
+
+/// This is what a step does with the partition in view.
+#[derive(Clone, Copy)]
+enum RoundEvent<'a> {
+    Written,
+    Splits(&'a SplitDetails<'a>),
+    Stable,
+}
+
+/// This is a split, with all that its step shows of it. Its states are traced ones.
+struct SplitDetails<'a> {
     split: &'a Split,
-    /// Where the class stands among the table's rows.
+    /// The class takes up these rows of the table.
     rows: Range<usize>,
-    /// Its first few parts, and how many there are in all.
+    /// These are the first [`MOST_PARTS`] parts, of which there are at least two.
     parts: Vec<&'a [StateId]>,
-    count: usize,
-    /// A shortest word that parts the first two. Its first letter sends them to different classes.
+    part_count: usize,
+    /// This is a shortest word that tells the first two parts apart.
     word: Vec<LetterId>,
 }
 
@@ -80,52 +110,82 @@ fn teach(job: &Job) -> LessonResult {
     let is_reachable = reachable(&source);
     let (mut shown_states, unreachable): (Vec<_>, Vec<_>) =
         source.states().partition(|state| is_reachable[state.index()]);
-    let pruned = if unreachable.is_empty() { (*source).clone() } else { accessible(&source) };
-    let sink = missing_transitions(&pruned).next().map(|_| StateId::new(source.state_count()));
-    let trace = moore(&Dfa::new(&complete(&pruned)?).expect("TODO say why the requirement makes this hold"));
-    shown_states.extend(sink);
-    let shown = match sink {
-        Some(_) => Figure::new(&format!("{}-complete", job.figure_key), &complete(&source)?),
-        None => source.clone(),
-    };
+    let accessible_part = if unreachable.is_empty() { (*source).clone() } else { accessible(&source) };
+    let dfa = Dfa::new(&complete(&accessible_part)?).expect("pruning and completing keep an automaton deterministic");
+    let trace = moore(&dfa);
 
-    let mut moments = vec![Moment::Start];
-    moments.extend((!unreachable.is_empty()).then_some(Moment::Unreachable));
-    moments.extend(sink.map(|_| Moment::Sink));
-    moments.push(Moment::Round(0));
-    for (index, split) in trace.splits().iter().enumerate() {
-        moments.push(Moment::Split(index as u32));
-        if trace.splits().get(index + 1).is_none_or(|next| next.round > split.round) {
-            moments.push(Moment::Round(split.round as u32));
+    let mut steps = vec![Step::Preparation(Preparation::Start)];
+    if !unreachable.is_empty() {
+        steps.push(Step::Preparation(Preparation::RemoveUnreachable));
+    }
+    let mut shown = source.clone();
+    let mut sink = None;
+    if missing_transitions(&accessible_part).next().is_some() {
+        let new_state = StateId::new(source.state_count());
+        shown = job.auxiliary_figure("complete", &complete(&source)?);
+        shown_states.push(new_state);
+        sink = Some(new_state);
+        steps.push(Step::Preparation(Preparation::AddSink));
+    }
+    push_rounds(&mut steps, trace.splits());
+    steps.push(Step::Stable);
+    steps.push(Step::Quotient);
+
+    let result = job.result(trace.quotient());
+    Ok(Box::new(MooreLesson { source, shown, shown_states, unreachable, sink, trace, result, steps }))
+}
+
+/// Adds the step of Π₀, and then for each round those of its splits and of its partition.
+fn push_rounds(steps: &mut Vec<Step>, splits: &[Split]) {
+    steps.push(Step::Partition(0));
+    for (index, split) in splits.iter().enumerate() {
+        steps.push(Step::Split(index as u32));
+        let ends_round = splits.get(index + 1).is_none_or(|next| next.round > split.round);
+        if ends_round {
+            steps.push(Step::Partition(split.round as u32));
         }
     }
-    moments.extend([Moment::Stable, Moment::Quotient]);
-    let result = job.result(trace.quotient());
-    Ok(Box::new(MooreLesson { source, shown, shown_states, unreachable, sink, trace, result, moments }))
 }
 
 impl Lesson for MooreLesson {
     fn steps(&self) -> usize {
-        self.moments.len()
+        self.steps.len()
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
-        let (last, steps) = (self.trace.last_round(), self.steps());
-        let preparation = 1 + usize::from(!self.unreachable.is_empty()) + usize::from(self.sink.is_some());
-        let splits_before = |round| self.trace.splits().partition_point(|split| split.round < round);
-        let rounds = chapters_among(last + 1, |round| chapter(pi(round), preparation + round + splits_before(round)));
-        let ending = [chapter(format!("{} = {}", pi(last + 1), pi(last)), steps - 2), chapter("Quotient", steps - 1)];
-        [chapter(lang.pick("Start", "Départ"), 0)].into_iter().chain(rounds).chain(ending).collect()
+        let last_round = self.trace.last_round();
+        let preparation_steps = 1 + usize::from(!self.unreachable.is_empty()) + usize::from(self.sink.is_some());
+        let chapter_of_round = |round| {
+            let earlier_splits = self.trace.splits().partition_point(|split| split.round < round);
+            chapter(partition_name(round), preparation_steps + round + earlier_splits)
+        };
+        let stability = format!("{} = {}", partition_name(last_round + 1), partition_name(last_round));
+
+        let mut chapters = vec![chapter(lang.pick("Start", "Départ"), 0)];
+        chapters.extend(chapters_among(last_round + 1, chapter_of_round));
+        chapters.push(chapter(stability, self.steps.len() - 2));
+        chapters.push(chapter("Quotient", self.steps.len() - 1));
+        chapters
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
-        let moment = self.moments[step];
-        let parting = if let Moment::Split(index) = moment { Some(self.parting(index as usize)) } else { None };
-        Scene::new(
-            self.narration(moment, parting.as_ref(), context),
-            self.picture(moment, parting.as_ref(), context).into_iter().collect(),
-            self.worksheet(moment, parting.as_ref(), context),
-        )
+        match self.steps[step] {
+            Step::Preparation(preparation) => {
+                let narration = self.tell_preparation(preparation, context.lang);
+                let picture = self.preparation_picture(preparation, context);
+                scene(narration, [picture], [self.preparation_worksheet(preparation, context)])
+            }
+            Step::Partition(round) => self.round_scene(round as usize, RoundEvent::Written, context),
+            Step::Split(index) => {
+                let details = self.split_details(index as usize);
+                self.round_scene(details.round_before(), RoundEvent::Splits(&details), context)
+            }
+            Step::Stable => self.round_scene(self.trace.last_round(), RoundEvent::Stable, context),
+            Step::Quotient => {
+                let narration = self.tell_quotient(context.lang);
+                scene(narration, [self.quotient_picture(context)], [self.quotient_worksheet(context)])
+            }
+        }
     }
 
     fn has_questions(&self) -> bool {
@@ -133,7 +193,10 @@ impl Lesson for MooreLesson {
     }
 
     fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
-        self.ask(step, context)
+        match self.steps[step] {
+            Step::Split(index) => Some(self.ask(&self.split_details(index as usize), context.lang)),
+            Step::Preparation(_) | Step::Partition(_) | Step::Stable | Step::Quotient => None,
+        }
     }
 
     fn outcome(&self) -> Outcome {
@@ -141,65 +204,99 @@ impl Lesson for MooreLesson {
     }
 
     fn rounds(&self) -> Option<Rounds<'_>> {
-        Some(rounds(&self.trace).map_or(Rounds::TooMany, Rounds::Listed))
+        let trace = &self.trace;
+        // The list starts with Π₀, and ends with the round that repeats the last.
+        let count = trace.last_round() + 2;
+        if count.saturating_mul(trace.order().len()) > MOST_NAMES_IN_ROUNDS {
+            return Some(Rounds::TooMany);
+        }
+        let names = |class: &[StateId]| {
+            let mut states = class.to_vec();
+            states.sort_unstable();
+            states.into_iter().map(|state| trace.source().name(state)).collect()
+        };
+        let partition = |round| trace.classes(round, trace.order()).map(names).collect();
+        Some(Rounds::Listed((0..count).map(partition).collect()))
     }
-}
-
-/// Every round lists every state, so their product must be bounded.
-const MOST_NAMES_IN_ROUNDS: usize = 10_000_000;
-
-fn rounds(moore: &Moore) -> Option<Vec<Vec<Vec<&str>>>> {
-    let names = |class: &[StateId]| {
-        let mut states = class.to_vec();
-        states.sort_unstable();
-        states.into_iter().map(|state| moore.source().name(state)).collect()
-    };
-    let count = moore.last_round() + 2;
-    (count.saturating_mul(moore.order().len()) <= MOST_NAMES_IN_ROUNDS)
-        .then(|| (0..count).map(|round| moore.classes(round, moore.order()).map(names).collect()).collect())
-}
-
-fn pi(round: usize) -> String {
-    subscripted("Π", round)
 }
 
 impl MooreLesson {
-    fn parting(&self, index: usize) -> Parting<'_> {
+    /// Builds a step whose states are coloured by their classes in a round.
+    fn round_scene(&self, round: usize, event: RoundEvent, context: &Context) -> Scene {
+        let narration = self.tell_round(round, event, context);
+        let picture = self.round_picture(round, event.split(), context);
+        scene(narration, [picture], self.round_worksheet(round, event, context))
+    }
+
+    fn split_details(&self, index: usize) -> SplitDetails<'_> {
         let split = &self.trace.splits()[index];
         let rows = self.trace.span(split.round - 1, split.class);
-        let classes = || self.trace.classes(split.round, &self.trace.order()[rows.clone()]);
-        let parts: Vec<_> = classes().take(6).collect();
-        let word = self.trace.separating_word(parts[0][0], parts[1][0]).unwrap_or_default();
-        Parting { split, count: classes().count(), rows, parts, word }
+        let members = &self.trace.order()[rows.clone()];
+        let parts: Vec<_> = self.trace.classes(split.round, members).take(MOST_PARTS).collect();
+        let part_count = self.trace.classes(split.round, members).count();
+        let word = self.word_between(parts[0], parts[1]);
+        SplitDetails { split, rows, parts, part_count, word }
     }
 
-    /// The round whose classes colour the step, once there are any.
-    fn round_shown(&self, moment: Moment) -> Option<usize> {
-        match moment {
-            Moment::Start | Moment::Unreachable | Moment::Sink => None,
-            Moment::Round(round) => Some(round as usize),
-            Moment::Split(index) => Some(self.trace.splits()[index as usize].round - 1),
-            Moment::Stable | Moment::Quotient => Some(self.trace.last_round()),
-        }
+    /// Returns a shortest word that tells two parts of a split apart.
+    fn word_between(&self, first: &[StateId], second: &[StateId]) -> Vec<LetterId> {
+        self.trace.separating_word(first[0], second[0]).expect("states of different classes are not equivalent")
     }
 
-    /// From `shown` to the trace's automaton, which lacks the unreachable states.
-    fn traced(&self, shown: StateId) -> Option<StateId> {
+    /// Returns the class, in a round, of the state that a letter leads to from a traced state.
+    fn target_class(&self, round: usize, traced: StateId, letter: LetterId) -> ClassId {
+        self.trace.class_in(round, self.trace.source().target(traced, letter))
+    }
+
+    /// Returns `None` for an unreachable state.
+    fn to_traced(&self, shown: StateId) -> Option<StateId> {
         self.shown_states.binary_search(&shown).ok().map(StateId::new)
     }
 
-    fn state(&self, state: StateId) -> Text {
-        self.shown.state(self.shown_states[state.index()])
+    fn to_shown(&self, traced: StateId) -> StateId {
+        self.shown_states[traced.index()]
     }
 
-    /// Some states in their own order, unless they are too many for that to show.
-    fn names(&self, states: &[StateId]) -> impl Iterator<Item = Text> {
-        let mut states = states[..states.len().min(200)].to_vec();
-        states.sort_unstable();
-        states.into_iter().map(|state| self.state(state))
+    fn state_name(&self, traced: StateId) -> Text {
+        self.shown.state(self.to_shown(traced))
     }
 
-    fn chip(&self, class: ClassId) -> Text {
+    /// Names the first [`MOST_SORTED`] members of a class, in the order of the source.
+    fn member_names(&self, members: &[StateId]) -> impl Iterator<Item = Text> {
+        let mut members = members[..members.len().min(MOST_SORTED)].to_vec();
+        members.sort_unstable();
+        members.into_iter().map(|state| self.state_name(state))
+    }
+
+    /// Writes a class's name on a chip of its colour.
+    fn class_chip(&self, class: ClassId) -> Text {
         Text::styled(self.trace.class_name(class), Style::Class(class.index() as u32))
     }
+}
+
+impl<'a> RoundEvent<'a> {
+    fn split(self) -> Option<&'a SplitDetails<'a>> {
+        match self {
+            RoundEvent::Splits(details) => Some(details),
+            RoundEvent::Written | RoundEvent::Stable => None,
+        }
+    }
+}
+
+impl SplitDetails<'_> {
+    /// Returns the last round in which the class is whole.
+    fn round_before(&self) -> usize {
+        self.split.round - 1
+    }
+
+    /// Returns a letter that sends the first two parts to different classes.
+    fn letter(&self) -> LetterId {
+        // The parts are together in Π₀, so the word that tells them apart is not empty.
+        self.word[0]
+    }
+}
+
+/// Returns Πₖ, where k is the round.
+fn partition_name(round: usize) -> String {
+    subscripted("Π", round)
 }

@@ -1,41 +1,24 @@
-use sagittal_core::StateId;
+//! The sentence of each step of Moore's algorithm, and what is said of two states that the user compares.
+
 use sagittal_core::automaton::missing_transitions;
+use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::Context;
 use sagittal_lesson_kit::wording::{self, CLASS, STATE, sentences};
 use sagittal_scene::{Lang, Text, say};
 
-use super::{Moment, MooreLesson, Parting, pi};
+use super::{MooreLesson, Preparation, RoundEvent, SplitDetails, partition_name};
 
 impl MooreLesson {
-    pub(super) fn narration(&self, moment: Moment, parting: Option<&Parting>, context: &Context) -> Text {
-        let lang = context.lang;
-        match moment {
-            Moment::Start => self.tell_start(lang),
-            Moment::Unreachable => say!(
+    pub(super) fn tell_preparation(&self, preparation: Preparation, lang: Lang) -> Text {
+        match preparation {
+            Preparation::Start => self.tell_start(lang),
+            Preparation::RemoveUnreachable => say!(
                 lang,
                 "No word leads from the initial state to {states}. What cannot be reached has no bearing on the language, so it is removed.",
                 "Aucun mot ne mène de l’état initial à {states}. Ce qui est inaccessible n’influe pas sur le langage : on le supprime.",
                 states = self.source.list(&self.unreachable, lang).lit()
             ),
-            Moment::Sink => self.tell_sink(lang),
-            Moment::Round(0) => self.tell_first_round(lang),
-            Moment::Round(round) => say!(
-                lang,
-                "Every class has been examined, and {now} has {classes}: no word of length up to {k} tells apart the states of a class. We fill in the table again with these classes.",
-                "Toutes les classes sont examinées : {now} compte {classes}, et aucun mot de longueur au plus {k} ne distingue deux états d’une même classe. On refait la table avec ces classes.",
-                now = Text::math(pi(round as usize)),
-                classes = wording::count(self.trace.class_count(round as usize), CLASS, lang),
-                k = round.to_string()
-            ),
-            Moment::Split(_) => parting.map(|parting| self.tell_split(parting, context)).unwrap_or_default(),
-            Moment::Stable => say!(
-                lang,
-                "Within each class, all the rows agree: nothing splits, so {next} = {last}. No longer word can part these states, and the refinement stops.",
-                "Dans chaque classe, toutes les lignes concordent : rien ne se scinde, donc {next} = {last}. Aucun mot plus long ne distinguera ces états : on s’arrête.",
-                next = Text::math(pi(self.trace.last_round() + 1)),
-                last = Text::math(pi(self.trace.last_round()))
-            ),
-            Moment::Quotient => self.tell_quotient(lang),
+            Preparation::AddSink => self.tell_sink(lang),
         }
     }
 
@@ -45,68 +28,92 @@ impl MooreLesson {
             "To minimise is to merge the states that no word tells apart.",
             "Minimiser, c’est fusionner les états qu’aucun mot ne distingue."
         );
-        let readiness = match self.unreachable.is_empty() && self.sink.is_none() {
-            true => say!(
+        let readiness = if self.unreachable.is_empty() && self.sink.is_none() {
+            say!(
                 lang,
                 "This automaton is deterministic, accessible and complete, so Moore’s algorithm can begin.",
                 "Cet automate est déterministe, accessible et complet : l’algorithme de Moore peut commencer."
-            ),
-            false => say!(
+            )
+        } else {
+            say!(
                 lang,
                 "This automaton is deterministic, but Moore’s algorithm also needs it accessible and complete.",
                 "Cet automate est déterministe, mais l’algorithme de Moore le veut aussi accessible et complet."
-            ),
+            )
         };
         sentences([aim, readiness])
     }
 
     fn tell_sink(&self, lang: Lang) -> Text {
-        let gap =
-            missing_transitions(&self.source).find(|&(state, _)| self.traced(state).is_some()).unwrap_or_default();
+        let sink = self.sink.expect("this step exists only when a sink is added");
+        let (state, letter) = missing_transitions(&self.source)
+            .find(|&(state, _)| self.to_traced(state).is_some())
+            .expect("a sink is added only when a reachable state lacks a transition");
         say!(
             lang,
             "{state} has no transition on {a}. Every missing transition now goes to a new state, the sink {sink}: without it, some states would be merged wrongly.",
             "{state} n’a pas de transition par {a}. Toute transition manquante va désormais vers un nouvel état, le puits {sink} : sans lui, on fusionnerait des états à tort.",
-            state = self.source.state(gap.0),
-            a = wording::letter(self.source.alphabet(), gap.1),
-            sink = self.shown.state(self.sink.unwrap_or_default()).lit()
+            state = self.source.state(state),
+            a = wording::letter(self.source.alphabet(), letter),
+            sink = self.shown.state(sink).lit()
         )
     }
 
-    fn tell_first_round(&self, lang: Lang) -> Text {
-        let dfa = self.trace.source();
-        let class_of = |is_final| {
-            dfa.states()
-                .find(|&state| dfa.is_final(state) == is_final)
-                .map(|state| self.chip(self.trace.class_in(0, state)))
-        };
-        match (class_of(true), class_of(false)) {
-            (Some(finals), Some(others)) => say!(
+    pub(super) fn tell_round(&self, round: usize, event: RoundEvent, context: &Context) -> Text {
+        let lang = context.lang;
+        match event {
+            RoundEvent::Written if round == 0 => self.tell_first_partition(lang),
+            RoundEvent::Written => say!(
                 lang,
-                "Π₀ parts the final states, class {finals}, from the others, class {others}: the empty word is accepted from the former and not from the latter.",
-                "Π₀ sépare les états finaux, classe {finals}, des autres, classe {others} : le mot vide est accepté depuis les premiers, pas depuis les seconds.",
-                finals,
-                others
+                "Every class has been examined, and {partition} has {classes}: no word of length up to {k} tells apart the states of a class. We fill in the table again with these classes.",
+                "Toutes les classes sont examinées : {partition} compte {classes}, et aucun mot de longueur au plus {k} ne distingue deux états d’une même classe. On refait la table avec ces classes.",
+                partition = Text::math(partition_name(round)),
+                classes = wording::count(self.trace.class_count(round), CLASS, lang),
+                k = round.to_string()
             ),
-            (Some(all), None) => say!(
+            RoundEvent::Splits(details) => self.tell_split(details, context),
+            RoundEvent::Stable => say!(
                 lang,
-                "All the states are final, so the empty word tells none apart: Π₀ has the single class {all}.",
-                "Tous les états sont finaux : le mot vide n’en distingue aucun, et Π₀ n’a qu’une classe, {all}.",
-                all
-            ),
-            (None, all) => say!(
-                lang,
-                "No state is final, so the empty word tells none apart: Π₀ has the single class {all}.",
-                "Aucun état n’est final : le mot vide n’en distingue aucun, et Π₀ n’a qu’une classe, {all}.",
-                all = all.unwrap_or_default()
+                "Within each class, all the rows agree: nothing splits, so {next} = {last}. No longer word can part these states, and the refinement stops.",
+                "Dans chaque classe, toutes les lignes concordent : rien ne se scinde, donc {next} = {last}. Aucun mot plus long ne distinguera ces états : on s’arrête.",
+                next = Text::math(partition_name(round + 1)),
+                last = Text::math(partition_name(round))
             ),
         }
     }
 
-    fn tell_split(&self, parting: &Parting, context: &Context) -> Text {
-        let (lang, dfa) = (context.lang, self.trace.source());
-        let (class, letter) = (self.chip(parting.split.class), parting.word[0]);
-        let opening = match parting.count {
+    fn tell_first_partition(&self, lang: Lang) -> Text {
+        let dfa = self.trace.source();
+        let class_of = |state| self.class_chip(self.trace.class_in(0, state));
+        let Some(final_state) = dfa.finals().next() else {
+            return say!(
+                lang,
+                "No state is final, so the empty word tells none apart: Π₀ has the single class {all}.",
+                "Aucun état n’est final : le mot vide n’en distingue aucun, et Π₀ n’a qu’une classe, {all}.",
+                all = class_of(dfa.start())
+            );
+        };
+        match dfa.states().find(|&state| !dfa.is_final(state)) {
+            Some(non_final_state) => say!(
+                lang,
+                "Π₀ parts the final states, class {finals}, from the others, class {others}: the empty word is accepted from the former and not from the latter.",
+                "Π₀ sépare les états finaux, classe {finals}, des autres, classe {others} : le mot vide est accepté depuis les premiers, pas depuis les seconds.",
+                finals = class_of(final_state),
+                others = class_of(non_final_state)
+            ),
+            None => say!(
+                lang,
+                "All the states are final, so the empty word tells none apart: Π₀ has the single class {all}.",
+                "Tous les états sont finaux : le mot vide n’en distingue aucun, et Π₀ n’a qu’une classe, {all}.",
+                all = class_of(final_state)
+            ),
+        }
+    }
+
+    fn tell_split(&self, details: &SplitDetails, context: &Context) -> Text {
+        let lang = context.lang;
+        let class = self.class_chip(details.split.class);
+        let opening = match details.part_count {
             2 => say!(lang, "Class {class} splits:", "La classe {class} se scinde :", class),
             count => say!(
                 lang,
@@ -116,45 +123,54 @@ impl MooreLesson {
                 count = lang.number(count)
             ),
         };
-        let names = |part: &[StateId]| wording::list(self.names(part), lang);
-        let target =
-            |part: &[StateId]| self.chip(self.trace.class_in(parting.split.round - 1, dfa.target(part[0], letter)));
-        let (one, other) = (parting.parts[0], parting.parts[1]);
+
+        let letter = details.letter();
+        let first_part = details.parts[0];
+        let second_part = details.parts[1];
+        let first = wording::list(self.member_names(first_part), lang);
+        let second = wording::list(self.member_names(second_part), lang);
+        let target = |part: &[StateId]| self.class_chip(self.target_class(details.round_before(), part[0], letter));
         let cause = say!(
             lang,
-            "{a} leads from {one} into {there}, but from {other} into {elsewhere}.",
-            "{a} mène de {one} dans {there}, mais de {other} dans {elsewhere}.",
-            a = wording::letter(dfa.alphabet(), letter),
-            one = names(one),
-            there = target(one),
-            other = names(other),
-            elsewhere = target(other)
+            "{a} leads from {first} into {there}, but from {second} into {elsewhere}.",
+            "{a} mène de {first} dans {there}, mais de {second} dans {elsewhere}.",
+            a = wording::letter(self.source.alphabet(), letter),
+            first,
+            there = target(first_part),
+            second,
+            elsewhere = target(second_part)
         );
-        let (yes, no) = if dfa.is_final(dfa.after(one[0], &parting.word)) { (one, other) } else { (other, one) };
-        sentences([opening, cause, self.tell_witness(&parting.word, names(yes), names(no), context)])
+        let witness = self.tell_witness(&details.word, first_part[0], [first, second], context);
+        sentences([opening, cause, witness])
     }
 
-    fn tell_witness(&self, word: &[sagittal_core::LetterId], yes: Text, no: Text, context: &Context) -> Text {
+    /// Says from which of two states, or parts, a word is accepted. `first_state` stands for the first of the `names`.
+    fn tell_witness(&self, word: &[LetterId], first_state: StateId, names: [Text; 2], context: &Context) -> Text {
+        let dfa = self.trace.source();
+        let [mut accepting, mut rejecting] = names;
+        if !dfa.is_final(dfa.after(first_state, word)) {
+            std::mem::swap(&mut accepting, &mut rejecting);
+        }
         say!(
             context.lang,
-            "The word {word} tells them apart: it is accepted from {yes}, not from {no}.",
-            "Le mot {word} les distingue : il est accepté depuis {yes}, pas depuis {no}.",
+            "The word {word} tells them apart: it is accepted from {accepting}, not from {rejecting}.",
+            "Le mot {word} les distingue : il est accepté depuis {accepting}, pas depuis {rejecting}.",
             word = wording::word(self.source.alphabet(), word, context.notation).lit(),
-            yes,
-            no
+            accepting,
+            rejecting
         )
     }
 
-    fn tell_quotient(&self, lang: Lang) -> Text {
+    pub(super) fn tell_quotient(&self, lang: Lang) -> Text {
+        let round = self.trace.last_round();
         let states = wording::count(self.result.state_count(), STATE, lang);
-        let mut classes = self.trace.classes(self.trace.last_round(), self.trace.order());
-        match classes.find(|class| class.len() > 1) {
-            Some(class) => say!(
+        match self.trace.classes(round, self.trace.order()).find(|class| class.len() > 1) {
+            Some(members) => say!(
                 lang,
-                "Each class becomes one state: {members}, for instance, merge into {chip}. This is the canonical automaton of the language, with {states}; no complete deterministic one has fewer.",
-                "Chaque classe devient un état : ainsi {members} fusionnent en {chip}. Voici l’automate canonique du langage, à {states} ; aucun automate déterministe complet n’en a moins.",
-                members = wording::list(self.names(class), lang),
-                chip = self.chip(self.trace.class_in(self.trace.last_round(), class[0])),
+                "Each class becomes one state: {members}, for instance, merge into {class}. This is the canonical automaton of the language, with {states}; no complete deterministic one has fewer.",
+                "Chaque classe devient un état : ainsi {members} fusionnent en {class}. Voici l’automate canonique du langage, à {states} ; aucun automate déterministe complet n’en a moins.",
+                members = wording::list(self.member_names(members), lang),
+                class = self.class_chip(self.trace.class_in(round, members[0])),
                 states
             ),
             None => say!(
@@ -166,40 +182,36 @@ impl MooreLesson {
         }
     }
 
-    /// What is said of the states that the user clicked.
-    pub(super) fn comparison(&self, picked: &[StateId], context: &Context) -> Text {
-        let (lang, dfa) = (context.lang, self.trace.source());
-        let &[p, q] = picked else {
-            return match picked.first() {
-                Some(&state) => say!(
-                    lang,
-                    "Now click a state to compare with {state}.",
-                    "Cliquez sur un état à comparer à {state}.",
-                    state = self.state(state)
-                ),
-                None => say!(lang, "Click two states to compare them.", "Cliquez sur deux états pour les comparer."),
-            };
-        };
-        let (one, other) = (self.state(p), self.state(q));
-        let Some(word) = self.trace.separating_word(p, q) else {
+    /// Compares the two traced states that the user clicked, or asks for those that are missing.
+    pub(super) fn tell_picked(&self, picked: &[StateId], context: &Context) -> Text {
+        let lang = context.lang;
+        match *picked {
+            [] => say!(lang, "Click two states to compare them.", "Cliquez sur deux états pour les comparer."),
+            [state] => say!(
+                lang,
+                "Now click a state to compare with {state}.",
+                "Cliquez sur un état à comparer à {state}.",
+                state = self.state_name(state)
+            ),
+            [first, second, ..] => self.tell_comparison(first, second, context),
+        }
+    }
+
+    fn tell_comparison(&self, first: StateId, second: StateId, context: &Context) -> Text {
+        let lang = context.lang;
+        let p = self.state_name(first);
+        let q = self.state_name(second);
+        let Some(word) = self.trace.separating_word(first, second) else {
             return say!(
                 lang,
-                "{one} and {other} are equivalent: the same words are accepted from both.",
-                "{one} et {other} sont indiscernables : les mêmes mots sont acceptés depuis l’un et l’autre.",
-                one,
-                other
+                "{p} and {q} are equivalent: the same words are accepted from both.",
+                "{p} et {q} sont indiscernables : les mêmes mots sont acceptés depuis l’un et l’autre.",
+                p,
+                q
             );
         };
-        let round = Text::math(pi(word.len()));
-        let verdict = say!(
-            lang,
-            "{one} and {other} part in {round}.",
-            "{one} et {other} se séparent dans {round}.",
-            one,
-            other,
-            round
-        );
-        let (yes, no) = if dfa.is_final(dfa.after(p, &word)) { (one, other) } else { (other, one) };
-        sentences([verdict, self.tell_witness(&word, yes, no, context)])
+        let round = Text::math(partition_name(word.len()));
+        let verdict = say!(lang, "{p} and {q} part in {round}.", "{p} et {q} se séparent dans {round}.", p, q, round);
+        sentences([verdict, self.tell_witness(&word, first, [p, q], context)])
     }
 }

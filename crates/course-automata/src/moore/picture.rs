@@ -1,99 +1,117 @@
-use sagittal_core::StateId;
-use sagittal_core::automaton::ClassId;
-use sagittal_lesson_kit::{Context, Picture, lit_if};
-use sagittal_scene::{Class, Diagram, Emphasis, Panel, State};
+//! The drawings of Moore's algorithm: the source as it is prepared, its classes in colour, and the quotient.
 
-use super::{Moment, MooreLesson, Parting};
+use sagittal_core::StateId;
+use sagittal_core::automaton::{ClassId, Transition};
+use sagittal_lesson_kit::{Context, Picture, lit_if};
+use sagittal_scene::{Class, Diagram, Emphasis, Panel};
+
+use super::{MooreLesson, Preparation, SplitDetails};
+use crate::scene_parts::untagged_class;
 
 impl MooreLesson {
-    pub(super) fn picture(&self, moment: Moment, parting: Option<&Parting>, context: &Context) -> Option<Panel> {
-        match self.round_shown(moment) {
-            None => self.preparation(moment, context),
-            Some(_) if moment == Moment::Quotient => self.quotient(context),
-            Some(round) => self.refinement(round, parting, context),
-        }
-    }
-
-    fn preparation(&self, moment: Moment, context: &Context) -> Option<Panel> {
-        let look = |state: StateId| match (moment, self.traced(state)) {
-            (Moment::Sink, None) => None,
-            (_, Some(_)) if Some(state) == self.sink => (moment == Moment::Sink).then_some(Emphasis::Lit),
-            (Moment::Unreachable, None) => Some(Emphasis::Faint),
-            _ => Some(Emphasis::Plain),
+    pub(super) fn preparation_picture(&self, preparation: Preparation, context: &Context) -> Option<Panel> {
+        let transition_look = |transition: Transition| {
+            if self.preparation_look(preparation, transition.from)? == Emphasis::Faint {
+                return Some(Emphasis::Faint);
+            }
+            Some(lit_if(Some(transition.to) == self.sink))
         };
-        let focus = if moment == Moment::Unreachable { &self.unreachable[..] } else { &[] };
+        let focus = if preparation == Preparation::RemoveUnreachable { &self.unreachable[..] } else { &[] };
         Picture::of(&self.shown, context)
             .around(focus.iter().copied())
-            .states(look)
-            .transitions(|transition| match look(transition.from)? {
-                Emphasis::Faint => Some(Emphasis::Faint),
-                _ => Some(lit_if(Some(transition.to) == self.sink)),
-            })
+            .states(|state| self.preparation_look(preparation, state))
+            .transitions(transition_look)
             .panel()
     }
 
-    fn refinement(&self, round: usize, parting: Option<&Parting>, context: &Context) -> Option<Panel> {
-        let picked = self.picked(context);
-        let class_of = |shown| self.traced(shown).map(|state| self.trace.class_in(round, state));
-        let is_splitting = |shown| parting.is_some_and(|parting| class_of(shown) == Some(parting.split.class));
-        let is_lit = |shown| {
-            if picked.is_empty() {
-                is_splitting(shown)
-            } else {
-                picked.iter().any(|&state| self.traced(shown) == Some(state))
-            }
+    /// Returns `None` for the sink before it is added, and for an unreachable state after it is removed.
+    fn preparation_look(&self, preparation: Preparation, shown: StateId) -> Option<Emphasis> {
+        if Some(shown) == self.sink {
+            return (preparation == Preparation::AddSink).then_some(Emphasis::Lit);
+        }
+        if self.to_traced(shown).is_some() {
+            return Some(Emphasis::Plain);
+        }
+        match preparation {
+            Preparation::Start => Some(Emphasis::Plain),
+            Preparation::RemoveUnreachable => Some(Emphasis::Faint),
+            Preparation::AddSink => None,
+        }
+    }
+
+    /// Colours the states by their classes in a round. The class that splits is lit, unless the user has picked states.
+    pub(super) fn round_picture(&self, round: usize, split: Option<&SplitDetails>, context: &Context) -> Option<Panel> {
+        let picked = self.picked_states(context);
+        let class_of = |shown| Some(self.trace.class_in(round, self.to_traced(shown)?));
+        let is_splitting = |shown| split.is_some_and(|details| class_of(shown) == Some(details.split.class));
+        let state_look = |shown| {
+            let traced = self.to_traced(shown)?;
+            Some(lit_if(if picked.is_empty() { is_splitting(shown) } else { picked.contains(&traced) }))
         };
-        let focus =
-            parting.into_iter().flat_map(|parting| &parting.parts[..2]).map(|part| self.shown_states[part[0].index()]);
-        let panel = Picture::of(&self.shown, context)
-            .around(focus)
-            .states(|state| self.traced(state).map(|_| lit_if(is_lit(state))))
-            .transitions(|transition| {
-                Some(lit_if(
-                    is_splitting(transition.from) && transition.letter == parting.map(|parting| parting.word[0]),
-                ))
-            })
-            .classes(|state| class_of(state).map(|class| self.colour(class, true)))
-            .panel_with(|diagram, _| diagram.pickable = true);
-        panel.map(|panel| panel.noting(self.comparison(&picked, context)))
+        let letter = split.map(SplitDetails::letter);
+
+        let mut picture = Picture::of(&self.shown, context)
+            .states(state_look)
+            .transitions(|transition| Some(lit_if(is_splitting(transition.from) && transition.letter == letter)))
+            .classes(|shown| class_of(shown).map(|class| self.tagged_class(class)));
+        if let Some(details) = split {
+            picture = picture.around(details.parts[..2].iter().map(|part| self.to_shown(part[0])));
+        }
+        let panel = picture.panel_with(|diagram, _| diagram.pickable = true)?;
+        Some(panel.noting(self.tell_picked(&picked, context)))
     }
 
-    /// The last two states clicked, in the trace's automaton.
-    fn picked(&self, context: &Context) -> Vec<StateId> {
-        let own = context.attention.picked.iter().filter(|thing| thing.family == self.shown.family());
-        let states: Vec<_> = own.filter_map(|thing| self.traced(StateId::new(thing.index as usize))).collect();
-        // A third click starts a new pair.
-        states.chunks(2).last().map(<[_]>::to_vec).unwrap_or_default()
+    /// Returns the traced states of the pair that the user is comparing. A third click starts a new pair.
+    fn picked_states(&self, context: &Context) -> Vec<StateId> {
+        let mut pair = Vec::new();
+        for thing in &context.attention.picked {
+            if thing.family == self.shown.family()
+                && let Some(traced) = self.to_traced(StateId::new(thing.index as usize))
+            {
+                if pair.len() == 2 {
+                    pair.clear();
+                }
+                pair.push(traced);
+            }
+        }
+        pair
     }
 
-    fn quotient(&self, context: &Context) -> Option<Panel> {
+    fn tagged_class(&self, class: ClassId) -> Class {
+        Class { index: class.index() as u32, tag: self.trace.class_name(class).to_owned() }
+    }
+
+    pub(super) fn quotient_picture(&self, context: &Context) -> Option<Panel> {
         Picture::of(&self.result, context)
-            .classes(|state| Some(self.colour(ClassId::new(state.index()), false)))
-            .panel_with(|diagram, _| self.glide(diagram))
+            .classes(|state| Some(untagged_class(state.index())))
+            .panel_with(|diagram, _| self.merge_members(diagram))
     }
 
-    /// Gives each state of the quotient the key of one of its members, and sends the others to the same place.
-    fn glide(&self, diagram: &mut Diagram) {
+    /// Makes the members of each class glide to its state in the quotient, since the page moves states by their keys.
+    ///
+    /// Each state of the quotient takes the key of its first member. The others are added in the same place.
+    fn merge_members(&self, diagram: &mut Diagram) {
         if !self.shown.is_drawn_whole() {
             return;
         }
-        let mut is_taken = vec![false; diagram.states.len()];
-        for (state, &shown) in self.trace.source().states().zip(&self.shown_states) {
-            let class = self.trace.class_in(self.trace.last_round(), state).index();
-            if std::mem::replace(&mut is_taken[class], true) {
-                let mut member: State = diagram.states[class].clone();
-                (member.key, member.label, member.merged) = (shown.index() as u32, self.shown.label(shown), true);
+        let mut has_key = vec![false; diagram.states.len()];
+        for traced in self.trace.source().states() {
+            let shown = self.to_shown(traced);
+            let key = shown.index() as u32;
+            let class = self.trace.class_in(self.trace.last_round(), traced).index();
+            if has_key[class] {
+                let mut member = diagram.states[class].clone();
+                member.key = key;
+                member.label = self.shown.label(shown);
+                member.merged = true;
                 diagram.states.push(member);
             } else {
-                diagram.states[class].key = shown.index() as u32;
+                diagram.states[class].key = key;
+                has_key[class] = true;
             }
         }
         for edge in &mut diagram.edges {
             edge.key = (diagram.states[edge.from].key, diagram.states[edge.to].key);
         }
-    }
-
-    fn colour(&self, class: ClassId, is_tagged: bool) -> Class {
-        Class { index: class.index() as u32, tag: if is_tagged { self.trace.class_name(class) } else { "" }.to_owned() }
     }
 }

@@ -3,129 +3,183 @@
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Dfa, Nondeterminism, Transition, missing_transitions, moore, reachable};
 use sagittal_lesson_kit::{Context, Figure, wording};
-use sagittal_scene::{Action, Lang, Phrase, Style, Text, Thing, say};
+use sagittal_scene::{Action, Lang, Phrase, Text, Thing, say};
 
-/// Of the things that can be picked, the badges.
+use crate::scene_parts::{RIGHT, WRONG};
+
+/// A badge that is clicked is a [`Thing`] of this family, which no figure has.
 const FAMILY: u32 = u32::MAX;
-const GREEN: u32 = 1;
-const ROSE: u32 = 4;
 
-const NAMES: [Phrase; 4] = [
-    Phrase("deterministic", "déterministe"),
-    Phrase("complete", "complet"),
-    Phrase("accessible", "accessible"),
-    Phrase("minimal", "minimal"),
-];
+/// These are an automaton's badges, in the order in which they are shown.
+pub(super) struct Badges([Badge; 4]);
 
-/// What keeps an automaton from a badge.
+struct Badge {
+    name: Phrase,
+    /// This is `None` when the automaton earns the badge.
+    flaw: Option<Flaw>,
+}
+
+/// A flaw is what keeps an automaton from a badge, with the states and transitions that show it.
 #[derive(Clone, Default)]
 pub(super) struct Flaw {
-    pub(super) reason: Text,
+    reason: Text,
     pub(super) states: Vec<StateId>,
     pub(super) transitions: Vec<Transition>,
 }
 
-/// In the order of [`NAMES`].
-pub(super) struct Badges([Option<Flaw>; 4]);
+/// A failure is a badge that the automaton does not earn.
+#[derive(Clone, Copy)]
+pub(super) struct Failure<'a> {
+    name: Phrase,
+    pub(super) flaw: &'a Flaw,
+}
 
 impl Badges {
     pub(super) fn of(figure: &Figure, lang: Lang) -> Badges {
-        let basic = [nondeterminism(figure, lang), incompleteness(figure, lang), inaccessibility(figure, lang)];
-        let redundancy = basic.iter().flatten().next().cloned().or_else(|| redundancy(figure, lang));
-        let [first, second, third] = basic;
-        Badges([first, second, third, redundancy])
-    }
-
-    /// A badge that fails is a button.
-    pub(super) fn row(&self, lang: Lang) -> Text {
-        let badge = |(index, flaw): (usize, &Option<Flaw>)| match flaw {
-            None => Text::styled(format!("✓ {}", NAMES[index].of(lang)), Style::Class(GREEN)),
-            Some(_) => Text::styled(format!("✗ {}", NAMES[index].of(lang)), Style::Class(ROSE))
-                .doing(Action::Pick(Thing { family: FAMILY, index: index as u32 })),
+        let nondeterminism = nondeterminism(figure, lang);
+        let incompleteness = incompleteness(figure, lang);
+        let inaccessibility = inaccessibility(figure, lang);
+        // Only an automaton that has the other three badges is called minimal.
+        let redundancy = match nondeterminism.as_ref().or(incompleteness.as_ref()).or(inaccessibility.as_ref()) {
+            Some(first_flaw) => Some(first_flaw.clone()),
+            None => redundancy(figure, lang),
         };
-        Text::join(self.0.iter().enumerate().map(badge), " ")
+        Badges([
+            Badge { name: Phrase("deterministic", "déterministe"), flaw: nondeterminism },
+            Badge { name: Phrase("complete", "complet"), flaw: incompleteness },
+            Badge { name: Phrase("accessible", "accessible"), flaw: inaccessibility },
+            Badge { name: Phrase("minimal", "minimal"), flaw: redundancy },
+        ])
     }
 
-    /// The flaw of the badge that was clicked.
-    pub(super) fn picked(&self, context: &Context) -> Option<(Text, &Flaw)> {
-        self.failing(
-            context.attention.picked.last().filter(|thing| thing.family == FAMILY)?.index as usize,
-            context.lang,
-        )
+    /// Writes the badges side by side. One that fails is a button.
+    pub(super) fn row(&self, lang: Lang) -> Text {
+        let chip = |(index, badge): (usize, &Badge)| {
+            let name = badge.name.of(lang);
+            if badge.flaw.is_none() {
+                return Text::styled(format!("✓ {name}"), RIGHT);
+            }
+            Text::styled(format!("✗ {name}"), WRONG).doing(Action::Pick(Thing { family: FAMILY, index: index as u32 }))
+        };
+        Text::join(self.0.iter().enumerate().map(chip), " ")
     }
 
+    /// Returns the failure whose badge is the last thing that was clicked.
+    pub(super) fn picked(&self, context: &Context) -> Option<Failure<'_>> {
+        let thing = context.attention.picked.last()?;
+        if thing.family != FAMILY {
+            return None;
+        }
+        self.0.get(thing.index as usize)?.failure()
+    }
+
+    /// Explains the first badge that fails, or says that none does.
     pub(super) fn verdict(&self, lang: Lang) -> Text {
-        (0..NAMES.len()).find_map(|index| self.failing(index, lang)).map(|(said, _)| said).unwrap_or_else(|| {
-            say!(
+        match self.0.iter().find_map(Badge::failure) {
+            Some(failure) => failure.tell(lang),
+            None => say!(
                 lang,
                 "It is deterministic, complete and minimal: the canonical automaton of its language.",
                 "Il est déterministe, complet et minimal : c’est l’automate canonique de son langage."
-            )
-        })
+            ),
+        }
     }
+}
 
-    fn failing(&self, index: usize, lang: Lang) -> Option<(Text, &Flaw)> {
-        let flaw = self.0.get(index)?.as_ref()?;
-        let (name, reason) = (NAMES[index].of(lang), flaw.reason.clone());
-        Some((say!(lang, "It is not {name}: {reason}.", "Il n’est pas {name} : {reason}.", name, reason), flaw))
+impl Badge {
+    fn failure(&self) -> Option<Failure<'_>> {
+        Some(Failure { name: self.name, flaw: self.flaw.as_ref()? })
+    }
+}
+
+impl Failure<'_> {
+    pub(super) fn tell(self, lang: Lang) -> Text {
+        say!(
+            lang,
+            "It is not {name}: {reason}.",
+            "Il n’est pas {name} : {reason}.",
+            name = self.name.of(lang),
+            reason = self.flaw.reason.clone()
+        )
+    }
+}
+
+impl Flaw {
+    fn of_states(reason: Text, states: Vec<StateId>) -> Flaw {
+        Flaw { reason, states, transitions: Vec::new() }
     }
 }
 
 fn nondeterminism(figure: &Figure, lang: Lang) -> Option<Flaw> {
-    let (reason, transitions) = match figure.nondeterminism()? {
+    let flaw = match figure.nondeterminism()? {
         Nondeterminism::InitialStates => {
-            let states = figure.initial().to_vec();
-            let reason = match states.is_empty() {
-                true => say!(lang, "it has no initial state", "il n’a pas d’état initial"),
-                false => {
-                    say!(lang, "{states} are initial", "{states} sont initiaux", states = figure.list(&states, lang))
-                }
+            let initial = figure.initial();
+            let reason = if initial.is_empty() {
+                say!(lang, "it has no initial state", "il n’a pas d’état initial")
+            } else {
+                say!(lang, "{states} are initial", "{states} sont initiaux", states = figure.list(initial, lang))
             };
-            return Some(Flaw { reason, states, ..Flaw::default() });
+            Flaw::of_states(reason, initial.to_vec())
         }
-        Nondeterminism::EpsilonMove(edge) => {
-            let (p, q) = (figure.state(edge.from), figure.state(edge.to));
-            (say!(lang, "an ε-move goes from {p} to {q}", "une transition spontanée va de {p} à {q}", p, q), vec![edge])
+        Nondeterminism::EpsilonMove(transition) => {
+            let reason = say!(
+                lang,
+                "an ε-move goes from {p} to {q}",
+                "une transition spontanée va de {p} à {q}",
+                p = figure.state(transition.from),
+                q = figure.state(transition.to)
+            );
+            Flaw { reason, states: vec![transition.from], transitions: vec![transition] }
         }
-        Nondeterminism::Choice(one, other) => {
+        Nondeterminism::Choice(first, second) => {
+            let letter = first.letter.expect("a choice is between two transitions on a letter");
             let reason = say!(
                 lang,
                 "from {p}, the letter {a} leads both to {q} and to {r}",
                 "de {p}, la lettre {a} mène à la fois à {q} et à {r}",
-                p = figure.state(one.from),
-                a = wording::letter(figure.alphabet(), one.letter.unwrap_or_default()),
-                q = figure.state(one.to),
-                r = figure.state(other.to)
+                p = figure.state(first.from),
+                a = wording::letter(figure.alphabet(), letter),
+                q = figure.state(first.to),
+                r = figure.state(second.to)
             );
-            (reason, vec![one, other])
+            Flaw { reason, states: vec![first.from], transitions: vec![first, second] }
         }
     };
-    Some(Flaw { reason, states: vec![transitions[0].from], transitions })
+    Some(flaw)
 }
 
 fn incompleteness(figure: &Figure, lang: Lang) -> Option<Flaw> {
     let (state, letter) = missing_transitions(figure).next()?;
-    let (p, a) = (figure.state(state), wording::letter(figure.alphabet(), letter));
+    let p = figure.state(state);
+    let a = wording::letter(figure.alphabet(), letter);
     let reason = say!(lang, "{p} has no transition on {a}", "{p} n’a pas de transition par {a}", p, a);
-    Some(Flaw { reason, states: vec![state], ..Flaw::default() })
+    Some(Flaw::of_states(reason, vec![state]))
 }
 
 fn inaccessibility(figure: &Figure, lang: Lang) -> Option<Flaw> {
     let is_reachable = reachable(figure);
-    let states: Vec<_> = figure.states().filter(|state| !is_reachable[state.index()]).collect();
-    let reason =
-        say!(lang, "no word leads to {states}", "aucun mot ne mène à {states}", states = figure.list(&states, lang));
-    (!states.is_empty()).then_some(Flaw { reason, states, ..Flaw::default() })
+    let unreachable: Vec<_> = figure.states().filter(|state| !is_reachable[state.index()]).collect();
+    if unreachable.is_empty() {
+        return None;
+    }
+    let reason = say!(
+        lang,
+        "no word leads to {states}",
+        "aucun mot ne mène à {states}",
+        states = figure.list(&unreachable, lang)
+    );
+    Some(Flaw::of_states(reason, unreachable))
 }
 
+/// Finds states that could be merged. The automaton must be deterministic and complete.
 fn redundancy(figure: &Figure, lang: Lang) -> Option<Flaw> {
-    let refined = moore(&Dfa::new(figure)?);
-    let states = refined.classes(refined.last_round(), refined.order()).find(|class| class.len() > 1)?.to_vec();
+    let trace = moore(&Dfa::new(figure).expect("the automaton has the badges for determinism and completeness"));
+    let equivalent = trace.classes(trace.last_round(), trace.order()).find(|class| class.len() > 1)?;
     let reason = say!(
         lang,
         "no word tells {states} apart",
         "aucun mot ne distingue {states}",
-        states = figure.list(&states, lang)
+        states = figure.list(equivalent, lang)
     );
-    Some(Flaw { reason, states, ..Flaw::default() })
+    Some(Flaw::of_states(reason, equivalent.to_vec()))
 }

@@ -1,0 +1,54 @@
+//! The small parts that the scenes of several lessons have in common.
+
+use sagittal_core::StateId;
+use sagittal_core::automaton::{Automaton, Transition};
+use sagittal_lesson_kit::worksheet::transition_table;
+use sagittal_lesson_kit::{Context, Figure, Picture, scene, wording};
+use sagittal_scene::{Class, Lang, Phrase, Scene, Style, Text, say};
+
+/// A lesson that answers by yes or no does so in a chapter of this title.
+pub(crate) const VERDICT: Phrase = Phrase("Verdict", "Verdict");
+
+/// A chip of this style marks what is right.
+pub(crate) const RIGHT: Style = Style::Class(1);
+/// A chip of this style marks what is nearly right.
+pub(crate) const NEARLY_RIGHT: Style = Style::Class(3);
+/// A chip of this style marks what is wrong.
+pub(crate) const WRONG: Style = Style::Class(4);
+
+/// Builds a last step: the resulting automaton, with nothing lit, and its table.
+pub(crate) fn result_scene(narration: Text, result: &Figure, context: &Context) -> Scene {
+    let picture = Picture::of(result, context).panel();
+    let table = transition_table(result, context).printed_if(true);
+    scene(narration, [picture], [Some(table)])
+}
+
+/// Returns a colour to fill states with, and no tag to go beside them.
+pub(crate) fn untagged_class(index: usize) -> Class {
+    Class { index: index as u32, tag: String::new() }
+}
+
+/// Tells whether a set holds a state. The set must be in increasing order, as core gives them.
+pub(crate) fn holds(set: &[StateId], state: StateId) -> bool {
+    set.binary_search(&state).is_ok()
+}
+
+/// Returns the states of a set that are not in another. Both must be in increasing order.
+pub(crate) fn without(set: &[StateId], excluded: &[StateId]) -> Vec<StateId> {
+    set.iter().copied().filter(|&state| !holds(excluded, state)).collect()
+}
+
+/// Lists the transitions out of a state, as in "a to p and b to q". The automaton must have no ε-move.
+pub(crate) fn list_transitions(
+    automaton: &Automaton,
+    state: StateId,
+    target_name: &dyn Fn(StateId) -> Text,
+    lang: Lang,
+) -> Text {
+    let written = |transition: &Transition| {
+        let letter = transition.letter.expect("the automaton has no ε-move");
+        let a = wording::letter(automaton.alphabet(), letter);
+        say!(lang, "{a} to {q}", "{a} vers {q}", a, q = target_name(transition.to))
+    };
+    wording::list(automaton.leaving(state).iter().map(written), lang)
+}
