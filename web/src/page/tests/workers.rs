@@ -211,7 +211,7 @@ fn a_worker_that_does_not_load_or_is_of_another_build_is_refused() {
 #[test]
 fn a_view_that_the_first_worker_defers_goes_to_the_whole_one_for_good() {
     let mut page = Page::open(LESSON);
-    page.send(Message::Practice(PracticeMessage::Toggle));
+    page.run_operation("glushkov");
     let deferred = page.in_flight().cloned();
     page.answer();
     assert_eq!(page.workers_started, [WorkerKind::First, WorkerKind::Whole]);
@@ -219,21 +219,35 @@ fn a_view_that_the_first_worker_defers_goes_to_the_whole_one_for_good() {
     assert!(page.model.is_busy());
 
     page.settle();
-    assert!(page.stage().question.is_some());
+    assert_eq!(page.stage().run, ["glushkov"]);
     page.send(Message::Cancel);
+    page.run_operation("thompson");
     assert_eq!(page.worker().kind, WorkerKind::Whole);
 }
 
 #[test]
 fn a_deferred_view_that_is_no_longer_wanted_is_not_asked_again() {
     let mut page = Page::open(LESSON);
-    page.send(Message::Practice(PracticeMessage::Toggle));
-    page.act(Action::Go(Step::At(4)));
+    page.run_operation("glushkov");
+    page.run_operation("derivatives");
     page.answer();
-    assert_eq!(page.in_flight().unwrap().document.step, Step::At(4));
+    assert_eq!(page.in_flight().unwrap().document.run, ["derivatives"]);
     page.answer();
     assert!(page.in_flight().is_none());
-    assert_eq!(page.stage().step, 4);
+    assert_eq!(page.stage().run, ["derivatives"]);
+}
+
+#[test]
+fn a_grammar_goes_to_the_whole_worker_and_a_question_does_not() {
+    let mut page = Page::open(LESSON);
+    page.send(Message::Practice(PracticeMessage::Toggle));
+    page.settle();
+    assert_eq!(page.workers_started, [WorkerKind::First]);
+
+    page.type_text("S -> aS | b");
+    page.settle();
+    assert_eq!(page.workers_started, [WorkerKind::First, WorkerKind::Whole]);
+    assert_eq!(page.shown_input(), "S -> aS | b");
 }
 
 #[test]

@@ -1,12 +1,14 @@
 //! A stand-in for a worker, which answers only when a test lets it.
 //!
-//! Its views and edits are those of a real session. Its questions are its own, so that no test depends on a lesson's.
+//! Its views and edits are those of a real session, with the catalogue of its kind. Its questions are its own, so that
+//! no test depends on a lesson's.
 
 use std::collections::VecDeque;
 
-use sagittal_lessons::Session;
+use sagittal_course::{CATALOGUE, FIRST_LOAD};
 use sagittal_scene::protocol::{Ask, Reply, Request};
 use sagittal_scene::{Action, Attempt, Document, Question, Text};
+use sagittal_session::Session;
 
 use crate::model::worker::{RequestId, WorkerId, WorkerKind};
 
@@ -25,7 +27,11 @@ pub(crate) struct FakeWorker {
 
 impl FakeWorker {
     pub(crate) fn new(id: WorkerId, kind: WorkerKind) -> FakeWorker {
-        FakeWorker { id, kind, has_loaded: false, inbox: VecDeque::new(), session: Session::default() }
+        let catalogue = match kind {
+            WorkerKind::First => &FIRST_LOAD,
+            WorkerKind::Whole => &CATALOGUE,
+        };
+        FakeWorker { id, kind, has_loaded: false, inbox: VecDeque::new(), session: Session::new(catalogue) }
     }
 
     pub(crate) fn reply_to(&mut self, request: &Request) -> Reply {
@@ -52,10 +58,10 @@ impl FakeWorker {
     fn view(&mut self, request: &Request) -> Reply {
         let mut attention = request.attention.clone();
         let attempt = attention.attempt.take();
-        if attempt.is_some() && self.kind == WorkerKind::First {
+        let mut view = self.session.view(&request.document, &attention, &|_| {});
+        if view.problem.as_ref().is_some_and(|problem| problem.is_deferred) {
             return Reply::Deferred;
         }
-        let mut view = self.session.view(&request.document, &attention, &|_| {});
         if let Some(stage) = &mut view.stage {
             stage.question = attempt.map(|attempt| judge(&attempt));
         }
