@@ -16,8 +16,8 @@ pub(crate) struct Autosave {
     /// The name for work that is not saved yet.
     name: String,
     unsaved: Unsaved,
-    /// The save that the store has not answered yet.
-    pending: Option<PendingSave>,
+    /// While the store has yet to answer a save, this is the number of the work that was saved.
+    work_being_saved: Option<u32>,
     /// A failure is told once, until a save works again.
     has_failed: bool,
     work: u32,
@@ -31,12 +31,6 @@ enum Unsaved {
     /// The lesson or a setting has changed. That is worth saving, but not worth a new piece.
     Navigation,
     Edit,
-}
-
-struct PendingSave {
-    work: u32,
-    /// The view has been left since, and its warnings went with it.
-    is_muted: bool,
 }
 
 impl Autosave {
@@ -87,7 +81,7 @@ impl Autosave {
             Unsaved::Navigation => self.piece.is_some(),
             Unsaved::Edit => true,
         };
-        is_worth_saving && self.pending.is_none()
+        is_worth_saving && self.work_being_saved.is_none()
     }
 
     /// Saves the document, unless it is blank.
@@ -101,19 +95,12 @@ impl Autosave {
         let fresh = Piece::new(saved_work::new_key(time, environment.random), time, name, document);
         let draft = Draft { previous: self.piece.clone(), fresh };
         effects.push(Effect::Storage(StorageEffect::Save(Box::new(draft))));
-        self.pending = Some(PendingSave { work: self.work, is_muted: false });
-    }
-
-    /// Drops any warning that the save under way may bring.
-    pub(super) fn mute_pending_save(&mut self) {
-        if let Some(pending) = &mut self.pending {
-            pending.is_muted = true;
-        }
+        self.work_being_saved = Some(self.work);
     }
 
     /// Takes the store's answer to a save, and returns what to warn the user of.
     pub(super) fn on_saved(&mut self, outcome: Result<Box<Save>, StorageError>, lang: Lang) -> Option<Text> {
-        let pending = self.pending.take()?;
+        let saved_work = self.work_being_saved.take()?;
         let mut warning = None;
         match outcome {
             Ok(save) => {
@@ -124,7 +111,7 @@ impl Autosave {
                         "Un autre onglet a modifié ce travail. Les deux versions sont conservées dans Mes travaux."
                     ));
                 }
-                if pending.work == self.work {
+                if saved_work == self.work {
                     self.piece = Some(save.piece);
                 }
                 self.has_failed = false;
@@ -136,6 +123,6 @@ impl Autosave {
                 self.has_failed = true;
             }
         }
-        if pending.is_muted { None } else { warning }
+        warning
     }
 }

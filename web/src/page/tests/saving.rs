@@ -5,6 +5,7 @@ use sagittal_scene::{Document, Placement, Step};
 
 use super::harness::Page;
 use crate::model::Message;
+use crate::model::history::Direction;
 use crate::model::library::Library;
 use crate::model::message::LibraryMessage;
 use crate::model::saved_work::{Piece, Record, StorageError, Unreadable};
@@ -109,6 +110,23 @@ fn a_full_store_keeps_what_it_had_and_is_told_of_once_until_a_save_works() {
     page.type_text("abcdef");
     page.settle();
     page.assert_warns("storage is full");
+}
+
+#[test]
+fn a_save_that_fails_on_the_way_to_another_view_is_told_of() {
+    let ways: [fn(&mut Page); 3] = [
+        |page| page.run_operation("thompson"),
+        |page| page.send(Message::Undo(Direction::Back)),
+        |page| page.follow_link("in=c"),
+    ];
+    for leave in ways {
+        let mut page = page_with_work("ab");
+        page.store.error = Some(StorageError::Full);
+        page.type_text("abc");
+        leave(&mut page);
+        page.settle();
+        page.assert_warns("storage is full");
+    }
 }
 
 #[test]

@@ -24,7 +24,6 @@ pub(super) fn leave_lesson(model: &mut Model) {
     model.attention.typing = false;
     model.attention.rows_in_view = 0;
     model.notices.warning = None;
-    model.autosave.mute_pending_save();
 }
 
 /// Lets undo return to the document as it stands. It is to be called before a change.
@@ -131,6 +130,8 @@ pub(super) fn cancel(model: &mut Model) {
 pub(super) fn follow_address(model: &mut Model, fragment: String) {
     model.address.on_visit(fragment, &mut model.effects);
     saving::save_work(model);
+    // The old warnings go now, before the store answers, so that one about this save stays.
+    leave_lesson(model);
     model.effects.push(Effect::Storage(StorageEffect::RecallTab));
 }
 
@@ -141,7 +142,6 @@ pub(super) fn open_address(model: &mut Model, tab_piece: Option<Record>, unwritt
         Some(_) | None => model.address.fragment().to_owned(),
     };
     let chosen_lang = model.document.lang;
-    leave_lesson(model);
     let damage = read_fragment(&fragment, &mut model.document);
     model.document.lang = model.document.lang.or(chosen_lang);
 
