@@ -1,6 +1,6 @@
 //! The second input of an operation such as `union`: its argument, and how it becomes an automaton.
 
-use sagittal_core::automaton::{canonical, trim};
+use sagittal_core::automaton::{Automaton, canonical, trim};
 use sagittal_formats::expression::{Notation, Purpose, Writer};
 use sagittal_lesson_kit::{Argument, Figure, Form, FormKind, Job, Outcome, Refusal, Requirement};
 use sagittal_scene::{Lang, Phrase, Text, say};
@@ -34,11 +34,11 @@ impl SecondInput {
         let typed = job.read_input(&WITH)?;
         let is_converted = !requirement.is_met_by(&typed);
         let outcome = if is_converted { (job.convert)(typed, Requirement::Deterministic)? } else { typed };
-        let figure = outcome.into_figure().expect("only an automaton meets the requirement");
+        let figure = outcome.as_figure().expect("only an automaton meets the requirement");
 
-        let mut automaton = (*figure).clone();
+        let mut automaton = Automaton::clone(figure);
         if is_converted {
-            let minimal = canonical(&figure)?;
+            let minimal = canonical(figure)?;
             // A sink only clutters an automaton that need not be deterministic, unless it is the only state.
             let drops_sink = requirement == Requirement::Automaton && minimal.finals().next().is_some();
             automaton = if drops_sink { trim(&minimal) } else { (*minimal).clone() };

@@ -34,22 +34,17 @@ pub struct Job<'a> {
 impl Job<'_> {
     /// Returns the operand of an operation that requires an automaton. It panics for any other operation.
     pub fn figure(&self) -> &Figure {
-        let Outcome::Automaton(figure) = self.operand else { panic!("the operation does not require an automaton") };
-        figure
+        self.operand.as_figure().expect("the operation requires an automaton")
     }
 
     /// Returns the operand of an operation that requires an expression. It panics for any other operation.
     pub fn expression(&self) -> &Expression {
-        let Outcome::Expression(expression) = self.operand else {
-            panic!("the operation does not require an expression")
-        };
-        expression
+        self.operand.as_expression().expect("the operation requires an expression")
     }
 
     /// Returns the operand of an operation that requires a grammar. It panics for any other operation.
     pub fn grammar(&self) -> &Grammar {
-        let Outcome::Grammar(grammar) = self.operand else { panic!("the operation does not require a grammar") };
-        grammar
+        self.operand.as_grammar().expect("the operation requires a grammar")
     }
 
     /// Returns the text of an argument, which is empty if it was not given.

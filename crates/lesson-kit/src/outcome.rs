@@ -49,12 +49,22 @@ impl Outcome {
         }
     }
 
+    /// Returns the expression, if the outcome is one.
+    pub fn as_expression(&self) -> Option<&Expression> {
+        let Outcome::Expression(expression) = self else { return None };
+        Some(expression)
+    }
+
     /// Returns the automaton, if the outcome is one.
-    pub fn into_figure(self) -> Option<Figure> {
-        match self {
-            Outcome::Automaton(figure) => Some(figure),
-            Outcome::Expression(_) | Outcome::Grammar(_) | Outcome::Answer(_) => None,
-        }
+    pub fn as_figure(&self) -> Option<&Figure> {
+        let Outcome::Automaton(figure) = self else { return None };
+        Some(figure)
+    }
+
+    /// Returns the grammar, if the outcome is one.
+    pub fn as_grammar(&self) -> Option<&Grammar> {
+        let Outcome::Grammar(grammar) = self else { return None };
+        Some(grammar)
     }
 
     /// Tells whether the outcome ends its chain.

@@ -12,7 +12,7 @@ pub enum Requirement {
     PlainExpression,
     /// The expression must be a single word.
     Word,
-    /// The expression must have no star.
+    /// The expression must have no star, no ⁺ and no complement.
     FiniteExpression,
     /// Any automaton will do.
     Automaton,
@@ -31,25 +31,34 @@ pub enum Requirement {
 impl Requirement {
     /// Tells whether only an automaton can meet the requirement.
     pub fn is_automaton(self) -> bool {
-        matches!(self, Requirement::Automaton | Requirement::Deterministic | Requirement::Complete)
+        match self {
+            Requirement::Automaton | Requirement::Deterministic | Requirement::Complete => true,
+            Requirement::Expression
+            | Requirement::PlainExpression
+            | Requirement::Word
+            | Requirement::FiniteExpression
+            | Requirement::Grammar
+            | Requirement::ContextFree
+            | Requirement::RegularGrammar => false,
+        }
     }
 
     /// Tells whether an outcome meets the requirement as it stands.
     pub fn is_met_by(self, outcome: &Outcome) -> bool {
-        match (self, outcome) {
-            (Requirement::Expression, Outcome::Expression(_)) => true,
-            (Requirement::PlainExpression, Outcome::Expression(expression)) => !expression.is_extended(),
-            (Requirement::Word, Outcome::Expression(expression)) => expression.as_word().is_some(),
-            (Requirement::FiniteExpression, Outcome::Expression(expression)) => expression.is_finite_in_form(),
-            (Requirement::Automaton, Outcome::Automaton(_)) => true,
-            (Requirement::Deterministic, Outcome::Automaton(figure)) => figure.is_deterministic(),
-            (Requirement::Complete, Outcome::Automaton(figure)) => {
-                figure.is_deterministic() && figure.is_complete_dfa()
-            }
-            (Requirement::Grammar, Outcome::Grammar(_)) => true,
-            (Requirement::ContextFree, Outcome::Grammar(grammar)) => grammar.is_context_free(),
-            (Requirement::RegularGrammar, Outcome::Grammar(grammar)) => grammar.is_regular(),
-            (_, Outcome::Expression(_) | Outcome::Automaton(_) | Outcome::Grammar(_) | Outcome::Answer(_)) => false,
+        let expression = outcome.as_expression();
+        let figure = outcome.as_figure();
+        let grammar = outcome.as_grammar();
+        match self {
+            Requirement::Expression => expression.is_some(),
+            Requirement::PlainExpression => expression.is_some_and(|expression| !expression.is_extended()),
+            Requirement::Word => expression.is_some_and(|expression| expression.as_word().is_some()),
+            Requirement::FiniteExpression => expression.is_some_and(|expression| expression.is_finite_in_form()),
+            Requirement::Automaton => figure.is_some(),
+            Requirement::Deterministic => figure.is_some_and(|figure| figure.is_deterministic()),
+            Requirement::Complete => figure.is_some_and(|figure| figure.is_complete_dfa()),
+            Requirement::Grammar => grammar.is_some(),
+            Requirement::ContextFree => grammar.is_some_and(|grammar| grammar.is_context_free()),
+            Requirement::RegularGrammar => grammar.is_some_and(|grammar| grammar.is_regular()),
         }
     }
 }

@@ -35,7 +35,7 @@ struct Size {
 impl Size {
     fn of(workspace: &Workspace, document: &Document) -> Size {
         let lesson = workspace.lesson(document);
-        let result_states = lesson.outcome().into_figure().map_or(0, |figure| figure.state_count());
+        let result_states = lesson.outcome().as_figure().map_or(0, |figure| figure.state_count());
         Size { steps: lesson.steps(), result_states }
     }
 

@@ -79,6 +79,6 @@ pub(crate) fn deterministic_automaton(
 ) -> Result<Automaton, Problem> {
     let converted = chain::convert(catalogue, language, Requirement::Deterministic, MARKING, &|_| ())
         .map_err(|failure| failure.explain(catalogue, &Settings::new(), lang))?;
-    let figure = converted.into_figure().expect("only an automaton is deterministic");
-    Ok(Automaton::clone(&figure))
+    let figure = converted.as_figure().expect("only an automaton is deterministic");
+    Ok(Automaton::clone(figure))
 }

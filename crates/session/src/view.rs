@@ -27,7 +27,7 @@ pub(crate) fn of_workspace(workspace: &Workspace, document: &Document, attention
         }
     }
     // The text alone would not give such a drawing again, so a link must record it.
-    if let Some(figure) = chain.input().into_figure()
+    if let Some(figure) = chain.input().as_figure()
         && figure.follows_previous_drawing()
     {
         reading.placement = figure.last_placement();

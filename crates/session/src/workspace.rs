@@ -88,13 +88,13 @@ impl Workspace {
 
     /// Returns where the input's states were last drawn, if it is an automaton and has been drawn.
     pub(crate) fn input_placement(&self) -> Option<Placement> {
-        self.chain.input().into_figure()?.last_placement()
+        self.chain.input().as_figure()?.last_placement()
     }
 
     /// Returns the text that an edit rewrites. A table or a system of equations first becomes a list of transitions.
     pub(crate) fn editable_text(&self) -> String {
-        match self.chain.input().into_figure() {
-            Some(figure) if !self.input.is_transition_list => automaton::write(&figure),
+        match self.chain.input().as_figure() {
+            Some(figure) if !self.input.is_transition_list => automaton::write(figure),
             _ => self.text.clone(),
         }
     }
