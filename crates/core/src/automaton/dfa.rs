@@ -101,7 +101,12 @@ impl Dfa {
 
     /// Returns the same automaton with each state's name passed through `rename`, which must keep names distinct.
     pub fn renamed(&self, rename: impl Fn(&str) -> String) -> Dfa {
-        let names = self.states().map(|state| rename(self.name(state))).collect();
+        self.named(|state| rename(self.name(state)))
+    }
+
+    /// Returns the same automaton with the names that `name_of` gives its states, which must be distinct.
+    pub fn named(&self, name_of: impl Fn(StateId) -> String) -> Dfa {
+        let names = self.states().map(name_of).collect();
         let initial = self.initial().to_vec();
         let is_final = self.states().map(|state| self.is_final(state)).collect();
         Dfa(Automaton::new(self.alphabet().clone(), names, initial, is_final, self.transitions().to_vec()))

@@ -3,7 +3,7 @@
 //! The residuals are the states of the canonical automaton. So that is computed first, and the steps meet its states
 //! breadth first, each as the residual by the first word that leads to it.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::OnceCell;
 
 use sagittal_core::automaton::{Dfa, canonical, started_from};
 use sagittal_core::regex::Expression;
@@ -44,22 +44,11 @@ struct ResidualsLesson {
 }
 
 fn teach(job: &Job) -> LessonResult {
-    let dfa = named_as_residuals(&canonical(job.figure())?);
+    let dfa = canonical(job.figure())?.named(|state| subscripted("L", state.index()));
     let empty_residual = dfa.states().find(|&state| dfa.is_sink(state));
     let table = Exploration::new(job.result(&dfa), &dfa, empty_residual);
     let expressions = vec![OnceCell::new(); dfa.state_count().min(MOST_STATES_FOR_EXPRESSION)];
     Ok(Box::new(ResidualsLesson { dfa, table, expressions }))
-}
-
-/// Names the states L₀, L₁, … in order.
-fn named_as_residuals(dfa: &Dfa) -> Dfa {
-    // `renamed` goes through the states in order, but does not give their numbers.
-    let next_number = Cell::new(0);
-    dfa.renamed(|_| {
-        let number = next_number.get();
-        next_number.set(number + 1);
-        subscripted("L", number)
-    })
 }
 
 impl Lesson for ResidualsLesson {
