@@ -97,7 +97,7 @@ fn tell_unknown_symbol(name: &str, lang: Lang) -> Text {
 
 /// Suggests a few non-terminals that can vanish, and then a symbol that cannot, so that both cases are met.
 fn suggest_string(operand: &Outcome) -> String {
-    let Outcome::Grammar(grammar) = operand else { return String::new() };
+    let Some(grammar) = operand.as_grammar() else { return String::new() };
     let shortest = Shortest::of(grammar);
     let mut variables = grammar.variables().map(Symbol::Variable);
     let nullable = variables.clone().filter(|&symbol| shortest.is_nullable(symbol)).take(NULLABLE_IN_A_SAMPLE);

@@ -136,7 +136,7 @@ pub(crate) fn derived_word(grammar: &Grammar, derivation: &Derivation) -> Vec<Le
 
 /// Suggests a word of the language that is short but has a tree worth looking at, and whose letters are varied.
 fn suggest_word(operand: &Outcome) -> String {
-    let Outcome::Grammar(grammar) = operand else { return String::new() };
+    let Some(grammar) = operand.as_grammar() else { return String::new() };
     let candidates = candidate_words(grammar);
     let Some(longest) = candidates.last() else { return String::new() };
     let length = candidates.iter().find(|word| word.len() >= SAMPLE_LENGTH).unwrap_or(longest).len();

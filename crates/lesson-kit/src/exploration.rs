@@ -12,6 +12,7 @@ use crate::context::Context;
 use crate::figure::Figure;
 use crate::lesson::{chapter, chapters_among};
 use crate::picture::{Picture, lit_if};
+use crate::script::RESULT;
 use crate::worksheet::{self, columns, columns_note, letter_headings, row_heading};
 
 /// Of an automaton too large to draw whole, this many targets of the current row are kept in view.
@@ -90,7 +91,7 @@ impl Exploration {
             chapter(self.figure.label(StateId::new(row)), first_step)
         };
         let mut chapters: Vec<_> = chapters_among(self.dfa.state_count(), chapter_of_row).collect();
-        chapters.push(chapter(lang.pick("Result", "Résultat"), self.steps() - 1));
+        chapters.push(chapter(RESULT.of(lang), self.steps() - 1));
         chapters
     }
 

@@ -77,9 +77,7 @@ fn teach(job: &Job) -> LessonResult {
 /// Suggests every other letter of the operand, or ε if the operand is not a word.
 fn suggest_subword(operand: &Outcome) -> String {
     let mut subword = Word::new();
-    if let Outcome::Expression(expression) = operand
-        && let Some(word) = word_of(expression)
-    {
+    if let Some(word) = operand.as_expression().and_then(word_of) {
         subword.extend(word.into_iter().step_by(2));
     }
     sagittal_formats::word::write(&subword)

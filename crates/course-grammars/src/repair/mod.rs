@@ -7,7 +7,9 @@ mod narration;
 mod worksheet;
 
 use sagittal_core::grammar::{Change, Repair, VariableId, clean, left_factor, remove_left_recursion};
-use sagittal_lesson_kit::{About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, scene};
+use sagittal_lesson_kit::{
+    About, Context, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter, scene,
+};
 use sagittal_scene::{Chapter, Lang, Phrase, Scene};
 
 use crate::writer::GrammarWriter;
@@ -123,7 +125,7 @@ impl Lesson for RepairLesson {
                 chapters.push(chapter(title, first_step));
             }
         }
-        chapters.push(chapter(lang.pick("Result", "Résultat"), self.steps() - 1));
+        chapters.push(chapter(RESULT.of(lang), self.steps() - 1));
         chapters
     }
 

@@ -6,11 +6,13 @@ use sagittal_lesson_kit::limit_message;
 use sagittal_lesson_kit::wording::cited;
 use sagittal_scene::{Lang, Text, say};
 
+use crate::input::mistake::{on_line, unknown_value};
+
 /// Says why, after the number of the line at fault if there is one.
 pub(super) fn describe(error: &Error, lang: Lang) -> Text {
     let cause = cause(&error.fault, lang);
     match error.line {
-        Some(line) => say!(lang, "Line {line}. {cause}", "Ligne {line}. {cause}", line = line.to_string(), cause),
+        Some(line) => on_line(line, cause, lang),
         None => cause,
     }
 }
@@ -27,17 +29,7 @@ fn cause(fault: &Fault, lang: Lang) -> Text {
             "Written out as text, what the file holds would pass the limit of 2 MB.",
             "Une fois écrit en toutes lettres, le contenu du fichier dépasserait la limite de 2 Mo."
         ),
-        Fault::Choice(key) => {
-            let (_, values) =
-                choice::ALL.iter().find(|(choice, _)| choice == key).expect("a reader checks only the listed choices");
-            say!(
-                lang,
-                "The setting {key} takes one of: {values}.",
-                "Le réglage {key} prend l’une de ces valeurs : {values}.",
-                key = cited(key, lang),
-                values = values.join(", ")
-            )
-        }
+        Fault::Choice(key) => unknown_value(key, choice::ALL, lang),
         Fault::Encoding => say!(
             lang,
             "The file’s encoding is damaged or mixed. Save it again as UTF-8.",

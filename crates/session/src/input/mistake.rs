@@ -26,8 +26,8 @@ pub(crate) fn in_argument(error: &Error, key: &str, settings: &Settings, lang: L
 fn located(error: &Error, text: &str, button: Text, lang: Lang) -> Problem {
     let mut message = cause(error, text, lang);
     if !error.span.is_empty() && text.trim_end().contains('\n') {
-        let line = (text[..error.span.start].matches('\n').count() + 1).to_string();
-        message = say!(lang, "Line {line}. {message}", "Ligne {line}. {message}", line, message);
+        let line = text[..error.span.start].matches('\n').count() + 1;
+        message = on_line(line, message, lang);
     }
     let mut problem = Problem::default();
     problem.message = sentences([message, button]);
@@ -51,9 +51,15 @@ fn forget_reading(own: ReadingSettings, settings: &Settings, lang: Lang) -> Text
     Text::from(lang.pick("Detect the reading afresh", "Revenir à la lecture automatique")).doing(Action::All(removals))
 }
 
-fn unknown_value(key: &str, lang: Lang) -> Text {
+/// Puts the number of the line at fault before a message.
+pub(crate) fn on_line(line: usize, message: Text, lang: Lang) -> Text {
+    say!(lang, "Line {line}. {message}", "Ligne {line}. {message}", line = line.to_string(), message)
+}
+
+/// Says which values a setting takes. `settings` lists each key with its values.
+pub(crate) fn unknown_value(key: &str, settings: &[(&str, &[&str])], lang: Lang) -> Text {
     let (_, values) =
-        reading::ALL.iter().find(|(setting, _)| *setting == key).expect("a reader checks only the listed settings");
+        settings.iter().find(|(setting, _)| *setting == key).expect("a reader checks only the listed settings");
     say!(
         lang,
         "The setting {key} takes one of: {values}.",
@@ -75,7 +81,7 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
         ),
         Fault::Grammar(fault) => grammar::mistake(fault, what, lang),
         Fault::Limit(limit) => limit_message(*limit, lang),
-        Fault::Setting(key) => unknown_value(key, lang),
+        Fault::Setting(key) => unknown_value(key, reading::ALL, lang),
         Fault::ControlCharacter => say!(
             lang,
             "There is an invisible control character here. Delete it.",
