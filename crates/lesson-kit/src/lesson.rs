@@ -1,6 +1,6 @@
 //! The trait that every lesson implements, and the small helpers that they all use.
 
-use sagittal_scene::{Chapter, Lang, Panel, Scene, Text};
+use sagittal_scene::{Chapter, Lang, Panel, Scene, Switch, Text};
 use serde::Serialize;
 
 use crate::context::Context;
@@ -39,6 +39,11 @@ pub trait Lesson {
     /// Returns a step as a question, to be asked while the step before is in view.
     fn question<'a>(&'a self, _step: usize, _context: &'a Context) -> Option<Question<'a>> {
         None
+    }
+
+    /// Returns a switch for each [`Variant`](crate::Variant) that the lesson has, which leads from a step to its match.
+    fn switches(&self, _step: usize, _lang: Lang) -> Vec<Switch> {
+        Vec::new()
     }
 
     /// Returns the partitions that led to the resulting automaton, if it was found by refining them.

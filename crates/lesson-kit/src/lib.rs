@@ -11,6 +11,7 @@
 
 mod answer;
 mod argument;
+pub mod board;
 mod catalogue;
 mod context;
 pub mod exercise;
@@ -27,6 +28,7 @@ mod requirement;
 mod script;
 pub mod tape;
 mod tree_figure;
+mod variant;
 pub mod wording;
 pub mod worksheet;
 
@@ -45,3 +47,4 @@ pub use refusal::{Refusal, limit_message};
 pub use requirement::Requirement;
 pub use script::{IDEA, RESULT, Script};
 pub use tree_figure::{TreeFigure, TreeFigureNode};
+pub use variant::{FINE_STEPS, SHORT_TABLE, Variant};

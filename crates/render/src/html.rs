@@ -99,7 +99,7 @@ fn css_class(style: Style) -> Option<String> {
         Style::Tape => Some("tape".to_owned()),
         Style::Code => Some("code".to_owned()),
         Style::Class(index) => Some(format!("chip colour-{}", index % Class::COLOURS)),
-        Style::Prose | Style::Math | Style::Soft | Style::Off => None,
+        Style::Prose | Style::Math | Style::Name | Style::Soft | Style::Off => None,
         _ => None,
     }
 }

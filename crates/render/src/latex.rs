@@ -156,7 +156,7 @@ enum Markup {
 impl Markup {
     fn of(span: &Span) -> Markup {
         match span.style {
-            Style::Math | Style::Class(_) => Markup::Formula,
+            Style::Math | Style::Name | Style::Class(_) => Markup::Formula,
             Style::Letter => Markup::Letters,
             Style::Tape => Markup::Boxed,
             Style::Strong => Markup::Bold,

@@ -23,7 +23,7 @@ pub use diagram::{Class, Diagram, Edge, Emphasis, Frame, State};
 pub use document::{Action, Document, Placement, Settings, Step};
 pub use edit::{Edit, Entry};
 pub use language::{Lang, Phrase};
-pub use panel::{Body, Cell, Line, Panel, Row, Rows, Scene, Table};
+pub use panel::{Body, Cell, Line, Panel, Role, Row, Rows, Scene, Table};
 #[doc(hidden)]
 pub use sorting::sorted_by;
 #[doc(hidden)]
@@ -32,5 +32,5 @@ pub use text::{Span, Style, Text, Thing};
 pub use tree::{Tree, TreeNode};
 pub use view::{
     Attempt, Attention, ChainLink, Chapter, Choice, Example, Field, Group, Place, Problem, Question, Reading, Stage,
-    View,
+    Switch, View,
 };

@@ -16,6 +16,10 @@ pub struct Scene {
     pub worksheet: Vec<Panel>,
     /// The step is about this part of the typed input.
     pub highlight: Option<Place>,
+    /// The topic says in a few words where the lesson stands, such as "state e₁, letter b". If it is empty, the title
+    /// of the chapter does.
+    #[serde(default)]
+    pub topic: Text,
 }
 
 /// A panel is a body with a title above it and remarks below.
@@ -32,6 +36,24 @@ pub struct Panel {
     pub entries: Vec<Entry>,
     /// A written solution shows the panel as it is at this step.
     pub printed: bool,
+    /// The role says how much the panel matters to the step, and so how much room it gets.
+    #[serde(default)]
+    pub role: Role,
+}
+
+/// The role of a panel says what it does for the step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Role {
+    /// The panel goes with the step. On a small screen it may wait behind a tab.
+    #[default]
+    Support,
+    /// The panel carries the step, so it gets the room first. Several may do so alike.
+    Main,
+    /// The panel states in general form the rule that the panel before it applies, and stands next to that one.
+    Rule,
+    /// The panel is there to look back at, such as the first system of equations. It may always wait behind a tab.
+    Reference,
 }
 
 /// The body of a panel is of one of these kinds.
@@ -72,6 +94,9 @@ pub struct Table {
     pub header: Vec<Text>,
     /// These rows are in view.
     pub rows: Rows<Row>,
+    /// The table has lines between its columns, because many of its cells are empty.
+    #[serde(default)]
+    pub is_ruled: bool,
 }
 
 /// A row belongs to a [`Table`].
@@ -110,12 +135,20 @@ pub struct Line {
     pub margin: Text,
     /// The line stands for this thing.
     pub thing: Option<Thing>,
+    /// The line is done with, so it is set in a softer colour.
+    #[serde(default)]
+    pub is_past: bool,
 }
 
 impl Scene {
     /// Returns a scene that highlights no part of the input.
     pub fn new(narration: Text, figures: Vec<Panel>, worksheet: Vec<Panel>) -> Scene {
-        Scene { narration, figures, worksheet, highlight: None }
+        Scene { narration, figures, worksheet, highlight: None, topic: Text::default() }
+    }
+
+    /// Returns the scene with a topic.
+    pub fn on_topic(self, topic: Text) -> Scene {
+        Scene { topic, ..self }
     }
 
     /// Returns the figures, then the panels of the worksheet.
@@ -135,12 +168,24 @@ impl Scene {
 impl Panel {
     /// Returns a panel with nothing but a body. A written solution leaves it out.
     pub fn new(body: Body) -> Panel {
-        Panel { title: Text::default(), body, note: Text::default(), entries: Vec::new(), printed: false }
+        Panel {
+            title: Text::default(),
+            body,
+            note: Text::default(),
+            entries: Vec::new(),
+            printed: false,
+            role: Role::Support,
+        }
     }
 
     /// Returns a panel that shows a table.
     pub fn table(header: Vec<Text>, rows: Rows<Row>) -> Panel {
-        Panel::new(Body::Table(Table { header, rows }))
+        Panel::new(Body::Table(Table { header, rows, is_ruled: false }))
+    }
+
+    /// Returns a panel that shows a table with lines between its columns.
+    pub fn ruled_table(header: Vec<Text>, rows: Rows<Row>) -> Panel {
+        Panel::new(Body::Table(Table { header, rows, is_ruled: true }))
     }
 
     /// Returns a panel that shows a few lines, all of them in view.
@@ -151,6 +196,11 @@ impl Panel {
     /// Returns the panel with a title.
     pub fn titled(self, title: Text) -> Panel {
         Panel { title, ..self }
+    }
+
+    /// Returns the panel in a role.
+    pub fn in_role(self, role: Role) -> Panel {
+        Panel { role, ..self }
     }
 
     /// Returns the panel with a remark after any that it has.
@@ -200,10 +250,10 @@ impl Cell {
         Cell { entry: Some(Box::new(entry)), ..self }
     }
 
-    /// Returns the cell as a legend. Its text becomes one plain span: the row marks what it is about, and a long table
-    /// stays light.
+    /// Returns the cell as a legend. Its text stands for nothing: the row marks what it is about.
     pub fn aside(self) -> Cell {
-        Cell { text: Text::math(self.text.to_string()), aside: true, ..self }
+        let plain = self.text.spans().iter().map(|span| Text::styled(&span.text, span.style));
+        Cell { text: Text::join(plain, ""), aside: true, ..self }
     }
 
     /// Returns the cell, lit or not.
@@ -221,6 +271,11 @@ impl Line {
     /// Returns the line with a reason in its margin.
     pub fn with_margin(self, margin: Text) -> Line {
         Line { margin, ..self }
+    }
+
+    /// Returns the line, marked as done with or not.
+    pub fn past_if(self, is_past: bool) -> Line {
+        Line { is_past, ..self }
     }
 
     /// Returns the line, standing for a thing.

@@ -4,6 +4,8 @@ use crate::{Lang, Text};
 
 /// Makes a [`Text`] of a sentence in English and in French. A missing translation or value does not compile.
 ///
+/// What stands between `⟨` and `⟩` is mathematics, as in `⟨δ({state}, a) = ∅⟩`: see [`Text::formula`].
+///
 /// ```
 /// use sagittal_scene::{Lang, Text, say};
 /// let state = Text::math("q");
@@ -24,11 +26,53 @@ macro_rules! say {
     }};
 }
 
+/// Makes a [`Text`] of a formula with `{name}` placeholders. A missing value does not compile.
+///
+/// ```
+/// use sagittal_scene::{Text, formula};
+/// let state = Text::name("q");
+/// assert_eq!(formula!("δ({state}, a) = ∅", state).to_string(), "δ(q, a) = ∅");
+/// ```
+#[macro_export]
+macro_rules! formula {
+    ($template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        const {
+            assert!($crate::placeholders_are_among($template, &[$(stringify!($name)),*]));
+        }
+        let values = [$((stringify!($name), $crate::say!(@value $name $($value)?))),*];
+        $crate::Text::fill($crate::Lang::En, concat!("⟨", $template, "⟩"), &values)
+    }};
+}
+
+const OPENS_FORMULA: char = '⟨';
+const CLOSES_FORMULA: char = '⟩';
+
 impl Text {
+    /// Returns a formula that is written in the source, never by a user.
+    ///
+    /// Its small Latin letters are letters of an alphabet, unless three or more follow a capital, as in `Premiers`.
+    pub fn formula(source: &str) -> Text {
+        let mut text = Text::default();
+        let mut rest = source;
+        while let Some(first) = rest.chars().next() {
+            let is_letter = |character: char| character.is_ascii_lowercase();
+            let start = first.len_utf8();
+            let small_letters = rest[start..].find(|next| !is_letter(next)).unwrap_or(rest.len() - start);
+            // A capital takes the small letters after it only if they make a word: `Xa` is a product.
+            let is_word = first.is_ascii_uppercase() && small_letters >= 3;
+            let length = if is_word || is_letter(first) { start + small_letters } else { start };
+            let (part, after) = rest.split_at(length);
+            text += if is_letter(first) { Text::letter(part) } else { Text::math(part) };
+            rest = after;
+        }
+        text
+    }
+
     /// Fills the `{name}` placeholders of a template. One that has no value is left out, so prefer
     /// [`say!`](crate::say), which checks the names.
     pub fn fill(lang: Lang, template: &str, values: &[(&str, Text)]) -> Text {
         let mut text = Text::default();
+        let mut is_in_formula = false;
         let mut prose_start = 0;
         let mut at = 0;
         while at < template.len() {
@@ -36,7 +80,7 @@ impl Text {
                 at += 1;
                 continue;
             };
-            text += typeset(lang, &template[prose_start..at]);
+            text += fixed_part(lang, &template[prose_start..at], &mut is_in_formula);
             let placeholder = &template[at + 1..end];
             if let Some((_, value)) = values.iter().find(|(name, _)| *name == placeholder) {
                 text += value.clone();
@@ -44,8 +88,21 @@ impl Text {
             at = end + 1;
             prose_start = at;
         }
-        text + typeset(lang, &template[prose_start..])
+        text + fixed_part(lang, &template[prose_start..], &mut is_in_formula)
     }
+}
+
+/// Returns what a template has between two placeholders. A formula may begin before it, and end after it.
+fn fixed_part(lang: Lang, part: &str, is_in_formula: &mut bool) -> Text {
+    let mut text = Text::default();
+    for piece in part.split_inclusive([OPENS_FORMULA, CLOSES_FORMULA]) {
+        let content = piece.trim_end_matches([OPENS_FORMULA, CLOSES_FORMULA]);
+        text += if *is_in_formula { Text::formula(content) } else { typeset(lang, content).into() };
+        if content.len() < piece.len() {
+            *is_in_formula = piece.ends_with(OPENS_FORMULA);
+        }
+    }
+    text
 }
 
 /// Makes spaces unbreakable where French needs it: a line never starts with a high punctuation mark, nor ends with «.
@@ -116,6 +173,15 @@ mod tests {
     fn a_value_is_never_read_as_a_template() {
         let text = say!(Lang::En, "{a} and {b}, {x, y}", "{a} et {b}", a = "{b}", b = "c :");
         assert_eq!(text.to_string(), "{b} and c :, {x, y}");
+    }
+
+    #[test]
+    fn a_formula_in_a_sentence_is_mathematics() {
+        use crate::Style::{Letter, Math, Name, Prose};
+        let text = say!(Lang::Fr, "", "Donc ⟨Premiers(a) = {x}*⟩.", x = Text::name("X0"));
+        let spans: Vec<_> = text.spans().iter().map(|span| (span.text.as_str(), span.style)).collect();
+        let formula = [("Premiers(", Math), ("a", Letter), (") = ", Math), ("X0", Name), ("*", Math)];
+        assert_eq!(spans, [&[("Donc ", Prose)], &formula[..], &[(".", Prose)]].concat());
     }
 
     #[test]

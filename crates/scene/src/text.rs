@@ -23,9 +23,9 @@ pub enum Style {
     /// The span is ordinary prose.
     #[default]
     Prose,
-    /// The span is a name or a piece of a formula.
+    /// The span is a piece of a formula. Its signs are operators, relations and brackets, and are typeset as such.
     Math,
-    /// The span is a letter of the alphabet, or a word.
+    /// The span is a letter of the alphabet, or a word. Its signs are letters, never operators or punctuation.
     Letter,
     /// The span matters less than what is round it.
     Soft,
@@ -39,6 +39,8 @@ pub enum Style {
     Code,
     /// The span is a chip in the colour of this class.
     Class(u32),
+    /// The span is the name of a state or of an unknown. An index at its end is lowered, so `X0` is set as X₀.
+    Name,
 }
 
 /// A span is a run of characters that look and behave alike.
@@ -55,6 +57,12 @@ pub struct Span {
     pub thing: Option<Thing>,
     /// The span is a button that does this.
     pub action: Option<Box<Action>>,
+    /// The span is about to be rewritten.
+    #[serde(default)]
+    pub underlined: bool,
+    /// The span is the variable of a rule that has this rank, or what that variable stands for. The two share a colour.
+    #[serde(default)]
+    pub variable: Option<u8>,
 }
 
 /// A text is a sequence of spans. Texts are joined with `+`, which merges neighbouring spans that are alike.
@@ -67,7 +75,7 @@ impl Text {
         Text(vec![Span { text: text.into(), style, ..Span::default() }])
     }
 
-    /// Returns a name or a piece of a formula.
+    /// Returns a piece of a formula.
     pub fn math(text: impl Into<String>) -> Text {
         Text::styled(text, Style::Math)
     }
@@ -75,6 +83,11 @@ impl Text {
     /// Returns a letter of the alphabet, or a word.
     pub fn letter(text: impl Into<String>) -> Text {
         Text::styled(text, Style::Letter)
+    }
+
+    /// Returns the name of a state or of an unknown.
+    pub fn name(text: impl Into<String>) -> Text {
+        Text::styled(text, Style::Name)
     }
 
     /// Returns the spans in reading order.
@@ -100,6 +113,21 @@ impl Text {
     /// Returns the text with every span lit if `lit` holds, and unchanged otherwise.
     pub fn lit_if(self, lit: bool) -> Text {
         self.map_spans(|span| span.lit |= lit)
+    }
+
+    /// Returns the text, marked as about to be rewritten.
+    pub fn underlined(self) -> Text {
+        self.underlined_if(true)
+    }
+
+    /// Returns the text, marked as about to be rewritten if `underlined` holds, and unchanged otherwise.
+    pub fn underlined_if(self, underlined: bool) -> Text {
+        self.map_spans(|span| span.underlined |= underlined)
+    }
+
+    /// Returns the text in the colour of a rule's variable. The first variable has the rank 0.
+    pub fn as_variable(self, rank: u8) -> Text {
+        self.map_spans(|span| span.variable = Some(rank))
     }
 
     /// Returns the text, standing for a thing.
@@ -143,6 +171,12 @@ impl From<&str> for Text {
     }
 }
 
+impl FromIterator<Span> for Text {
+    fn from_iter<I: IntoIterator<Item = Span>>(spans: I) -> Text {
+        Text::default() + Text(spans.into_iter().collect())
+    }
+}
+
 impl<T: Into<Text>> AddAssign<T> for Text {
     fn add_assign(&mut self, more: T) {
         for span in more.into().0 {
@@ -166,15 +200,19 @@ impl<T: Into<Text>> Add<T> for Text {
 impl Span {
     /// Returns whether the span and the next one would look and behave the same as a single span.
     fn merges_with(&self, next: &Span) -> bool {
-        let has_own_box = match self.style {
+        let stands_alone = match self.style {
             Style::Class(_) | Style::Tape => true,
+            // Two names side by side each keep their index.
+            Style::Name => true,
             Style::Prose | Style::Math | Style::Letter | Style::Soft | Style::Strong | Style::Off | Style::Code => {
                 false
             }
         };
-        !has_own_box
+        !stands_alone
             && self.style == next.style
             && self.lit == next.lit
+            && self.underlined == next.underlined
+            && self.variable == next.variable
             && self.thing == next.thing
             && self.action == next.action
     }

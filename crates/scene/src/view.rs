@@ -216,6 +216,30 @@ pub struct Stage {
     pub has_questions: bool,
     /// The question asks for the next step, if the user wants that and the step can be asked.
     pub question: Option<Question>,
+    /// The switches lead to other ways of showing the lesson in view.
+    #[serde(default)]
+    pub switches: Vec<Switch>,
+}
+
+/// A switch goes between two ways of showing a lesson, such as fine and coarse steps.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Switch {
+    /// The switch changes the setting of this name.
+    pub key: String,
+    /// The label names the way that is shown while the switch is on.
+    pub label: String,
+    /// The switch is on.
+    pub is_on: bool,
+    /// Flipping the switch does this, which also goes to the step that matches the one in view.
+    pub action: Action,
+}
+
+impl Switch {
+    /// Returns a switch. The arguments are the fields of [`Switch`].
+    pub fn new(key: String, label: String, is_on: bool, action: Action) -> Switch {
+        Switch { key, label, is_on, action }
+    }
 }
 
 /// A link of the chain is the input, or an operation with its result.
@@ -274,12 +298,15 @@ pub struct Choice {
     pub title: String,
     /// Choosing the operation does this.
     pub action: Action,
+    /// The lesson is best shown with these settings, which the document takes unless it has values of its own for them.
+    #[serde(default)]
+    pub preferred: Settings,
 }
 
 impl Choice {
     /// Returns the offer of an operation.
     pub fn new(name: String, title: String, action: Action) -> Choice {
-        Choice { name, title, action }
+        Choice { name, title, action, preferred: Settings::new() }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The operations on offer for a value.
 
-use sagittal_lesson_kit::{Catalogue, Fit, Operation, Outcome, run_after};
+use sagittal_lesson_kit::{Catalogue, Fit, Operation, Outcome, Variant, run_after};
 use sagittal_scene::{Choice, Group, Lang};
 
 /// Returns the operations that apply to an outcome, each as the chain that goes on from `run` with it.
@@ -12,7 +12,9 @@ pub(crate) fn menu(catalogue: &Catalogue, outcome: &Outcome, run: &[String], lan
             let operation = &entry.operation;
             if entry.topic == Some(topic) && is_offered(catalogue, operation, outcome) {
                 let title = operation.title.of(lang).to_owned();
-                choices.push(Choice::new(operation.name.to_owned(), title, run_after(run, operation.name)));
+                let mut choice = Choice::new(operation.name.to_owned(), title, run_after(run, operation.name));
+                choice.preferred = Variant::preferred_for(operation);
+                choices.push(choice);
             }
         }
         if !choices.is_empty() {

@@ -53,6 +53,7 @@ fn stage(workspace: &Workspace, document: &Document, attention: &Attention) -> S
     stage.step = document.step.among(stage.steps);
     stage.chapters = lesson.chapters(lang);
     stage.scene = lesson.scene(stage.step, &context);
+    stage.switches = lesson.switches(stage.step, lang);
     stage.has_questions = lesson.has_questions();
 
     let next_step = stage.step + 1;

@@ -146,9 +146,9 @@ impl<'a> Writer<'a> {
                 return self.leaf(&quoted(letter));
             }
         } else if letter.starts_with(|character| self.needs_escape(character)) {
-            return self.leaf(&format!("\\{letter}"));
+            return self.styled_leaf(Text::math("\\") + Text::letter(letter));
         }
-        self.leaf(letter)
+        self.styled_leaf(Text::letter(letter))
     }
 
     /// Writes each item while there is room, and then `…` for all the others.
@@ -232,8 +232,12 @@ impl<'a> Writer<'a> {
     }
 
     fn leaf(&self, text: &str) -> Formula {
+        self.styled_leaf(Text::math(text))
+    }
+
+    fn styled_leaf(&self, text: Text) -> Formula {
         self.room.set(self.room.get().saturating_sub(1));
-        Formula::atom(Text::math(text))
+        Formula::atom(text)
     }
 
     fn is_strict(&self) -> bool {

@@ -156,7 +156,7 @@ impl Figure {
 
     /// Writes a state's name, so that pointing at it marks the state wherever it is shown.
     pub fn state(&self, state: StateId) -> Text {
-        Text::math(self.label(state)).about(self.thing(state))
+        Text::name(self.label(state)).about(self.thing(state))
     }
 
     /// Writes states as in "{p, q}", cut after `most`.

@@ -2,9 +2,9 @@
 
 #![deny(clippy::wildcard_enum_match_arm)]
 
-use sagittal_scene::{Body, Cell, Diagram, Emphasis, Line, Panel, Place, Rows, Table, Text, Tree};
+use sagittal_scene::{Body, Cell, Diagram, Emphasis, Line, Panel, Place, Role, Rows, Table, Text, Tree};
 
-/// Returns a text with its lit parts in ⟦ ⟧ and its buttons in ‹ ›.
+/// Returns a text with its lit parts in ⟦ ⟧, its underlined parts in ⌊ ⌋ and its buttons in ‹ ›.
 pub(crate) fn marked(text: &Text) -> String {
     let mut written = String::new();
     for span in text.spans() {
@@ -12,12 +12,15 @@ pub(crate) fn marked(text: &Text) -> String {
         if span.action.is_some() {
             part = format!("‹{part}›");
         }
+        if span.underlined {
+            part = format!("⌊{part}⌋");
+        }
         if span.lit {
             part = format!("⟦{part}⟧");
         }
         written += &part;
     }
-    written.replace("⟧⟦", "").replace("›‹", "")
+    written.replace("⟧⟦", "").replace("⌋⌊", "").replace("›‹", "")
 }
 
 /// Returns the input with the part that a step is about lit.
@@ -35,7 +38,14 @@ pub(crate) fn written(panel: &Panel) -> Vec<String> {
         Body::Tree(tree) => ("tree", vec![subtree(tree, 0)]),
         _ => unreachable!("every kind of panel is listed above"),
     };
-    let mut lines = vec![format!("[{kind}] {}", marked(&panel.title)).trim_end().to_owned()];
+    let role = match panel.role {
+        Role::Support => "",
+        Role::Main => ", main",
+        Role::Rule => ", rule",
+        Role::Reference => ", reference",
+        _ => unreachable!("every role is listed above"),
+    };
+    let mut lines = vec![format!("[{kind}{role}] {}", marked(&panel.title)).trim_end().to_owned()];
     lines.extend(body);
     if !panel.note.is_empty() {
         lines.push(marked(&panel.note));

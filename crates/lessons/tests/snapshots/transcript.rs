@@ -6,7 +6,7 @@ use sagittal_scene::{Attempt, Attention, Document, Lang, Stage, Step, View};
 use crate::cases::Case;
 use crate::panels::{self, marked};
 
-const LEGEND: &str = "⟦…⟧ is lit, ‹…› is a button, and ▶ marks a lit row. In a drawing, → is initial and * final.";
+const LEGEND: &str = "⟦…⟧ is lit, ⌊…⌋ is about to change, ‹…› is a button, and ▶ marks a lit row. In a drawing, → is initial and * final.";
 
 /// Returns the text of an operation's file: all its examples in French, then all of them in English.
 pub(crate) fn of_operation(operation: &str, cases: &[Case]) -> String {
@@ -94,7 +94,9 @@ impl Transcript {
             let chapter = stage.chapters.iter().find(|chapter| chapter.first_step == step);
             let chapter = chapter.map_or(String::new(), |chapter| format!(" · {}", chapter.title));
             self.lines.push(String::new());
-            self.lines.push(format!("### {} {step}{chapter}", self.lang.pick("Step", "Étape")));
+            let topic = &stage.scene.topic;
+            let topic = if topic.is_empty() { String::new() } else { format!(" ({topic})") };
+            self.lines.push(format!("### {} {step}{chapter}{topic}", self.lang.pick("Step", "Étape")));
             if step > 0 {
                 self.write_question_before(step);
             }

@@ -31,8 +31,8 @@ fn span(span: &Span) -> Html {
 /// Returns the classes of a span, or `None` if it needs no element of its own.
 fn style_classes(span: &Span) -> Option<Classes> {
     match span.style {
-        Style::Math if span.thing.is_some() => Some(classes!("math")),
-        Style::Prose | Style::Math => None,
+        Style::Math | Style::Name if span.thing.is_some() => Some(classes!("math")),
+        Style::Prose | Style::Math | Style::Name => None,
         Style::Letter => Some(classes!("letter")),
         Style::Soft => Some(classes!("soft")),
         Style::Strong => Some(classes!("strong")),

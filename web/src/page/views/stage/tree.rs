@@ -82,7 +82,14 @@ fn kind_class(style: Style) -> &'static str {
     match style {
         Style::Strong => "inner",
         Style::Letter => "leaf",
-        Style::Soft | Style::Prose | Style::Math | Style::Off | Style::Tape | Style::Code | Style::Class(_) => "empty",
+        Style::Soft
+        | Style::Prose
+        | Style::Math
+        | Style::Name
+        | Style::Off
+        | Style::Tape
+        | Style::Code
+        | Style::Class(_) => "empty",
         _ => "empty",
     }
 }
