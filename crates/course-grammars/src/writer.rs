@@ -7,7 +7,7 @@ use std::ops::Range;
 use sagittal_core::grammar::{Grammar, Member, Symbol, VariableId};
 use sagittal_core::{Alphabet, LetterId};
 use sagittal_lesson_kit::wording::{self, Noun};
-use sagittal_scene::{Lang, Phrase, Style, Text};
+use sagittal_scene::{Lang, Phrase, Text};
 
 /// A sentence spells out this many symbols of a string.
 pub(crate) const SYMBOLS_IN_A_SENTENCE: usize = 16;
@@ -146,7 +146,7 @@ impl GrammarWriter {
         }
         let write = |index: usize| {
             let Alternative { symbols, is_lit } = alternatives[index];
-            let bar = if index == 0 { Text::default() } else { Text::styled(" |\u{a0}", Style::Soft) };
+            let bar = if index == 0 { Text::default() } else { Text::math(" |\u{a0}") };
             bar + self.highlighted(symbols, 0..0, SYMBOLS_IN_A_LISTING).lit_if(is_lit)
         };
         let focus = alternatives.iter().position(|alternative| alternative.is_lit).unwrap_or(0);
