@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use sagittal_core::StateId;
 use sagittal_core::automaton::Transition;
+use sagittal_core::{LetterId, StateId};
 use sagittal_layout::PlacedNode;
 use sagittal_scene::geometry::Point;
 use sagittal_scene::{Action, Body, Class, Diagram, Edge, Emphasis, Panel, State, Text, say};
 
 use crate::context::{Context, Medium};
-use crate::figure::{Figure, FigureLayout, Focus, LayoutEdge};
+use crate::figure::{Figure, FigureLayout, Focus, LayoutEdge, place_pending};
 
 /// This setting says whether the sink is drawn: its value is `show` or `hide`.
 const SINK: &str = "sink";
@@ -33,6 +33,7 @@ pub struct Picture<'a> {
     is_editable: bool,
     room: Option<Point>,
     sink: Option<Sink>,
+    pending: Option<(StateId, LetterId)>,
     state_look: Look<'a, StateId, Emphasis>,
     transition_look: Look<'a, Transition, Emphasis>,
     class_of: Look<'a, StateId, Class>,
@@ -59,6 +60,7 @@ impl<'a> Picture<'a> {
             is_editable: false,
             room: None,
             sink: None,
+            pending: None,
             state_look: Box::new(|_| Some(Emphasis::Plain)),
             transition_look: Box::new(|_| Some(Emphasis::Plain)),
             class_of: Box::new(|_| None),
@@ -105,6 +107,11 @@ impl<'a> Picture<'a> {
     /// Fills states with the colours of their classes.
     pub fn classes(self, class_of: impl Fn(StateId) -> Option<Class> + 'a) -> Self {
         Picture { class_of: Box::new(class_of), ..self }
+    }
+
+    /// Shows the transition that is being worked out, as an arrow to a question mark. Its state must be revealed.
+    pub fn pending(self, state: StateId, letter: LetterId) -> Self {
+        Picture { pending: Some((state, letter)), ..self }
     }
 
     /// Lets the user hide or show a sink. One that is initial is always shown, or nothing would be left.
@@ -170,6 +177,11 @@ impl<'a> Picture<'a> {
                 edge.route = route;
                 diagram.edges.push(edge);
             }
+        }
+        if let Some((state, letter)) = self.pending
+            && let Some(from) = diagram.states.iter().position(|drawn| drawn.thing == self.figure.thing(state))
+        {
+            diagram.pending = Some(place_pending(&diagram, from, self.figure.edge_label(&[Some(letter)])));
         }
         diagram
     }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Thing;
-use crate::geometry::{Point, Rect, Route, Shape};
+use crate::geometry::{Arrow, FONT_SIZE, Point, Rect, Route, Shape};
 
 /// A diagram is an automaton as it is drawn at one step.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -26,6 +26,17 @@ pub struct Diagram {
     pub editable: bool,
     /// The user has moved something in it.
     pub is_arranged: bool,
+    /// This transition is being worked out.
+    #[serde(default)]
+    pub pending: Option<Pending>,
+}
+
+impl Diagram {
+    /// Works out the curve of one of the diagram's edges.
+    pub fn arrow(&self, edge: &Edge) -> Arrow {
+        let to = (edge.from != edge.to).then(|| self.states[edge.to].shape);
+        Arrow::of_edge(self.states[edge.from].shape, to, edge.route, &edge.label)
+    }
 }
 
 /// The emphasis of something that is drawn says what part it plays in the step.
@@ -105,6 +116,39 @@ pub struct Edge {
     pub route: Route,
     /// The emphasis says what part the edge plays in the step.
     pub emphasis: Emphasis,
+}
+
+/// A pending transition has no target yet. It is drawn as a dashed arrow from its state to a question mark.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Pending {
+    /// The source has this index in [`Diagram::states`].
+    pub from: usize,
+    /// The label is drawn beside the arrow.
+    pub label: String,
+    /// The arrow leaves the state in this direction, in radians.
+    pub angle: f32,
+    /// The arrow is this long, from the rim to its tip.
+    pub length: f32,
+    /// The route says where the label sits. The arrow is always straight.
+    pub route: Route,
+}
+
+impl Pending {
+    /// This stands where the target would.
+    pub const MARK: &str = "?";
+
+    /// Returns the arrow, given the shape of its source.
+    pub fn arrow(&self, from: Shape) -> Arrow {
+        Arrow::of_exit(from, self.angle, self.length, self.route, &self.label)
+    }
+
+    /// Returns the box of the question mark, given the shape of the source.
+    pub fn mark_box(&self, from: Shape) -> Rect {
+        let outwards = Point::at_angle(self.angle);
+        let center = from.rim(outwards) + outwards * (self.length + 0.7 * FONT_SIZE);
+        Rect::centered(center, Point::new(0.6 * FONT_SIZE, FONT_SIZE))
+    }
 }
 
 /// A frame is a box round a fragment of the automaton.

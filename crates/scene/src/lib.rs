@@ -19,7 +19,7 @@ mod text;
 mod tree;
 mod view;
 
-pub use diagram::{Class, Diagram, Edge, Emphasis, Frame, State};
+pub use diagram::{Class, Diagram, Edge, Emphasis, Frame, Pending, State};
 pub use document::{Action, Document, Placement, Settings, Step};
 pub use edit::{Edit, Entry};
 pub use language::{Lang, Phrase};

@@ -87,6 +87,7 @@ fn show_picks(scene: &mut Scene, picking: &Picking, picked: &[StateId]) {
 /// Replaces what the step before had lit and filled. A class with a letter stays, since the question may be about it.
 fn light_picks(diagram: &mut Diagram, marked: &[StateId], picked: &[StateId]) {
     diagram.pickable = true;
+    diagram.pending = None;
     for edge in &mut diagram.edges {
         edge.emphasis = Emphasis::Plain;
     }

@@ -1,6 +1,7 @@
 //! An automaton with its layout. One lesson's result and the next one's source are the same figure, so nothing jumps.
 
 mod layout;
+mod pending;
 
 use std::cell::{OnceCell, RefCell};
 use std::ops::Deref;
@@ -16,6 +17,7 @@ use sagittal_scene::{Document, Lang, Placement, Text, Thing};
 
 pub use self::layout::FigureLayout;
 pub(crate) use self::layout::{Focus, LayoutEdge};
+pub(crate) use self::pending::place_pending;
 use crate::wording::{self, LONGEST_NAME, clipped};
 
 /// Beyond so many states, only a neighbourhood is drawn.

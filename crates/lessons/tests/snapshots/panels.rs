@@ -88,6 +88,10 @@ fn diagram_lines(diagram: &Diagram) -> Vec<String> {
         edges.push(emphasised(format!("{from} -{}-> {to}", edge.label), edge.emphasis));
     }
 
+    if let Some(pending) = &diagram.pending {
+        edges.push(emphasised(format!("{} -{}-> ?", diagram.states[pending.from].label, pending.label), Emphasis::Lit));
+    }
+
     let mut lines = vec![states.join("   ")];
     lines.extend(edges.chunks(6).map(|row| row.join("   ")));
     if !diagram.frames.is_empty() {

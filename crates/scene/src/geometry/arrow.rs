@@ -79,6 +79,16 @@ impl Arrow {
         Arrow::with_head([tail, tail.towards(base, 1.0 / 3.0), tail.towards(base, 2.0 / 3.0), base], tip)
     }
 
+    /// Returns a straight arrow that leaves a state at `angle`, and ends `length` from its rim.
+    pub(crate) fn of_exit(state: Shape, angle: f32, length: f32, route: Route, label: &str) -> Arrow {
+        let outwards = Point::at_angle(angle);
+        let tail = state.rim(outwards);
+        let base = tail + outwards * (length - HEAD_NOTCH);
+        let curve = [tail, tail.towards(base, 1.0 / 3.0), tail.towards(base, 2.0 / 3.0), base];
+        let arrow = Arrow::with_head(curve, tail + outwards * length);
+        Arrow { label: arrow.label_center(route, false, label_size(label)), ..arrow }
+    }
+
     /// Returns the bend that makes an edge pass by a point, which is what dragging the edge does.
     pub fn bend_through(from: Shape, to: Option<Shape>, point: Point) -> f32 {
         let offset = point - from.center;

@@ -217,6 +217,12 @@ impl Rect {
         self.meets(Rect { min: point, max: point })
     }
 
+    /// Returns the widest gap, level or upright, that parts two boxes. It is negative when they overlap.
+    pub fn distance(self, other: Rect) -> f32 {
+        let both = self.union(other);
+        (both.width() - self.width() - other.width()).max(both.height() - self.height() - other.height())
+    }
+
     /// Returns whether two boxes overlap or touch.
     #[inline]
     pub fn meets(self, other: Rect) -> bool {

@@ -92,11 +92,13 @@ fn panel(panel: &Panel, Props { lang, send, .. }: &Props) -> Html {
     match &panel.body {
         Body::Diagram(diagram) => {
             let diagram = Shared::new(diagram.clone());
-            section("drawing", html! { <DiagramView {diagram} {lang} {send} /> })
+            section("drawing", html! { <DiagramView {diagram} smallest_text=12.0 {lang} {send} /> })
         }
         Body::Table(table) => section("table", table::view(table, send)),
         Body::Lines(lines) => section("lines", lines::view(lines, lang, send)),
-        Body::Tree(tree) => section("grove", html! { <TreeView tree={Shared::new(tree.clone())} {lang} {send} /> }),
+        Body::Tree(tree) => {
+            section("grove", html! { <TreeView tree={Shared::new(tree.clone())} smallest_text=12.0 {lang} {send} /> })
+        }
         _ => Html::default(),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use sagittal_scene::geometry::Point;
+use sagittal_scene::geometry::{FONT_SIZE, Point};
 use sagittal_scene::{Emphasis, Lang, Style, Tree, TreeNode};
 use web_sys::Element;
 use yew::prelude::*;
@@ -11,7 +11,6 @@ use super::size::use_size;
 use crate::browser::Sender;
 use crate::model::{Message, Shared};
 
-const LEAST_SCALE: f32 = 0.56;
 const GREATEST_SCALE: f32 = 1.35;
 /// These many pixels of the card's width and height are left blank.
 const PADDING: Point = Point::new(16.0, 8.0);
@@ -21,18 +20,25 @@ const WELL_IN_VIEW: Range<f32> = 0.15..0.75;
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub(super) tree: Shared<Tree>,
+    /// No text is drawn smaller than this many pixels.
+    pub(super) smallest_text: f32,
     pub(super) lang: Lang,
     pub(super) send: Sender,
 }
 
+/// Returns the least scale at which a tree is shown whole. One that needs less is shown a part at a time.
+pub(super) fn least_scale(smallest_text: f32) -> f32 {
+    smallest_text / FONT_SIZE
+}
+
 #[component]
-pub(super) fn TreeView(Props { tree, lang, send }: &Props) -> Html {
+pub(super) fn TreeView(Props { tree, smallest_text, lang, send }: &Props) -> Html {
     let card = use_node_ref();
     // Until the card is measured it has no room, and the tree is drawn at its smallest.
     let room = use_size(&card).unwrap_or_default();
     let bounds = tree.bounds;
     let fitting = ((room.x - PADDING.x) / bounds.width()).min((room.y - PADDING.y) / bounds.height());
-    let scale = fitting.clamp(LEAST_SCALE, GREATEST_SCALE);
+    let scale = fitting.min(GREATEST_SCALE).max(least_scale(*smallest_text));
     let focus = (tree.focus - bounds.min) * scale;
     use_effect_with((focus, room, card.clone()), |(focus, room, card)| {
         if let Some(card) = card.cast::<Element>() {

@@ -8,10 +8,7 @@ use super::course::arrow_of;
 const LEAST_SCALE: f32 = 0.02;
 const GREATEST_SCALE: f32 = 8.0;
 
-/// At a smaller scale, labels are hard to read.
-const LEGIBLE_SCALE: f32 = 0.6;
-/// The camera leaves the whole drawing only if that is shown at less than this scale, and only to gain this factor.
-const TOO_SMALL_SCALE: f32 = 0.8 * LEGIBLE_SCALE;
+/// The camera leaves the whole drawing only to gain this factor.
 const WORTHWHILE_GAIN: f32 = 1.15;
 
 /// This margin round a state holds its halo, its tag and an initial state's arrow.
@@ -35,10 +32,10 @@ pub(super) struct Camera {
 
 impl Camera {
     /// Holds still on the room of the finished drawing, unless coming closer to what is drawn so far makes it legible.
-    pub(super) fn following(diagram: &Diagram, size: Point) -> Camera {
+    pub(super) fn following(diagram: &Diagram, size: Point, least_scale: f32) -> Camera {
         let whole = Camera::centred(diagram.bounds, size, fitting_scale(diagram.bounds, size));
-        if whole.scale < TOO_SMALL_SCALE
-            && let Some(closer) = Camera::on_drawn_part(diagram, size, WORTHWHILE_GAIN * whole.scale)
+        if whole.scale < least_scale
+            && let Some(closer) = Camera::on_drawn_part(diagram, size, least_scale, WORTHWHILE_GAIN * whole.scale)
         {
             return closer;
         }
@@ -46,8 +43,8 @@ impl Camera {
     }
 
     /// Returns a camera on what is drawn so far, if its scale would be more than `scale_to_beat`.
-    fn on_drawn_part(diagram: &Diagram, size: Point, scale_to_beat: f32) -> Option<Camera> {
-        let scale_for = |part: Rect| fitting_scale(part, size).min(LEGIBLE_SCALE);
+    fn on_drawn_part(diagram: &Diagram, size: Point, least_scale: f32, scale_to_beat: f32) -> Option<Camera> {
+        let scale_for = |part: Rect| fitting_scale(part, size).min(least_scale);
         let states = diagram.states.iter().map(|state| state.shape.bounds().grow(STATE_MARGIN)).reduce(Rect::union)?;
         // The curves are worked out only if the states alone leave something to gain.
         if scale_for(states) <= scale_to_beat {

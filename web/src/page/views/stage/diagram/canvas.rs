@@ -19,6 +19,8 @@ const TOLERATED_OVERFLOW: f32 = 24.0;
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
     pub(crate) diagram: Shared<Diagram>,
+    /// No text is drawn smaller than this many pixels, unless the user asks for it.
+    pub(crate) smallest_text: f32,
     pub(crate) lang: Lang,
     pub(crate) send: Sender,
 }
@@ -62,7 +64,8 @@ impl Canvas {
     }
 
     pub(super) fn camera(&self, props: &Props) -> Camera {
-        self.camera.unwrap_or_else(|| Camera::following(&props.diagram, self.room()))
+        self.camera
+            .unwrap_or_else(|| Camera::following(&props.diagram, self.room(), super::least_scale(props.smallest_text)))
     }
 
     pub(super) fn zoom(&mut self, factor: f32, pivot: Point, props: &Props) {

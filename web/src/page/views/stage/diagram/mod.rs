@@ -18,6 +18,7 @@ mod new_state;
 mod pointer;
 mod shapes;
 
+use sagittal_scene::geometry::FONT_SIZE;
 use sagittal_scene::{Edit, Entry, say};
 use yew::prelude::*;
 
@@ -33,6 +34,11 @@ const GREATEST_WHEEL_DELTA: f32 = 60.0;
 const ZOOM_PER_WHEEL_PIXEL: f32 = 0.003;
 
 const MAIN_BUTTON: i16 = 0;
+
+/// Returns the least scale at which a drawing is shown whole. One that needs less is shown a part at a time.
+pub(super) fn least_scale(smallest_text: f32) -> f32 {
+    smallest_text / FONT_SIZE
+}
 
 #[derive(Default)]
 pub(super) struct DiagramView {

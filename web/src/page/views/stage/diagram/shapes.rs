@@ -4,7 +4,7 @@
 //! only lit or dimmed keeps its geometry in a memo.
 
 use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Shape};
-use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State, sorted_by};
+use sagittal_scene::{Diagram, Edge, Emphasis, Frame, Pending, State, sorted_by};
 use yew::prelude::*;
 
 use super::course::Course;
@@ -44,6 +44,7 @@ pub(super) fn view(diagram: &Diagram, selection: &[Item], entrance: Entrance) ->
             <g>{ for diagram.frames.iter().map(frame) }</g>
             <g>{ for states.into_iter().map(state) }</g>
             <g>{ for edges.into_iter().map(edge) }</g>
+            <g>{ for diagram.pending.iter().map(|pending| pending_shape(pending, &diagram.states[pending.from])) }</g>
         </>
     }
 }
@@ -185,6 +186,20 @@ fn EdgeShape(EdgeProps { course, entrance, label, emphasis, from, to, selected }
             tabindex={is_button.then_some("0")} role={is_button.then_some("button")}
             aria-pressed={selected.aria_pressed()} aria-label={is_button.then(|| format!("{from} → {to}, {label}"))}>
             { Html::clone(&geometry) }
+        </g>
+    }
+}
+
+/// Draws the transition that is being worked out. It is no `edge`, since the automaton does not have it yet.
+fn pending_shape(pending: &Pending, from: &State) -> Html {
+    let arrow = pending.arrow(from.shape);
+    let mark = pending.mark_box(from.shape).center();
+    html! {
+        <g class="pending lit" key={format!("{} {}", from.key, pending.label)}>
+            <path class="curve" d={arrow.curve_path()} />
+            <path class="head" d={arrow.head_path()} />
+            <text x={arrow.label.x.to_string()} y={arrow.label.y.to_string()}>{ &pending.label }</text>
+            <text class="unknown" x={mark.x.to_string()} y={mark.y.to_string()}>{ Pending::MARK }</text>
         </g>
     }
 }
