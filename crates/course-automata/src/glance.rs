@@ -201,7 +201,7 @@ impl Glance {
     }
 
     fn word_set(&self, words: &[Vec<LetterId>], context: &Context) -> Text {
-        wording::set(words.iter().map(|word| self.word(word, context)), WORDS_ON_A_LINE)
+        wording::set_beginning(words.iter().map(|word| self.word(word, context)), WORDS_ON_A_LINE)
     }
 
     fn word(&self, word: &[LetterId], context: &Context) -> Text {

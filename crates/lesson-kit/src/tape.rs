@@ -2,7 +2,7 @@
 
 use sagittal_scene::{Line, Panel, Style, Text};
 
-use crate::wording::clipped;
+use crate::wording::{clipped, with_visible_spaces};
 
 /// So many squares are shown round the head.
 const SQUARES: usize = 30;
@@ -22,7 +22,8 @@ pub fn tape(word: &[String], head: usize, is_lit: impl Fn(usize) -> bool) -> Tex
         text += Text::math(" … ");
     }
     for (place, letter) in word.iter().enumerate().take(end).skip(first) {
-        text += Text::styled(clipped(letter, LONGEST_IN_A_SQUARE), Style::Tape).lit_if(is_lit(place));
+        text +=
+            Text::styled(with_visible_spaces(&clipped(letter, LONGEST_IN_A_SQUARE)), Style::Tape).lit_if(is_lit(place));
     }
     if end < word.len() {
         text += Text::math(" … ");

@@ -37,6 +37,8 @@ const LONGEST_QUOTATION: usize = 30;
 const MOST_LETTERS: usize = 12;
 /// An alphabet of up to this many letters is kept on one line.
 const UNBROKEN_LETTERS: usize = 4;
+/// What is left off a list is counted this far, when it has to be read to be counted.
+const MOST_COUNTED: usize = 100;
 
 /// Writes a number with its noun, as in "3 states".
 pub fn count(number: usize, noun: Noun, lang: Lang) -> String {
@@ -45,19 +47,57 @@ pub fn count(number: usize, noun: Noun, lang: Lang) -> String {
     format!("{}\u{a0}{}", lang.number(number), noun.of(lang))
 }
 
-/// Keeps `most` items and puts `rest` for the others. A single item too many is kept, since it is as short as `rest`.
-fn abridged(items: impl IntoIterator<Item = Text>, most: usize, rest: Text) -> Vec<Text> {
-    let mut items: Vec<_> = items.into_iter().take(most + 2).collect();
-    if items.len() > most + 1 {
-        items.truncate(most);
-        items.push(rest);
-    }
-    items
+/// This says how many items were left off the end of a list.
+#[derive(Clone, Copy)]
+enum LeftOff {
+    Exactly(usize),
+    /// There are more than [`MOST_COUNTED`].
+    Many,
 }
 
-/// Writes a list in prose, as in "p, q and r".
+impl LeftOff {
+    /// Counts the items that remain, without reading them if they know their number.
+    fn count(already_read: usize, remaining: impl Iterator<Item = Text>) -> LeftOff {
+        let (fewest, most) = remaining.size_hint();
+        if most == Some(fewest) {
+            return LeftOff::Exactly(already_read + fewest);
+        }
+        let counted = already_read + remaining.take(MOST_COUNTED).count();
+        if counted > MOST_COUNTED { LeftOff::Many } else { LeftOff::Exactly(counted) }
+    }
+
+    /// Returns the last item of a list in prose.
+    fn in_prose(self, lang: Lang) -> Text {
+        match self {
+            LeftOff::Exactly(number) => say!(lang, "{number} more", "{number} autres", number = lang.number(number)),
+            LeftOff::Many => say!(lang, "over {most} more", "plus de {most} autres", most = lang.number(MOST_COUNTED)),
+        }
+    }
+
+    /// Returns the last item of a set.
+    fn in_a_set(self) -> Text {
+        let count = match self {
+            LeftOff::Exactly(number) => format!("\u{a0}(+{number})"),
+            LeftOff::Many => format!("\u{a0}(>{MOST_COUNTED})"),
+        };
+        Text::math("…") + Text::styled(count, Style::Soft)
+    }
+}
+
+/// Keeps `most` items and puts `rest` for the others. A single item too many is kept, since it is as short as `rest`.
+fn abridged(items: &mut dyn Iterator<Item = Text>, most: usize, rest: &dyn Fn(LeftOff) -> Text) -> Vec<Text> {
+    let mut kept: Vec<_> = items.take(most.saturating_add(2)).collect();
+    if kept.len() > most.saturating_add(1) {
+        let left_off = LeftOff::count(kept.len() - most, items);
+        kept.truncate(most);
+        kept.push(rest(left_off));
+    }
+    kept
+}
+
+/// Writes a list in prose, as in "p, q and r". A long one ends as in "and 12 more".
 pub fn list(items: impl IntoIterator<Item = Text>, lang: Lang) -> Text {
-    let items = abridged(items, IN_A_SENTENCE - 2, lang.pick("others", "d’autres").into());
+    let items = abridged(&mut items.into_iter(), IN_A_SENTENCE - 2, &|left_off| left_off.in_prose(lang));
     joined_in_prose(items, lang.pick(" and ", " et "))
 }
 
@@ -70,14 +110,19 @@ pub fn joined_in_prose(mut items: Vec<Text>, conjunction: &str) -> Text {
     Text::join(items, ", ") + conjunction + last
 }
 
-/// Writes a set as in "{p, q}", or as "∅".
+/// Writes a set as in "{p, q}", or as "∅". A long one ends as in "… (+12)}", so it must be given all its members.
 pub fn set(items: impl IntoIterator<Item = Text>, most: usize) -> Text {
-    braced(abridged(items, most, Text::math("…")), ", ")
+    braced(abridged(&mut items.into_iter(), most, &LeftOff::in_a_set), ", ")
+}
+
+/// Writes a set of which only the first members are known, such as a language. A long one ends in "…}", uncounted.
+pub fn set_beginning(items: impl IntoIterator<Item = Text>, most: usize) -> Text {
+    braced(abridged(&mut items.into_iter(), most, &|_| Text::math("…")), ", ")
 }
 
 /// Writes a set as in "{p,q}", for where room is short.
 pub fn tight_set(items: impl IntoIterator<Item = Text>, most: usize) -> Text {
-    braced(abridged(items, most, Text::math("…")), ",")
+    braced(abridged(&mut items.into_iter(), most, &LeftOff::in_a_set), ",")
 }
 
 fn braced(items: Vec<Text>, separator: &str) -> Text {
@@ -90,15 +135,30 @@ fn braced(items: Vec<Text>, separator: &str) -> Text {
 /// Writes an alphabet as a set, with ranges such as "0–9".
 pub fn alphabet(alphabet: &Alphabet) -> Text {
     let names: Vec<_> = alphabet.names().iter().map(String::as_str).collect();
-    let letters = compact_letters(&names, '–').into_iter().map(|letter| Text::letter(clipped(&letter, LONGEST_NAME)));
-    let letters = abridged(letters, MOST_LETTERS, Text::math("…"));
+    let mut letters = compact_letters(&names, '–').into_iter().map(|letter| named_letter(&letter));
+    let letters = abridged(&mut letters, MOST_LETTERS, &|_| Text::math("…") + letter_count(names.len()));
     let separator = if letters.len() <= UNBROKEN_LETTERS { ",\u{a0}" } else { ", " };
     braced(letters, separator)
 }
 
+/// Gives the size of an alphabet that is cut. What is left off cannot be counted in items, since some are ranges.
+fn letter_count(letters: usize) -> Text {
+    Text::styled(format!("\u{a0}(|Σ|\u{a0}=\u{a0}{letters})"), Style::Soft)
+}
+
 /// Writes a letter of an alphabet.
 pub fn letter(alphabet: &Alphabet, letter: LetterId) -> Text {
-    Text::letter(clipped(alphabet.name(letter), LONGEST_NAME))
+    named_letter(alphabet.name(letter))
+}
+
+/// Writes a letter from its name, for a letter that may be in no alphabet.
+pub fn named_letter(name: &str) -> Text {
+    Text::letter(with_visible_spaces(&clipped(name, LONGEST_NAME)))
+}
+
+/// Puts "␣" for each space in the name of a letter, which could not be seen otherwise.
+pub fn with_visible_spaces(name: &str) -> String {
+    name.replace(' ', "␣")
 }
 
 /// Writes the name of a non-terminal, with its apostrophes set as primes.
@@ -122,7 +182,8 @@ pub fn word(alphabet: &Alphabet, word: &[LetterId], notation: Notation) -> Text 
 
 /// Writes a word from the names of its letters.
 pub fn spelt_word(word: &[String]) -> Text {
-    Text::letter(clipped(&sagittal_formats::word::write(enough_for_a_line(word)), ON_A_LINE))
+    let letters: Vec<_> = enough_for_a_line(word).iter().map(|letter| with_visible_spaces(letter)).collect();
+    Text::letter(clipped(&sagittal_formats::word::write(&letters), ON_A_LINE))
 }
 
 /// Drops the letters that could never be shown, so that a long word costs no more than a short one.
@@ -166,12 +227,27 @@ mod tests {
     fn a_list_is_cut_only_when_that_saves_two_items() {
         assert_eq!(list(numbers(1), Lang::En).to_string(), "1");
         assert_eq!(list(numbers(7), Lang::En).to_string(), "1, 2, 3, 4, 5, 6 and 7");
-        assert_eq!(list(numbers(8), Lang::Fr).to_string(), "1, 2, 3, 4, 5, 6 et d’autres");
+        assert_eq!(list(numbers(8), Lang::Fr).to_string(), "1, 2, 3, 4, 5, 6 et 2 autres");
     }
 
     #[test]
     fn a_set_reads_only_the_members_that_it_shows() {
-        assert_eq!(set(numbers(usize::MAX), 2).to_string(), "{1, 2, …}");
+        assert_eq!(set(numbers(1_000_000_000), 2).to_string(), "{1, 2, …\u{a0}(+999999998)}");
+        assert_eq!(set_beginning(numbers(9), 2).to_string(), "{1, 2, …}");
         assert_eq!(set(numbers(0), 2).to_string(), "∅");
+    }
+
+    #[test]
+    fn items_of_unknown_number_are_counted_up_to_a_limit() {
+        let filtered = |count| numbers(count).filter(|number| !number.is_empty());
+        assert_eq!(list(filtered(106), Lang::En).to_string(), "1, 2, 3, 4, 5, 6 and 100 more");
+        assert_eq!(list(filtered(107), Lang::En).to_string(), "1, 2, 3, 4, 5, 6 and over 100 more");
+        assert_eq!(set(filtered(usize::MAX), 1).to_string(), "{1, …\u{a0}(>100)}");
+    }
+
+    #[test]
+    fn a_letter_that_is_a_space_is_visible() {
+        assert_eq!(named_letter(" ").to_string(), "␣");
+        assert_eq!(spelt_word(&["a", " ", "b"].map(String::from)).to_string(), "a␣b");
     }
 }
