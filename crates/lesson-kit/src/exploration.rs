@@ -62,6 +62,8 @@ pub struct TableProgress {
     pub step: TableStep,
     /// So many states have been met.
     pub states: usize,
+    /// The step's cell is still being worked out, so neither its transition nor a state that it meets is shown.
+    pub is_pending: bool,
     /// So many cells are filled, counting row by row.
     cells: usize,
     letters: usize,
@@ -112,7 +114,17 @@ impl Exploration {
             TableStep::Cell(self.filled_cell(cells - 1))
         };
         let states = 1 + self.met_in.partition_point(|&cell| (cell as usize) < cells);
-        TableProgress { step: table_step, states, cells, letters: self.dfa.alphabet().len() }
+        TableProgress { step: table_step, states, is_pending: false, cells, letters: self.dfa.alphabet().len() }
+    }
+
+    /// Tells how far the table has come while a step's cell is being worked out, for a lesson that takes finer steps.
+    ///
+    /// A step that does not fill just one cell is as [`Exploration::at`] gives it.
+    pub fn working_on(&self, step: usize) -> TableProgress {
+        let progress = self.at(step);
+        let Some(cell) = progress.cell() else { return progress };
+        let states = progress.states - usize::from(cell.is_new);
+        TableProgress { states, is_pending: true, cells: progress.cells - 1, ..progress }
     }
 
     /// Draws the automaton so far, with this step's transition lit.
@@ -170,6 +182,9 @@ impl Exploration {
     }
 
     fn table_cell(&self, progress: TableProgress, state: StateId, letter: LetterId) -> Cell {
+        if progress.is_pending && progress.is_current(state, letter) {
+            return Cell::new(Text::math("?")).lit_if(true);
+        }
         if !progress.is_filled(state, letter) {
             return Cell::default();
         }
@@ -242,7 +257,7 @@ impl TableProgress {
         state.index() * self.letters + letter.index() < self.cells
     }
 
-    /// Tells whether a cell is filled by this very step.
+    /// Tells whether a cell is filled, or being worked out, by this very step.
     pub fn is_current(self, state: StateId, letter: LetterId) -> bool {
         match self.step {
             TableStep::Cell(cell) => cell.from == state && cell.letter == letter,
@@ -257,7 +272,7 @@ impl TableProgress {
             return None;
         }
         Some(match self.cell() {
-            Some(cell) if state == cell.to => Emphasis::Lit,
+            Some(cell) if state == cell.to && !self.is_pending => Emphasis::Lit,
             Some(cell) if state == cell.from => Emphasis::Origin,
             Some(_) => Emphasis::Plain,
             None => lit_if(Some(state) == self.row()),
