@@ -12,7 +12,8 @@ pub use plane::{Point, Rect, rounded};
 pub use route::{Form, Route};
 pub use shape::Shape;
 pub use text_size::label_size;
-pub(crate) use text_size::text_width;
+#[doc(hidden)]
+pub use text_size::text_width;
 
 /// The labels of states, edges and tree nodes are set at this size.
 pub const FONT_SIZE: f32 = 22.0;

@@ -32,7 +32,7 @@ fn advance(character: char) -> u8 {
 }
 
 /// Returns the estimated width of a text on one line.
-pub(crate) fn text_width(text: &str, font_size: f32) -> f32 {
+pub fn text_width(text: &str, font_size: f32) -> f32 {
     let hundredths: f32 = text.chars().map(|character| f32::from(advance(character))).sum();
     hundredths * font_size / 100.0
 }

@@ -1,46 +1,63 @@
-//! Styled text as HTML. It only ever makes text nodes, so nothing that a user typed becomes markup.
+//! Typeset text as HTML. It only ever makes text nodes, so nothing that a user typed becomes markup.
 
-use sagittal_scene::{Class, Span, Style, Text, Thing};
+use sagittal_scene::{Class, Text, Thing};
+use sagittal_typeset::markup::{Inline, by_span, css_classes, inlines};
+use sagittal_typeset::{Piece, pieces};
 use yew::prelude::*;
 
 use crate::browser::Sender;
 use crate::model::Message;
 
 pub(super) fn view(text: &Text, send: &Sender) -> Html {
-    let runs = text.spans().chunk_by(|left, right| left.lit == right.lit && left.action == right.action);
-    runs.map(|spans| run(spans, send)).collect()
+    pieces_view(&pieces(text), send)
 }
 
-/// Draws one or more spans that are lit alike and do the same, so that they share one mark and one button.
-fn run(spans: &[Span], send: &Sender) -> Html {
-    let mut content: Html = spans.iter().map(span).collect();
-    if spans[0].lit {
+/// Draws some of the pieces of a text, such as one side of an equation.
+pub(super) fn pieces_view(pieces: &[Piece], send: &Sender) -> Html {
+    let runs = pieces.chunk_by(|left, right| left.span.underlined == right.span.underlined);
+    runs.map(|pieces| underlined_run(pieces, send)).collect()
+}
+
+/// Draws pieces that are all underlined, or all not, so that they share one unbroken line.
+fn underlined_run(pieces: &[Piece], send: &Sender) -> Html {
+    let runs = pieces.chunk_by(|left, right| left.span.lit == right.span.lit && left.span.action == right.span.action);
+    let content: Html = runs.map(|pieces| lit_run(pieces, send)).collect();
+    if pieces[0].span.underlined {
+        html! { <u>{ content }</u> }
+    } else {
+        content
+    }
+}
+
+/// Draws pieces that are lit alike and do the same, so that they share one mark and one button.
+fn lit_run(pieces: &[Piece], send: &Sender) -> Html {
+    let first = pieces[0].span;
+    let mut content: Html = by_span(pieces).map(span).collect();
+    if first.lit {
         content = html! { <mark>{ content }</mark> };
     }
-    let Some(action) = spans[0].action.as_deref().cloned() else { return content };
+    let Some(action) = first.action.as_deref().cloned() else { return content };
     html! { <button class="link" onclick={send.reform(move |_| Message::Act(action.clone()))}>{ content }</button> }
 }
 
-fn span(span: &Span) -> Html {
-    match style_classes(span) {
-        Some(class) => html! { <span {class} data-thing={span.thing.map(thing_key)}>{ &span.text }</span> },
-        None => html! { &span.text },
+fn span(pieces: &[Piece]) -> Html {
+    let span = pieces[0].span;
+    let content: Html = inlines(pieces).into_iter().map(inline).collect();
+    let class = css_classes(span);
+    if class.is_empty() {
+        return content;
     }
+    html! { <span {class} data-thing={span.thing.map(thing_key)}>{ content }</span> }
 }
 
-/// Returns the classes of a span, or `None` if it needs no element of its own.
-fn style_classes(span: &Span) -> Option<Classes> {
-    match span.style {
-        Style::Math | Style::Name if span.thing.is_some() => Some(classes!("math")),
-        Style::Prose | Style::Math | Style::Name => None,
-        Style::Letter => Some(classes!("letter")),
-        Style::Soft => Some(classes!("soft")),
-        Style::Strong => Some(classes!("strong")),
-        Style::Off => Some(classes!("off")),
-        Style::Tape => Some(classes!("tape")),
-        Style::Code => Some(classes!("code")),
-        Style::Class(index) => Some(classes!("chip", colour(index))),
-        _ => None,
+fn inline(inline: Inline) -> Html {
+    match inline {
+        Inline::Text(text) => html! { text },
+        Inline::Terminal(sign) => html! { <span class="terminal">{ sign }</span> },
+        Inline::Upright(text) => html! { <span class="upright">{ text }</span> },
+        Inline::Lowered(text) => html! { <sub>{ text }</sub> },
+        Inline::Raised(text) => html! { <sup>{ text }</sup> },
+        Inline::Break => html! { <wbr /> },
     }
 }
 
