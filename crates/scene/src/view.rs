@@ -219,6 +219,16 @@ pub struct Stage {
     /// The switches lead to other ways of showing the lesson in view.
     #[serde(default)]
     pub switches: Vec<Switch>,
+    /// The subject says briefly what the lesson in view works on, with its arguments, for a slide's heading.
+    #[serde(default)]
+    pub subject: Text,
+}
+
+impl Stage {
+    /// Returns the chapter that the step in view belongs to.
+    pub fn chapter(&self) -> Option<&Chapter> {
+        self.chapters.iter().rfind(|chapter| chapter.first_step <= self.step)
+    }
 }
 
 /// A switch goes between two ways of showing a lesson, such as fine and coarse steps.

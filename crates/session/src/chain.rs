@@ -32,8 +32,8 @@ pub(crate) struct Link {
     pub(crate) operation: Option<&'static Operation>,
     pub(crate) lesson: Box<dyn Lesson>,
     /// The operation was not asked for: it is a conversion that the next one needs.
-    is_inserted: bool,
-    arguments: Settings,
+    pub(crate) is_inserted: bool,
+    pub(crate) arguments: Settings,
 }
 
 struct RefusedLink {

@@ -18,6 +18,7 @@ mod menu;
 mod problem;
 mod question;
 mod session;
+mod subject;
 mod view;
 mod workspace;
 

@@ -5,8 +5,8 @@ use sagittal_scene::{Attention, Document, Stage, View};
 
 use crate::input::{field, reading};
 use crate::menu::menu;
-use crate::question;
 use crate::workspace::Workspace;
+use crate::{question, subject};
 
 /// Builds all of a view but its problem and its banner, which do not depend on a workspace.
 pub(crate) fn of_workspace(workspace: &Workspace, document: &Document, attention: &Attention) -> View {
@@ -47,6 +47,7 @@ fn stage(workspace: &Workspace, document: &Document, attention: &Attention) -> S
     stage.run = workspace.chain.run_until(links.len() - 1);
     stage.chain = links.iter().map(|link| link.describe(lang)).collect();
     stage.at = workspace.index_in_view(document);
+    stage.subject = subject::of_link(workspace, stage.at, lang);
     stage.reusable = stage.at > 0 && !outcome.is_answer();
     stage.next = menu(workspace.chain.catalogue, &outcome, &context.run, lang);
     stage.steps = lesson.steps();

@@ -3,7 +3,7 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, Event, File};
+use web_sys::{Element, Event, File, HtmlElement};
 
 use crate::model::Message;
 
@@ -17,6 +17,18 @@ pub(crate) type Sender = yew::Callback<Message>;
 pub(crate) fn closest(event: &Event, selector: &str) -> Option<Element> {
     let target: Element = event.target()?.dyn_into().ok()?;
     target.closest(selector).ok()?
+}
+
+/// Returns the first element of the page that matches a selector.
+pub(crate) fn find(selector: &str) -> Option<HtmlElement> {
+    gloo::utils::document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// Moves the focus to the first element that matches a selector, which also scrolls it into view.
+pub(crate) fn focus(selector: &str) {
+    if let Some(element) = find(selector) {
+        _ = element.focus();
+    }
 }
 
 /// Returns what follows `#` in the page's address, which may be nothing.

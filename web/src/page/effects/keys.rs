@@ -1,14 +1,16 @@
 //! The keys that work anywhere on the page but in a field.
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::{document, window};
+use gloo::timers::callback::Timeout;
+use gloo::utils::window;
 use sagittal_scene::{Action, Step};
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlElement, KeyboardEvent};
+use web_sys::{Event, KeyboardEvent};
 
-use crate::browser::{Sender, closest};
+use crate::browser::{Sender, closest, find};
 use crate::model::Message;
 use crate::model::history::Direction;
+use crate::model::message::PracticeMessage;
 
 /// A button has this attribute while it holds a focus that the pointer gave it.
 const CLICKED: &str = "data-clicked";
@@ -33,26 +35,43 @@ fn on_key(event: &KeyboardEvent) -> Option<Message> {
     if has_command_key && closest(event, "input, .popover textarea").is_none() {
         return undo_direction(event).map(Message::Undo);
     }
-    let is_taken = event.default_prevented() || closest(event, "input, textarea, select").is_some();
-    if is_taken || has_command_key || event.alt_key() {
+    let key = event.key();
+    // A clicker goes on working while an answer is being typed.
+    let is_clicker_in_quiz = key.starts_with("Page") && closest(event, ".quiz").is_some();
+    let is_in_field = closest(event, "input, textarea, select").is_some() && !is_clicker_in_quiz;
+    if event.default_prevented() || is_in_field || has_command_key || event.alt_key() {
         return None;
     }
-    match event.key().as_str() {
+    match key.as_str() {
+        "ArrowRight" | "PageDown" if event.shift_key() => Some(Message::SkipChapter(Direction::Forward)),
+        "ArrowLeft" | "PageUp" if event.shift_key() => Some(Message::SkipChapter(Direction::Back)),
+        "PageDown" if event.repeat() => Some(Message::Hold(Direction::Forward)),
+        "PageUp" if event.repeat() => Some(Message::Hold(Direction::Back)),
         "ArrowRight" | "PageDown" => Some(Message::Next),
         "ArrowLeft" | "PageUp" => Some(Message::Previous),
+        // A clicker's "blank screen" button sends one of these. It serves those clickers that cannot hold a key.
+        "b" | "B" | "." if is_presenting() => Some(Message::SkipChapter(Direction::Forward)),
+        // A clicker's "start" button sends F5, which would reload the page in front of the class.
+        "F5" if is_presenting() => Some(Message::StartPresenting),
         "Home" => Some(Message::Act(Action::Go(Step::At(0)))),
         "End" => Some(Message::Act(Action::Go(Step::Last))),
         // On a button that was reached by keyboard, Space must press it.
         " " if closest(event, "button:not([data-clicked]), summary").is_none() => Some(Message::TogglePlay),
+        "d" | "D" => Some(Message::Flip(0)),
+        "q" | "Q" if find(".try").is_some() => Some(Message::Practice(PracticeMessage::Toggle)),
         "p" | "P" => Some(Message::TogglePresenting),
-        "h" | "H" => Some(Message::ToggleHiddenSentences),
+        "h" | "H" => Some(Message::ToggleClassFirst),
         "Escape" => Some(Message::StopPresenting),
         "?" => {
-            press_help_button();
+            open_help();
             None
         }
         _ => None,
     }
+}
+
+fn is_presenting() -> bool {
+    find("main.presenting").is_some()
 }
 
 fn undo_direction(event: &KeyboardEvent) -> Option<Direction> {
@@ -63,9 +82,18 @@ fn undo_direction(event: &KeyboardEvent) -> Option<Direction> {
     }
 }
 
-fn press_help_button() {
-    if let Ok(Some(button)) = document().query_selector(".opens-help") {
-        let button: HtmlElement = button.unchecked_into();
+/// On a small screen, Help's button exists only once the menu has been opened and drawn.
+fn open_help() {
+    if find(".opens-help").is_some() {
+        press(".opens-help");
+    } else {
+        press(".opens-menu");
+        Timeout::new(0, || press(".opens-help")).forget();
+    }
+}
+
+fn press(selector: &str) {
+    if let Some(button) = find(selector) {
         button.click();
         _ = button.focus();
     }

@@ -12,6 +12,7 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use sagittal_scene::Lang;
+use web_sys::MediaQueryList;
 
 use self::local_storage::BrowserStore;
 use self::worker::WorkerHandle;
@@ -22,6 +23,8 @@ use crate::model::{Effect, Environment, Message};
 
 /// Below this width, the style sheets lay the page out for a phone.
 const NARROW_SCREEN: &str = "(width < 760px)";
+/// On such a screen, they fold the top bar into a menu and put the left column below the lesson.
+const COMPACT_SCREEN: &str = "(width < 760px), (height < 480px)";
 
 /// Random numbers are below this one.
 const RANDOM_BOUND: f64 = 1e9;
@@ -118,18 +121,26 @@ impl Timeouts {
 pub(crate) fn environment() -> Environment {
     let tags = window().navigator().languages();
     let preferred_lang = tags.iter().find_map(|tag| Lang::from_tag(&tag.as_string()?));
-    let narrow_screen = window().match_media(NARROW_SCREEN).ok().flatten();
     Environment {
         now: js_sys::Date::now(),
         random: (js_sys::Math::random() * RANDOM_BOUND) as u32,
         preferred_lang: preferred_lang.unwrap_or(Lang::En),
-        is_narrow: narrow_screen.is_some_and(|query| query.matches()),
+        is_narrow: screen_query(NARROW_SCREEN).is_some_and(|query| query.matches()),
+        is_compact: screen_query(COMPACT_SCREEN).is_some_and(|query| query.matches()),
     }
+}
+
+fn screen_query(query: &str) -> Option<MediaQueryList> {
+    window().match_media(query).ok().flatten()
 }
 
 fn listen_to_window(send: &Sender, listeners: &mut Vec<EventListener>) {
     let on_hide = send.clone();
     listeners.push(EventListener::new(&window(), "pagehide", move |_| on_hide.emit(Message::PageHidden)));
+    for query in [NARROW_SCREEN, COMPACT_SCREEN].into_iter().filter_map(screen_query) {
+        let on_change = send.clone();
+        listeners.push(EventListener::new(&query, "change", move |_| on_change.emit(Message::ScreenChanged)));
+    }
     let on_fullscreen = send.clone();
     listeners.push(EventListener::new(&document(), "fullscreenchange", move |_| {
         if !is_fullscreen() {

@@ -1,7 +1,7 @@
 //! All that can happen to the page, as plain data.
 
 use sagittal_scene::protocol::Format;
-use sagittal_scene::{Action, Lang};
+use sagittal_scene::{Action, Choice, Lang};
 
 use super::effect::{HistoryEntry, Timer, UnwrittenAddress};
 use super::export::{Delivery, Destination};
@@ -20,6 +20,8 @@ pub(crate) struct Environment {
     pub(crate) preferred_lang: Lang,
     /// The page is laid out for a phone.
     pub(crate) is_narrow: bool,
+    /// The screen is too narrow or too low for the top bar and the left column to stand beside the lesson.
+    pub(crate) is_compact: bool,
 }
 
 pub(crate) enum Message {
@@ -31,6 +33,10 @@ pub(crate) enum Message {
     },
     /// A button that a lesson offers was pressed, or something was done that means the same.
     Act(Action),
+    /// An operation was chosen from a menu.
+    Choose(Box<Choice>),
+    /// Flips the lesson's switch that has this rank.
+    Flip(usize),
     /// Shows the link of the chain that has this index.
     Visit(usize),
     Undo(Direction),
@@ -49,6 +55,9 @@ pub(crate) enum Message {
     // The user goes through a lesson.
     Next,
     Previous,
+    SkipChapter(Direction),
+    /// The key that has just sent `Next` or `Previous` is being held down, which is how a clicker skips a chapter.
+    Hold(Direction),
     TogglePlay,
     ChangePace,
     Practice(PracticeMessage),
@@ -64,7 +73,7 @@ pub(crate) enum Message {
     StartPresenting,
     StopPresenting,
     TogglePresenting,
-    ToggleHiddenSentences,
+    ToggleClassFirst,
 
     // The user opens a panel, or answers a notice.
     OpenExamples,
@@ -79,6 +88,8 @@ pub(crate) enum Message {
     PageLoaded {
         fragment: String,
     },
+    /// The screen has become compact or narrow, or has ceased to be.
+    ScreenChanged,
     /// The page is about to close or reload.
     PageHidden,
     /// The user may have gone to another address, by a link or by the Back button.

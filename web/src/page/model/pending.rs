@@ -1,4 +1,4 @@
-//! What the page must remember about edits and exports until the worker answers them.
+//! What the page must remember about edits, exports and switches until the worker answers them.
 
 use std::collections::VecDeque;
 
@@ -13,6 +13,8 @@ pub(super) struct Pending {
     pub(super) edit: Option<RequestId>,
     /// The edits made since. Each waits for the document that the one before gives.
     pub(super) later_edits: VecDeque<Edit>,
+    /// The switch of this rank was flipped before its step was shown. Only that step's view knows the matching step.
+    pub(super) flip: Option<usize>,
     exports: Vec<PendingExport>,
 }
 

@@ -15,6 +15,8 @@ pub(crate) struct Playback {
     pub(crate) pace: Pace,
     /// Steps come faster than their motion could be followed, from a held key or the scrubber.
     pub(crate) is_hurried: bool,
+    /// The last press of Next or Back began on this step. If its key is then held, the chapter is skipped from there.
+    pub(super) pressed_at: Option<usize>,
     last_step_time: f64,
 }
 

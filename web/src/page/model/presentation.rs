@@ -6,10 +6,10 @@ use super::effect::Effect;
 pub(crate) struct Presentation {
     /// The page shows only the stage. It does so in its window too, where full screen is refused.
     pub(crate) is_on: bool,
-    /// Each step's sentence is hidden until it is asked for, so that the class answers first.
-    pub(crate) hides_sentences: bool,
-    /// The sentence of the step in view is still hidden.
-    pub(crate) is_sentence_hidden: bool,
+    /// Each step is put to the class as a question before it is shown.
+    pub(crate) class_answers_first: bool,
+    /// The class is being asked for the next step. The board is still that of the step before, so it gives nothing away.
+    pub(crate) is_asking: bool,
 }
 
 impl Presentation {
@@ -29,14 +29,5 @@ impl Presentation {
         } else {
             self.start(effects);
         }
-    }
-
-    pub(super) fn toggle_hidden_sentences(&mut self) {
-        self.hides_sentences = !self.hides_sentences;
-        self.is_sentence_hidden = self.hides_sentences;
-    }
-
-    pub(super) fn note_other_step(&mut self) {
-        self.is_sentence_hidden = self.hides_sentences;
     }
 }

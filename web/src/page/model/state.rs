@@ -1,6 +1,6 @@
 //! The whole state of the page, and the questions that can be asked of it.
 
-use sagittal_scene::{Attempt, Attention, Document, Example, Field, Group, Lang, Problem, Reading, Stage, Text};
+use sagittal_scene::{Attempt, Attention, Document, Example, Field, Group, Lang, Problem, Reading, Stage, Step, Text};
 
 use super::address::Address;
 use super::autosave::Autosave;
@@ -103,7 +103,21 @@ impl Model {
 
     /// Returns the step last asked for, which the stage may not show yet.
     pub(super) fn step(&self) -> usize {
-        self.document.step.among(self.steps())
+        match self.document.step {
+            // A setting can change the number of steps, so the stage in view is no bound.
+            Step::At(step) if self.document.settings != self.shown.document.settings => step,
+            Step::At(_) | Step::Last => self.document.step.among(self.steps()),
+        }
+    }
+
+    /// Tells whether the page is laid out for a small screen, with its top bar folded into a menu.
+    pub(crate) fn is_compact(&self) -> bool {
+        self.environment.is_compact
+    }
+
+    /// Tells whether "Let me try" is open.
+    pub(crate) fn is_trying(&self) -> bool {
+        self.attention.attempt.is_some() && self.shown.stage.as_ref().is_some_and(|stage| stage.has_questions)
     }
 
     /// Returns what the user attends to on reaching another step, where nothing is picked, scrolled or answered yet.

@@ -1,9 +1,9 @@
-//! Steps: what they cost, Play, and presenting.
+//! Steps: what they cost, and Play.
 
 use sagittal_scene::{Action, Step};
 
 use super::harness::{LESSON, Page};
-use crate::model::{Effect, Message};
+use crate::model::Message;
 
 /// No sentence keeps Play on one step for this long.
 const LONGER_THAN_A_STEP: u32 = 10_000;
@@ -85,19 +85,4 @@ fn a_step_by_hand_stops_play() {
     page.answer_all();
     page.wait(LONGER_THAN_A_STEP);
     assert_eq!(page.model.document.step, Step::At(0));
-}
-
-#[test]
-fn next_shows_a_hidden_sentence_before_it_goes_on() {
-    let mut page = Page::open(LESSON);
-    page.send(Message::TogglePresenting);
-    page.send(Message::ToggleHiddenSentences);
-    assert_eq!(page.outputs, [Effect::EnterFullscreen]);
-
-    page.send(Message::Next);
-    assert_eq!(page.stage().step, 0);
-    assert!(!page.model.presentation.is_sentence_hidden);
-    page.send(Message::Next);
-    assert_eq!(page.stage().step, 1);
-    assert!(page.model.presentation.is_sentence_hidden);
 }

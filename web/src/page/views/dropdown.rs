@@ -5,11 +5,15 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Node};
 use yew::prelude::*;
 
+use super::icon;
 use crate::browser::closest;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub(super) label: AttrValue,
+    /// The button shows this icon, and only a screen reader gets the label.
+    #[prop_or_default]
+    pub(super) icon: Option<&'static str>,
     #[prop_or_default]
     pub(super) class: Classes,
     /// The panel lines up with the button's right side.
@@ -56,8 +60,11 @@ pub(super) fn Dropdown(props: &Props) -> Html {
     };
     let onkeydown = {
         let close = close.clone();
+        let is_open = *is_open;
         move |event: KeyboardEvent| {
-            if event.key() == "Escape" {
+            if event.key() == "Escape" && is_open && !event.default_prevented() {
+                // One press closes one thing: not the menu round this panel too, nor the presentation.
+                event.prevent_default();
                 close();
             }
         }
@@ -69,8 +76,9 @@ pub(super) fn Dropdown(props: &Props) -> Html {
     };
     html! {
         <div class="dropdown" ref={root} {onkeydown}>
-            <button ref={button} class={props.class.clone()} aria-expanded={is_open.to_string()} onclick={on_toggle}>
-                { &props.label }
+            <button ref={button} class={props.class.clone()} aria-expanded={is_open.to_string()} onclick={on_toggle}
+                aria-label={props.icon.map(|_| props.label.clone())}>
+                if let Some(path) = props.icon { { icon::view(path) } } else { { &props.label } }
             </button>
             if *is_open {
                 <div class={classes!("popover", props.at_end.then_some("at-end"))} onclick={on_panel_click}>

@@ -88,9 +88,9 @@ fn group_view(index: usize, group: &Group, filter: &Filter, props: &Props) -> Ht
                 if can_fold {
                     <button class="link" aria-expanded={(!is_folded).to_string()} onclick={on_toggle}>
                         if is_folded {
-                            { format!("{} {}", props.lang.pick("all", "voir les"), group.choices.len()) }
+                            { props.lang.pick("Show all", "Tout afficher") }
                         } else {
-                            { props.lang.pick("fewer", "réduire") }
+                            { props.lang.pick("Show fewer", "Réduire") }
                         }
                     </button>
                 }
@@ -101,8 +101,12 @@ fn group_view(index: usize, group: &Group, filter: &Filter, props: &Props) -> Ht
 }
 
 fn choice_view(choice: &Choice, props: &Props) -> Html {
-    let action = choice.action.clone();
-    let onclick = props.send.reform(move |_| Message::Act(action.clone()));
+    let chosen = Box::new(choice.clone());
+    let onclick = props.send.reform(move |_| {
+        // On a small screen the menu lies below the lesson, which is now what matters.
+        gloo::utils::document_element().set_scroll_top(0);
+        Message::Choose(chosen.clone())
+    });
     html! {
         <li>
             <button class="closes" data-operation={choice.name.clone()}

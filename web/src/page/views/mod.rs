@@ -5,15 +5,20 @@
 
 mod chain;
 mod dropdown;
+mod fitted;
 mod header;
+mod heading;
 mod icon;
 mod menu;
+mod narration;
 mod page;
 mod player;
+mod presenter;
 mod quiz;
 mod search;
 mod side;
 mod stage;
+mod switches;
 mod text;
 mod toasts;
 

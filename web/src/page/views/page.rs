@@ -5,13 +5,9 @@ use yew::prelude::*;
 use super::chain::Chain;
 use super::player::Player;
 use super::stage::StageView;
-use super::{header, quiz, side, text, toasts};
+use super::{header, heading, narration, quiz, side, text, toasts};
 use crate::browser::{self, Sender};
-use crate::model::{Message, Model, sharing};
-
-/// A sentence of more characters than these is set in smaller type, and then in smaller type still.
-const LONG_SENTENCE: usize = 165;
-const LONGER_SENTENCE: usize = 205;
+use crate::model::{Model, sharing};
 
 pub(crate) fn page(model: &Model, send: &Sender) -> Html {
     let lang = model.lang();
@@ -26,24 +22,25 @@ pub(crate) fn page(model: &Model, send: &Sender) -> Html {
     html! {
         <>
             if has_side {
-                { header::view(model, send) }
+                { skip_links(model) }
+                if !model.is_compact() {
+                    <header class="top"><h1><span>{ "Sagittal" }</span></h1>{ header::tools(model, send) }</header>
+                }
                 { side::view(model, send) }
             }
             <main class={main_classes(model)} data-status={status(model)} data-step={step.to_string()}
                 data-steps={steps.to_string()}>
-                { chain(model, send) }
+                { top_line(model, send) }
                 if !model.shown.banner.is_empty() {
                     <p class="banner">{ text::view(&model.shown.banner, send) }</p>
                 }
                 if let Some(stage) = stage {
                     <StageView {stage} {lang} {send} />
                 }
-                { narration(model, send) }
+                { narration::view(model, send) }
                 { quiz::view(model, send) }
                 { player(model, send) }
-                if is_presenting {
-                    { presenter_tools(model, send) }
-                } else if is_embedded {
+                if is_embedded && !is_presenting {
                     { link_to_whole_page(model) }
                 }
                 { toasts::view(model, homeless_problem, send) }
@@ -64,22 +61,25 @@ fn status(model: &Model) -> &'static str {
 }
 
 fn main_classes(model: &Model) -> Classes {
-    let has_questions = model.shown.stage.as_ref().is_some_and(|stage| stage.has_questions);
-    let is_trying = has_questions && model.attention.attempt.is_some();
     classes!(
         model.is_stale().then_some("stale"),
         model.playback.is_hurried.then_some("hurried"),
         model.presentation.is_on.then_some("presenting"),
-        is_trying.then_some("trying"),
+        model.is_trying().then_some("trying"),
+        model.presentation.class_answers_first.then_some("class-first"),
         sharing::is_embedded(&model.document).then_some("embedded"),
     )
 }
 
-fn chain(model: &Model, send: &Sender) -> Html {
-    let Some(stage) = &model.shown.stage else { return Html::default() };
+/// Draws what stands above the stage.
+fn top_line(model: &Model, send: &Sender) -> Html {
     if model.presentation.is_on {
-        return Html::default();
+        return heading::for_slide(model, send);
     }
+    if model.is_compact() && !sharing::is_embedded(&model.document) {
+        return heading::for_small_screen(model, send);
+    }
+    let Some(stage) = &model.shown.stage else { return Html::default() };
     html! { <Chain {stage} about={&model.shown.about} lang={model.lang()} {send} /> }
 }
 
@@ -88,50 +88,29 @@ fn player(model: &Model, send: &Sender) -> Html {
     let Some(stage) = model.shown.stage.as_ref().filter(|stage| stage.chain.len() > 1) else { return Html::default() };
     html! {
         <Player {stage} lang={model.lang()} {send} is_playing={model.playback.is_playing} pace={model.playback.pace}
-            is_disabled={model.is_stale()} is_trying={model.attention.attempt.is_some()} />
+            is_disabled={model.is_stale()} is_trying={model.is_trying()} />
     }
 }
 
-fn narration(model: &Model, send: &Sender) -> Html {
-    let sentence = model.shown.stage.as_ref().map(|stage| &stage.scene.narration);
-    let length = sentence.and_then(|sentence| length_class(sentence.width()));
-    html! {
-        <p id="narration" class={length} aria-live="polite">
-            if model.presentation.is_sentence_hidden {
-                <span>
-                    <button class="link" onclick={send.reform(|_| Message::Next)}>
-                        { model.lang().pick("What happens, and why?", "Que se passe-t-il, et pourquoi\u{a0}?") }
-                    </button>
-                </span>
-            } else {
-                <span>if let Some(sentence) = sentence { { text::view(sentence, send) } }</span>
-            }
-        </p>
-    }
-}
-
-fn length_class(characters: usize) -> Option<&'static str> {
-    if characters > LONGER_SENTENCE {
-        Some("longer")
-    } else if characters > LONG_SENTENCE {
-        Some("long")
-    } else {
-        None
-    }
-}
-
-fn presenter_tools(model: &Model, send: &Sender) -> Html {
+/// Draws the first stops of the Tab key, which pass over the top bar, the left column and the stage.
+fn skip_links(model: &Model) -> Html {
+    let Some(stage) = model.shown.stage.as_ref().filter(|stage| stage.at > 0) else { return Html::default() };
     let lang = model.lang();
+    let link = |words: &'static str, target: &'static str| {
+        // The address holds the document, so the link must not change it.
+        let onclick = move |event: MouseEvent| {
+            event.prevent_default();
+            browser::focus(target);
+        };
+        html! { <a href="" {onclick}>{ words }</a> }
+    };
     html! {
-        <div class="corner">
-            <button class="quiet" aria-pressed={model.presentation.hides_sentences.to_string()}
-                onclick={send.reform(|_| Message::ToggleHiddenSentences)}>
-                { lang.pick("Class answers first (H)", "La salle répond d’abord (H)") }
-            </button>
-            <button class="quiet" onclick={send.reform(|_| Message::StopPresenting)}>
-                { lang.pick("Leave (Esc)", "Quitter (Échap)") }
-            </button>
-        </div>
+        <nav class="skip" aria-label={lang.pick("Shortcuts", "Accès rapide")}>
+            { link(lang.pick("Skip to the steps", "Aller aux étapes"), ".player .next") }
+            if stage.has_questions {
+                { link(lang.pick("Skip to the questions", "Aller aux questions"), ".player .try") }
+            }
+        </nav>
     }
 }
 

@@ -2,18 +2,16 @@
 
 use std::ops::Range;
 
-use sagittal_scene::{Action, Lang, Stage, Step};
+use sagittal_scene::{Action, Lang, Stage, Step, say};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::icon;
-use crate::browser::Sender;
+use crate::browser::{Sender, closest};
 use crate::model::message::PracticeMessage;
 use crate::model::playback::Pace;
 use crate::model::{Message, Shared};
 
-/// The chapters' titles begin this far down the scrubber. A press on a title goes to the start of its chapter.
-const TITLES_BEGIN_AT: f64 = 0.55;
 /// The right end of the scrubber must still fall inside the last chapter.
 const ALMOST_ONE: f64 = 0.999_999;
 
@@ -46,12 +44,12 @@ pub(super) fn Player(props: &Props) -> Html {
                 onclick={jump(Step::At(0))}>
                 { icon::view(icon::FIRST_STEP) }
             </button>
-            <button aria-disabled={disabled_if(is_first_step)} onclick={send.reform(|_| Message::Previous)}>
-                { lang.pick("← Back", "← Retour") }
+            <button class="back" aria-disabled={disabled_if(is_first_step)} onclick={send.reform(|_| Message::Previous)}>
+                { "← " }<span>{ lang.pick("Back", "Retour") }</span>
             </button>
-            <button class="primary" aria-disabled={disabled_if(is_end_of_chain)}
+            <button class="primary next" aria-disabled={disabled_if(is_end_of_chain)}
                 onclick={send.reform(|_| Message::Next)}>
-                { lang.pick("Next →", "Suivant →") }
+                <span>{ lang.pick("Next", "Suivant") }</span>{ " →" }
             </button>
             <button class="icon" aria-label={last} title={last} aria-disabled={disabled_if(is_last_step)}
                 onclick={jump(Step::Last)}>
@@ -67,7 +65,7 @@ pub(super) fn Player(props: &Props) -> Html {
                 { props.pace.label() }
             </button>
             if stage.has_questions {
-                <button class="try" aria-pressed={props.is_trying.to_string()}
+                <button class="try" aria-keyshortcuts="Q" aria-pressed={props.is_trying.to_string()}
                     onclick={send.reform(|_| Message::Practice(PracticeMessage::Toggle))}>
                     { lang.pick("Let me try", "À moi") }
                 </button>
@@ -93,13 +91,26 @@ fn scrubber(Props { stage, lang, send, .. }: &Props, track: &NodeRef) -> Html {
     html! {
         <div class="track" ref={track} role="slider" tabindex="0" aria-label={lang.pick("Step", "Étape")}
             aria-valuemin="1" aria-valuemax={stage.steps.to_string()} aria-valuenow={(stage.step + 1).to_string()}
-            onpointerdown={on_pointer.clone()} onpointermove={on_pointer}>
+            aria-valuetext={value_text(stage, *lang)} onpointerdown={on_pointer.clone()} onpointermove={on_pointer}>
             { for (0..stage.chapters.len()).map(|index| chapter(stage, index)) }
         </div>
     }
 }
 
-/// Follows a press or a drag on the scrubber, and returns the step that it points at.
+/// Says where the scrubber stands, for a screen reader.
+fn value_text(stage: &Stage, lang: Lang) -> String {
+    let step = lang.number(stage.step + 1);
+    let steps = lang.number(stage.steps);
+    let mut text = say!(lang, "Step {step} of {steps}", "Étape {step} sur {steps}", step, steps).to_string();
+    if let Some(chapter) = stage.chapter() {
+        text += ", ";
+        text += &chapter.title;
+    }
+    text
+}
+
+/// Follows a press or a drag on the scrubber, and returns the step that it points at. A press on a title goes to the
+/// start of its chapter.
 fn seek(event: &PointerEvent, track: &Element, stage: &Stage) -> Option<usize> {
     let is_press = event.type_() == "pointerdown";
     if is_press {
@@ -111,7 +122,7 @@ fn seek(event: &PointerEvent, track: &Element, stage: &Stage) -> Option<usize> {
     let fraction = ((f64::from(event.client_x()) - rect.left()) / rect.width()).clamp(0.0, ALMOST_ONE);
     let chapters_passed = fraction * stage.chapters.len() as f64;
     let steps = steps_of(stage, chapters_passed as usize);
-    let is_on_title = f64::from(event.client_y()) > rect.top() + rect.height() * TITLES_BEGIN_AT;
+    let is_on_title = closest(event, ".track span").is_some();
     if is_press && is_on_title {
         return Some(steps.start);
     }
@@ -125,7 +136,7 @@ fn chapter(stage: &Stage, index: usize) -> Html {
     let percent_done = steps_done * 100 / steps.len().max(1);
     html! {
         <div class={classes!(steps.contains(&stage.step).then_some("now"))} title={title.clone()}>
-            <b><i style={format!("width:{percent_done}%")}></i></b>{ title }
+            <b><i style={format!("width:{percent_done}%")}></i></b><span>{ title }</span>
         </div>
     }
 }

@@ -1,6 +1,6 @@
 //! What the buttons that a lesson offers do.
 
-use sagittal_scene::{Action, Thing};
+use sagittal_scene::{Action, Choice, Settings, Thing};
 
 use super::{editing, navigation, practice, requests, stepping};
 use crate::model::message::PracticeMessage;
@@ -9,24 +9,64 @@ use crate::model::state::Model;
 pub(super) fn act(model: &mut Model, action: Action) {
     match action {
         Action::Set { key, value } => change_setting(model, key, value),
-        Action::Run(run) => {
-            warn_of_restart(model, &run);
-            navigation::run_chain(model, run);
-        }
+        Action::Run(run) => run_chain(model, run, Settings::new()),
         Action::Go(step) => stepping::jump(model, step),
         Action::Pick(thing) => pick(model, thing),
         Action::Edit(edit) => editing::request_edit(model, edit),
         Action::Open(document) => navigation::open(model, *document),
-        Action::All(actions) => {
-            for action in actions {
-                act(model, action);
-            }
-        }
+        Action::All(actions) => act_in_turn(model, actions),
         _ => {}
     }
 }
 
+/// Does what a choice from a menu does, with the settings that show its lesson best.
+pub(super) fn choose(model: &mut Model, choice: Choice) {
+    if let Action::Run(run) = choice.action {
+        run_chain(model, run, choice.preferred);
+    } else {
+        act(model, choice.action);
+    }
+}
+
+/// Flips a switch of the lesson in view, as soon as the step that was last asked for is shown.
+pub(super) fn flip(model: &mut Model, rank: usize) {
+    if model.is_busy() {
+        // Two flips of one switch undo each other.
+        model.pending.flip = if model.pending.flip == Some(rank) { None } else { Some(rank) };
+    } else if !model.is_stale()
+        && let Some(switch) = model.shown.stage.as_ref().and_then(|stage| stage.switches.get(rank))
+    {
+        act(model, switch.action.clone());
+    }
+}
+
+fn run_chain(model: &mut Model, run: Vec<String>, preferred: Settings) {
+    warn_of_restart(model, &run);
+    navigation::run_chain(model, run, preferred);
+}
+
+fn act_in_turn(model: &mut Model, actions: Vec<Action>) {
+    // Asked for one after the other, the new setting would first be shown at the old step's number.
+    if let [Action::Set { key, value }, Action::Go(step)] = actions.as_slice() {
+        set(model, key.clone(), value.clone());
+        model.playback.pause(&mut model.effects);
+        navigation::leave_step(model);
+        model.document.step = *step;
+        requests::refresh(model);
+        return;
+    }
+    for action in actions {
+        act(model, action);
+    }
+}
+
 fn change_setting(model: &mut Model, key: String, value: Option<String>) {
+    set(model, key, value);
+    requests::refresh(model);
+}
+
+/// Changes a setting in a way that undo takes back. The view is still to be asked for.
+fn set(model: &mut Model, key: String, value: Option<String>) {
     model.autosave.note_navigation();
     navigation::checkpoint(model);
     if let Some(value) = value {
@@ -34,7 +74,6 @@ fn change_setting(model: &mut Model, key: String, value: Option<String>) {
     } else {
         model.document.settings.remove(&key);
     }
-    requests::refresh(model);
 }
 
 /// Gives a click to the question in view, or else to the lesson. A second click on the same thing clears the choice.

@@ -59,6 +59,8 @@ fn handle(model: &mut Model, message: Message) -> Screen {
     match message {
         Message::Type { argument, text } => editing::type_text(model, argument, text),
         Message::Act(action) => actions::act(model, action),
+        Message::Choose(choice) => actions::choose(model, *choice),
+        Message::Flip(rank) => actions::flip(model, rank),
         Message::Visit(at) => navigation::visit(model, at),
         Message::Undo(direction) => navigation::undo(model, direction),
         Message::SetLang(lang) => {
@@ -72,6 +74,8 @@ fn handle(model: &mut Model, message: Message) -> Screen {
 
         Message::Next => stepping::next(model),
         Message::Previous => stepping::previous(model),
+        Message::SkipChapter(direction) => stepping::skip_chapter(model, direction),
+        Message::Hold(direction) => stepping::hold(model, direction),
         Message::TogglePlay => stepping::toggle_play(model),
         Message::ChangePace => model.playback.pace = model.playback.pace.next(),
         Message::Practice(message) => practice::update(model, message),
@@ -83,7 +87,7 @@ fn handle(model: &mut Model, message: Message) -> Screen {
         Message::StartPresenting => model.presentation.start(&mut model.effects),
         Message::StopPresenting => model.presentation.stop(&mut model.effects),
         Message::TogglePresenting => model.presentation.toggle(&mut model.effects),
-        Message::ToggleHiddenSentences => model.presentation.toggle_hidden_sentences(),
+        Message::ToggleClassFirst => stepping::toggle_class_first(model),
 
         Message::OpenExamples => {
             requests::ask(model, Ask::Examples);
@@ -99,6 +103,7 @@ fn handle(model: &mut Model, message: Message) -> Screen {
         Message::DismissWarning => model.notices.warning = None,
 
         Message::PageLoaded { fragment } => navigation::follow_address(model, fragment),
+        Message::ScreenChanged => requests::refresh(model),
         Message::PageHidden => saving::leave_page(model),
         Message::AddressVisited { fragment } => {
             if fragment != model.address.fragment() {

@@ -2,7 +2,7 @@
 
 use sagittal_formats::link::{self, Damage};
 use sagittal_scene::protocol::Ask;
-use sagittal_scene::{Action, Document, Step, say};
+use sagittal_scene::{Action, Document, Settings, Step, say};
 
 use super::{requests, saving};
 use crate::model::effect::{Effect, StorageEffect, UnwrittenAddress};
@@ -15,12 +15,15 @@ use crate::model::state::Model;
 pub(super) fn leave_step(model: &mut Model) {
     model.attention = model.fresh_attention();
     model.practice.was_right = false;
+    model.presentation.is_asking = false;
 }
 
 /// Forgets what only made sense for the lesson in view.
 pub(super) fn leave_lesson(model: &mut Model) {
     model.playback.pause(&mut model.effects);
     leave_step(model);
+    model.pending.flip = None;
+    model.playback.pressed_at = None;
     model.attention.typing = false;
     model.attention.rows_in_view = 0;
     model.notices.warning = None;
@@ -49,7 +52,7 @@ pub(super) fn navigate(model: &mut Model, document: Document) {
 pub(super) fn visit(model: &mut Model, at: usize) {
     // Back at their answer, a student is no longer being corrected.
     if at == 0 && model.document.is_correction() {
-        run_chain(model, Vec::new());
+        run_chain(model, Vec::new(), Settings::new());
         return;
     }
     let mut document = model.document.clone();
@@ -58,9 +61,12 @@ pub(super) fn visit(model: &mut Model, at: usize) {
     navigate(model, document);
 }
 
-/// Goes to the first step of another chain on the same input.
-pub(super) fn run_chain(model: &mut Model, run: Vec<String>) {
-    let document = with_chain(&model.document, run);
+/// Goes to the first step of another chain on the same input. It takes the preferred settings that the document lacks.
+pub(super) fn run_chain(model: &mut Model, run: Vec<String>, preferred: Settings) {
+    let mut document = with_chain(&model.document, run);
+    for (key, value) in preferred {
+        document.settings.entry(key).or_insert(value);
+    }
     navigate(model, document);
 }
 

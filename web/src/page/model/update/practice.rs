@@ -10,6 +10,7 @@ use crate::model::state::Model;
 
 pub(super) fn update(model: &mut Model, message: PracticeMessage) {
     model.practice.was_right = false;
+    model.presentation.is_asking = false;
     match (message, &mut model.attention.attempt) {
         (PracticeMessage::Another, _) => {
             requests::ask(model, Ask::Another(model.environment.random));

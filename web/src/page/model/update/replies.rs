@@ -107,6 +107,9 @@ fn on_view(model: &mut Model, mut request: Request, view: View) {
         follow_verdict(model);
     }
     stepping::continue_playing(model);
+    if let Some(rank) = model.pending.flip.take() {
+        actions::flip(model, rank);
+    }
 }
 
 /// Makes the document say what is shown, where it asked for more than there is.

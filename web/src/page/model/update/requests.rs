@@ -1,7 +1,7 @@
 //! What the page asks of the worker.
 
-use sagittal_scene::Step;
 use sagittal_scene::protocol::{Ask, Request};
+use sagittal_scene::{Attempt, Step};
 
 use crate::model::effect::Effect;
 use crate::model::state::Model;
@@ -9,7 +9,12 @@ use crate::model::worker::RequestId;
 
 /// Asks for the view of the document as it stands.
 pub(super) fn ask_view(model: &mut Model) {
-    let request = Request::new(model.document.clone(), model.attention.clone(), Ask::View);
+    let mut attention = model.attention.clone();
+    // The class gets the question that a student would get before a first try.
+    if model.presentation.is_asking {
+        attention.attempt = Some(Attempt::default());
+    }
+    let request = Request::new(model.document.clone(), attention, Ask::View);
     model.client.ask_view(request, &mut model.effects);
 }
 

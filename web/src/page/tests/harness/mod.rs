@@ -84,7 +84,7 @@ impl Page {
         while let Some(message) = messages.pop_front() {
             self.random += 1;
             let environment =
-                Environment { now: self.now, random: self.random, preferred_lang: Lang::En, is_narrow: false };
+                Environment { now: self.now, random: self.random, preferred_lang: Lang::En, ..Environment::default() };
             for effect in model::update(&mut self.model, message, environment) {
                 if let Some(answer) = self.run(effect) {
                     messages.push_back(answer);

@@ -6,50 +6,76 @@ use yew::prelude::*;
 struct Section {
     title: Phrase,
     /// Each entry is what the user types, and what that means.
-    entries: &'static [(&'static str, Phrase)],
+    entries: &'static [(Phrase, Phrase)],
 }
 
-const SECTIONS: [Section; 4] = [
+/// Returns keys or signs that are the same in both languages.
+const fn typed(signs: &'static str) -> Phrase {
+    Phrase(signs, signs)
+}
+
+const SECTIONS: [Section; 5] = [
     Section {
-        title: Phrase("Keys", "Touches"),
+        title: Phrase("Writing an expression", "Écrire une expression"),
         entries: &[
-            ("→  ←  PgDn  PgUp", Phrase("next step, back", "étape suivante, précédente")),
-            ("Home  End", Phrase("first, last step", "première, dernière étape")),
-            ("Space", Phrase("play, pause", "lecture, pause")),
-            ("P", Phrase("present", "projeter")),
-            ("H", Phrase("hide each sentence until asked", "masquer chaque phrase jusqu’à la demande")),
-            ("Ctrl+Z  Ctrl+Y", Phrase("undo, redo", "annuler, rétablir")),
-            ("Esc", Phrase("leave a box", "quitter une zone de saisie")),
+            (typed("a+b  a|b"), Phrase("union", "union")),
+            (typed("a*  a^+  a?  a^3"), Phrase("repetitions", "répétitions")),
+            (typed("ε  ()"), Phrase("the empty word", "le mot vide")),
+            (typed("∅  {}"), Phrase("the empty set", "l’ensemble vide")),
+            (typed("{a, ab}  [a-z]  Σ"), Phrase("sets, any letter", "ensembles, lettre quelconque")),
+            (typed("a&b  ~a"), Phrase("intersection, complement", "intersection, complémentaire")),
+            (typed("\\*"), Phrase("the sign * as a letter", "le signe * comme lettre")),
         ],
     },
     Section {
-        title: Phrase("In the drawing", "Dans le dessin"),
+        title: Phrase("Writing an automaton or a grammar", "Écrire un automate ou une grammaire"),
         entries: &[
-            ("N  T", Phrase("new state, transition", "nouvel état, transition")),
-            ("I  F", Phrase("initial, final", "initial, final")),
-            ("Tab  Enter", Phrase("choose, rename", "choisir, renommer")),
-            ("→  ←  ↑  ↓", Phrase("move, bend", "déplacer, courber")),
-            ("M", Phrase("select several", "sélection multiple")),
+            (typed("initial: p\nfinal: q r"), Phrase("initial and final states", "états initiaux et finaux")),
+            (typed("p -a,b-> q\nq ε r"), Phrase("transitions (or paste a table)", "transitions (ou collez une table)")),
+            (typed("X = aX + bY + 1"), Phrase("one equation on each line", "une équation par ligne")),
+            (typed("S -> aSb | ε"), Phrase("the rules of a grammar", "les règles d’une grammaire")),
         ],
     },
     Section {
-        title: Phrase("Expressions", "Expressions"),
+        title: Phrase("Keys in a lesson", "Touches pendant une leçon"),
         entries: &[
-            ("a+b  a|b", Phrase("union", "union")),
-            ("a*  a^+  a?  a^3", Phrase("repetitions", "répétitions")),
-            ("ε  ()  ∅  {}", Phrase("empty word, empty set", "mot vide, ensemble vide")),
-            ("{a, ab}  [a-z]  Σ", Phrase("sets, any letter", "ensembles, lettre quelconque")),
-            ("a&b  ~a", Phrase("intersection, complement", "intersection, complémentaire")),
-            ("\\*", Phrase("an operator as a letter", "un opérateur pris pour lettre")),
+            (typed("→  ←"), Phrase("next or previous step", "étape suivante ou précédente")),
+            (
+                Phrase("Shift+→  Shift+←", "Maj+→  Maj+←"),
+                Phrase("next or previous chapter", "chapitre suivant ou précédent"),
+            ),
+            (Phrase("Home  End", "Début  Fin"), Phrase("first or last step", "première ou dernière étape")),
+            (Phrase("Space", "Espace"), Phrase("play or pause", "lecture ou pause")),
+            (typed("D"), Phrase("more or less detail", "plus ou moins de détail")),
+            (typed("Q"), Phrase("questions (“Let me try”)", "questions («\u{a0}À moi\u{a0}»)")),
+            (typed("Ctrl+Z  Ctrl+Y"), Phrase("undo, redo", "annuler, rétablir")),
+            (Phrase("Esc", "Échap"), Phrase("leave a text box", "quitter une zone de saisie")),
         ],
     },
     Section {
-        title: Phrase("Automata and grammars", "Automates et grammaires"),
+        title: Phrase("Keys in the drawing", "Touches dans le dessin"),
         entries: &[
-            ("initial: p\nfinal: q r", Phrase("initial and final states", "états initiaux et finaux")),
-            ("p -a,b-> q\nq ε r", Phrase("transitions; or paste a table", "transitions ; ou collez une table")),
-            ("X = aX + bY + 1", Phrase("an equation a line", "une équation par ligne")),
-            ("S -> aSb | ε", Phrase("the rules of a grammar", "les règles d’une grammaire")),
+            (typed("N  T"), Phrase("new state, new transition", "nouvel état, nouvelle transition")),
+            (typed("I  F"), Phrase("make initial, make final", "rendre initial, rendre final")),
+            (Phrase("Tab  Enter", "Tab  Entrée"), Phrase("select, rename", "sélectionner, renommer")),
+            (typed("→  ←  ↑  ↓"), Phrase("move or bend", "déplacer ou courber")),
+            (Phrase("Delete", "Suppr"), Phrase("delete the selection", "supprimer la sélection")),
+            (typed("M"), Phrase("select several", "sélection multiple")),
+        ],
+    },
+    Section {
+        title: Phrase("In class", "En cours"),
+        entries: &[
+            (typed("P"), Phrase("start or stop presenting", "projeter, ou quitter la projection")),
+            (typed("H"), Phrase("the class answers first", "la salle répond d’abord")),
+            (
+                Phrase("Clicker", "Télécommande"),
+                Phrase(
+                    "press for a step, hold for a chapter",
+                    "appui bref\u{a0}: une étape\u{a0}; appui long\u{a0}: un chapitre",
+                ),
+            ),
+            (typed("B  ."), Phrase("next chapter, when presenting", "chapitre suivant, en projection")),
         ],
     },
 ];
@@ -59,8 +85,8 @@ pub(super) fn view(lang: Lang) -> Html {
 }
 
 fn section_view(section: &Section, lang: Lang) -> Html {
-    let entry = |(typed, meaning): &(&'static str, Phrase)| {
-        html! { <><dt>{ *typed }</dt><dd>{ meaning.of(lang) }</dd></> }
+    let entry = |(keys, meaning): &(Phrase, Phrase)| {
+        html! { <><dt>{ keys.of(lang) }</dt><dd>{ meaning.of(lang) }</dd></> }
     };
     html! {
         <div>

@@ -25,10 +25,11 @@ use crate::model::{Message, Model, Shared};
 
 const BLANK_AUTOMATON: &str = "initial:\nfinal:\n";
 
-pub(super) fn view(model: &Model, send: &Sender) -> Html {
+/// Draws the bar's buttons. A small screen lists them in its menu.
+pub(super) fn tools(model: &Model, send: &Sender) -> Html {
     let lang = model.lang();
     html! {
-        <header class="top">
+        <>
             <Tools {lang} {send} examples={&model.shown.examples} library={model.library.clone()}
                 piece_key={model.autosave.key().map(str::to_owned)} is_exercise={model.document.is_exercise()}
                 can_undo={model.history.can_go(Direction::Back)} can_redo={model.history.can_go(Direction::Forward)} />
@@ -41,7 +42,7 @@ pub(super) fn view(model: &Model, send: &Sender) -> Html {
                 { lang.pick("Present", "Projeter") }
             </button>
             <Share document={model.recorded_document()} link_copy={model.link_copy.clone()} {lang} {send} />
-        </header>
+        </>
     }
 }
 
@@ -65,7 +66,6 @@ fn Tools(props: &Props) -> Html {
     let lang = *lang;
     html! {
         <>
-            <h1><span>{ "Sagittal" }</span></h1>
             <Dropdown class="quiet" label={lang.pick("Examples", "Exemples")}
                 on_open={send.reform(|()| Message::OpenExamples)}>
                 <Gallery examples={&props.examples} {lang} {send} />
@@ -82,19 +82,23 @@ fn Tools(props: &Props) -> Html {
                 }
             </Dropdown>
             <span class="gap"></span>
-            { history_button(Direction::Back, props) }
-            { history_button(Direction::Forward, props) }
+            { history_button(Direction::Back, props.can_undo, lang, send) }
+            { history_button(Direction::Forward, props.can_redo, lang, send) }
             <span class="languages">{ language_button(Lang::En, props) }{ language_button(Lang::Fr, props) }</span>
-            <Dropdown class="quiet opens-help" label={lang.pick("Help", "Aide")} at_end=true>
-                { help::view(lang) }
-            </Dropdown>
+            { help_button(lang) }
         </>
+    }
+}
+
+pub(super) fn help_button(lang: Lang) -> Html {
+    html! {
+        <Dropdown class="quiet opens-help" label={lang.pick("Help", "Aide")} at_end=true>{ help::view(lang) }</Dropdown>
     }
 }
 
 fn draw_button(Props { lang, send, .. }: &Props) -> Html {
     let onclick = send.reform(|_| Message::Act(Action::Open(Box::new(Document::new(BLANK_AUTOMATON, "")))));
-    html! { <button class="quiet" {onclick}>{ lang.pick("Draw", "Dessiner") }</button> }
+    html! { <button class="quiet closes" {onclick}>{ lang.pick("Draw", "Dessiner") }</button> }
 }
 
 fn file_button(Props { lang, send, .. }: &Props) -> Html {
@@ -112,18 +116,16 @@ fn file_button(Props { lang, send, .. }: &Props) -> Html {
     }
 }
 
-fn history_button(direction: Direction, props: &Props) -> Html {
-    let button = |name: &'static str, path, can_go: bool| {
-        html! {
-            <button class="quiet icon" aria-label={name} title={name} aria-disabled={(!can_go).to_string()}
-                onclick={props.send.reform(move |_| Message::Undo(direction))}>
-                { icon::view(path) }
-            </button>
-        }
+pub(super) fn history_button(direction: Direction, can_go: bool, lang: Lang, send: &Sender) -> Html {
+    let (name, path) = match direction {
+        Direction::Back => (lang.pick("Undo", "Annuler"), icon::UNDO),
+        Direction::Forward => (lang.pick("Redo", "Rétablir"), icon::REDO),
     };
-    match direction {
-        Direction::Back => button(props.lang.pick("Undo", "Annuler"), icon::UNDO, props.can_undo),
-        Direction::Forward => button(props.lang.pick("Redo", "Rétablir"), icon::REDO, props.can_redo),
+    html! {
+        <button class="quiet icon" aria-label={name} title={name} aria-disabled={(!can_go).to_string()}
+            onclick={send.reform(move |_| Message::Undo(direction))}>
+            { icon::view(path) }
+        </button>
     }
 }
 

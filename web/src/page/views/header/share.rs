@@ -64,7 +64,7 @@ fn SharePanel(Props { document, link_copy, lang, send }: &Props) -> Html {
                 onfocus={&select_all} />
             if let Some(code) = qr_code(&link) {
                 <button class={classes!("qr", is_enlarged.then_some("enlarged"))}
-                    title={lang.pick("QR code: click to fill the screen", "Code QR : cliquez pour l’agrandir")}
+                    title={lang.pick("Enlarge the QR code", "Agrandir le code QR")}
                     onclick={move |_| is_enlarged.set(!*is_enlarged)}>
                     { code }
                 </button>

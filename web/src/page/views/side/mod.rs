@@ -2,19 +2,20 @@
 
 mod text_box;
 
+use gloo::timers::callback::Timeout;
 use sagittal_scene::{Field, Problem, Reading};
 use yew::prelude::*;
 
 use self::text_box::TextBox;
 use super::menu::Menu;
 use super::text;
-use crate::browser::Sender;
+use crate::browser::{self, Sender};
 use crate::model::{Message, Model};
 
 pub(super) fn view(model: &Model, send: &Sender) -> Html {
     let lang = model.lang();
     html! {
-        <aside class="side" aria-label={lang.pick("Input", "Saisie")}>
+        <aside class="side" tabindex="-1" aria-label={lang.pick("Input", "Saisie")}>
             { input_box(model, send) }
             { alert(problem_under(model, None), send) }
             if let Some(reading) = &model.shown.reading {
@@ -26,6 +27,18 @@ pub(super) fn view(model: &Model, send: &Sender) -> Html {
             </div>
         </aside>
     }
+}
+
+/// Scrolls to the column, which a small screen has below the lesson.
+pub(super) fn reveal() {
+    // The menu that asks for this first closes, and takes the focus back to its button.
+    Timeout::new(0, || {
+        if let Some(side) = browser::find(".side") {
+            side.scroll_into_view();
+            _ = side.focus();
+        }
+    })
+    .forget();
 }
 
 fn input_box(model: &Model, send: &Sender) -> Html {
