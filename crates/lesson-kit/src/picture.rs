@@ -19,6 +19,8 @@ const MOST_IN_FOCUS: usize = 16;
 const MOST_STATES_WITHOUT_STRIP: usize = 10;
 /// A strip has this width and height to fit in.
 const STRIP: Point = Point::new(1040.0, 200.0);
+/// The editor suggests so many letters for a new transition.
+const SAMPLE_LETTERS: usize = 2;
 /// An edge stands for several transitions, and takes the first of these that one of them has.
 const STRONGEST_FIRST: [Emphasis; 5] =
     [Emphasis::Lit, Emphasis::Ensuing, Emphasis::Origin, Emphasis::Plain, Emphasis::Faint];
@@ -155,7 +157,12 @@ impl<'a> Picture<'a> {
             diagram.figure = self.figure.key().to_owned();
         }
         diagram.bounds = layout.drawing.bounds;
+        diagram.label_growth = layout.label_growth;
         diagram.editable = self.is_editable;
+        if self.is_editable {
+            let letters = (0..self.figure.alphabet().len().min(SAMPLE_LETTERS)).map(|index| Some(LetterId::new(index)));
+            diagram.sample_letters = self.figure.typed_label(&letters.collect::<Vec<_>>());
+        }
         diagram.is_arranged = self.context.document.placements.contains_key(self.figure.key());
 
         // For each state of the layout, this is its index in the diagram, if it is revealed.

@@ -29,6 +29,12 @@ pub struct Diagram {
     /// This transition is being worked out.
     #[serde(default)]
     pub pending: Option<Pending>,
+    /// When the drawing is shown small, its labels have room to grow by this share of their size.
+    #[serde(default)]
+    pub label_growth: f32,
+    /// In a diagram that is editable, these are the first letters of the alphabet as they would be typed.
+    #[serde(default)]
+    pub sample_letters: String,
 }
 
 impl Diagram {

@@ -81,6 +81,15 @@ pub enum Edit {
         /// This [`Diagram::figure`](crate::Diagram::figure) is laid out afresh.
         figure: String,
     },
+    /// Leads all the transitions of an edge to another state.
+    Redirect {
+        /// The edge leaves this state.
+        from: String,
+        /// The edge enters this state before the edit.
+        to: String,
+        /// The edge enters this state after the edit.
+        new_to: String,
+    },
 }
 
 impl Edit {
@@ -95,6 +104,7 @@ impl Edit {
             Edit::ToggleInitial(_)
             | Edit::ToggleFinal(_)
             | Edit::Remove { .. }
+            | Edit::Redirect { .. }
             | Edit::Move { .. }
             | Edit::Bend { .. }
             | Edit::Tidy { .. } => None,

@@ -51,4 +51,15 @@ impl TreeNode {
         let padded = text_width(label, FONT_SIZE) * WIDTH_SLACK + 2.0 * SIDE_PADDING;
         padded.max(TreeNode::HEIGHT).round()
     }
+
+    /// Returns the box of the node's pill.
+    pub fn bounds(&self) -> Rect {
+        Rect::centered(self.position, Point::new(TreeNode::width(&self.label), TreeNode::HEIGHT))
+    }
+
+    /// Returns the share of its size by which the label can grow before it is too wide for its pill.
+    pub fn label_growth(&self) -> f32 {
+        let room = TreeNode::width(&self.label) - SIDE_PADDING / 2.0;
+        room / text_width(&self.label, FONT_SIZE) - 1.0
+    }
 }

@@ -3,6 +3,7 @@
 //! Lines that the edit does not concern keep their order, spelling and comments. Taking a transition away may take the
 //! last mention of a state with it, so each edit ends by declaring what would otherwise be lost or reordered.
 
+use sagittal_core::automaton::Automaton;
 use sagittal_scene::Edit;
 
 use super::source::{NamedTransition, Source};
@@ -27,6 +28,7 @@ pub fn edit(text: &str, edit: &Edit) -> Result<String, Error> {
         Edit::ToggleInitial(names) => toggle(&mut source, Keyword::Initial, names)?,
         Edit::ToggleFinal(names) => toggle(&mut source, Keyword::Final, names)?,
         Edit::SetLetters { from, to, text } => set_letters(&mut source, from, to, text)?,
+        Edit::Redirect { from, to, new_to } => redirect(&mut source, &before, from, to, new_to)?,
         Edit::SetTargets { from, letter, text } => {
             set_targets(&mut source, from, letter.as_deref(), &read_targets(text, &states)?)?;
             // Emptying a column's last cell must not take the column away.
@@ -72,6 +74,21 @@ fn set_letters(source: &mut Source, from: &str, to: &str, typed: &str) -> Result
     let new: Vec<_> =
         letters.iter().map(|letter| NamedTransition { from, letter: letter.name.as_deref(), to }).collect();
     source.replace_transitions(&|old| old.from == from && old.to == to, &new)
+}
+
+/// Leads an edge to another state. Its letters join those of the edge that may be there already.
+fn redirect(source: &mut Source, automaton: &Automaton, from: &str, to: &str, new_to: &str) -> Result<(), Error> {
+    let is_replaced = |source: &str, target: &str| source == from && (target == to || target == new_to);
+    let mut new: Vec<NamedTransition> = Vec::new();
+    for transition in automaton.transitions() {
+        let letter = transition.letter.map(|letter| automaton.alphabet().name(letter));
+        if is_replaced(automaton.name(transition.from), automaton.name(transition.to))
+            && new.iter().all(|known| known.letter != letter)
+        {
+            new.push(NamedTransition { from, letter, to: new_to });
+        }
+    }
+    source.replace_transitions(&|old| is_replaced(old.from, old.to), &new)
 }
 
 fn set_targets(source: &mut Source, from: &str, letter: Option<&str>, targets: &[String]) -> Result<(), Error> {

@@ -56,7 +56,7 @@ fn random_edits_do_to_the_text_what_they_do_to_a_plain_model() {
             let q = states[rng.usize(..states.len())].clone();
             let fresh = ["s", "{a,b}", "# \"", "->"][rng.usize(..4)].to_owned() + &turn.to_string();
             let a = ["a", "b"][rng.usize(..2)];
-            let change = match rng.usize(..7) {
+            let change = match rng.usize(..8) {
                 0 => {
                     states.push(fresh.clone());
                     Edit::AddState { text: fresh, at: None }
@@ -84,6 +84,15 @@ fn random_edits_do_to_the_text_what_they_do_to_a_plain_model() {
                     edges.retain(|edge| edge[0] != p || edge[1] != a);
                     edges.insert([p.clone(), a.into(), q.clone()]);
                     Edit::SetTargets { from: p, letter: Some(a.into()), text: q }
+                }
+                5 => {
+                    let new_to = states[rng.usize(..states.len())].clone();
+                    let redirected = |[from, letter, to]: [String; 3]| {
+                        let to = if from == p && to == q { new_to.clone() } else { to };
+                        [from, letter, to]
+                    };
+                    edges = edges.into_iter().map(redirected).collect();
+                    Edit::Redirect { from: p, to: q, new_to }
                 }
                 _ => {
                     edges.retain(|edge| edge[0] != p || edge[2] != q);

@@ -8,6 +8,7 @@ use sagittal_layout::{Arrangement, Drawing, Edge, Graph, Node, lay_out};
 use sagittal_scene::geometry::{Point, Rect};
 use sagittal_scene::{Document, Placement};
 
+use super::label_growth::label_growth;
 use super::{Figure, LayoutGuide};
 
 /// So many states are drawn of a figure that is too large to draw whole.
@@ -25,6 +26,8 @@ pub struct FigureLayout {
     pub(crate) edges: Vec<LayoutEdge>,
     /// The drawing has the positions, the curves and the frames.
     pub drawing: Drawing,
+    /// The labels have room to grow by this share of their size.
+    pub(crate) label_growth: f32,
     constraints: Constraints,
 }
 
@@ -95,7 +98,13 @@ impl Figure {
         for state in self.initial() {
             drawing.nodes[state.index()].entry = Some(PI);
         }
-        FigureLayout { states: self.states().collect(), edges, drawing, constraints: Constraints::default() }
+        FigureLayout {
+            states: self.states().collect(),
+            edges,
+            drawing,
+            label_growth: 0.0,
+            constraints: Constraints::default(),
+        }
     }
 
     fn plain_layout(&self, document: &Document) -> Rc<FigureLayout> {
@@ -184,7 +193,8 @@ impl Figure {
             }
             drawing = lay_out(&graph);
         }
-        FigureLayout { states, edges, drawing, constraints }
+        let label_growth = label_growth(&graph, &drawing);
+        FigureLayout { states, edges, drawing, label_growth, constraints }
     }
 
     fn edges_among(&self, states: &[StateId]) -> Vec<LayoutEdge> {

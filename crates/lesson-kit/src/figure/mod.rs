@@ -1,5 +1,6 @@
 //! An automaton with its layout. One lesson's result and the next one's source are the same figure, so nothing jumps.
 
+mod label_growth;
 mod layout;
 mod pending;
 

@@ -32,6 +32,7 @@ pub(crate) fn apply(
         | Edit::SetLetters { .. }
         | Edit::SetTargets { .. }
         | Edit::AddLetters { .. }
+        | Edit::Redirect { .. }
         | Edit::Remove { .. } => {
             edited.input = rewrite(text, edit, lang)?;
             edited.settings.insert(KIND.to_owned(), AUTOMATON.to_owned());
@@ -78,6 +79,9 @@ fn follow_edit(placement: &mut Placement, edit: &Edit) {
             placement.bends.retain(|(bent_from, bent_to, _)| bent_from != from || bent_to != to);
             // Two decimals are as many as the eye sees, and keep a link short.
             placement.bends.push((from.clone(), to.clone(), (bend * 100.0).round() / 100.0));
+        }
+        Edit::Redirect { from, to, .. } => {
+            placement.bends.retain(|(bent_from, bent_to, _)| bent_from != from || bent_to != to);
         }
         Edit::Rename { state, text } => rename(placement, state, text.trim()),
         Edit::Remove { states, edges } => {

@@ -22,6 +22,13 @@ pub(super) enum Placeholder {
 pub(super) struct Props {
     pub(super) entry: Entry,
     pub(super) placeholder: Placeholder,
+    /// This is shown while the box is empty, in place of what `placeholder` says.
+    #[prop_or_default]
+    pub(super) suggestion: Option<String>,
+    /// A box that is left empty is taken to hold this.
+    #[prop_or_default]
+    pub(super) if_empty: Option<&'static str>,
+    /// The box has opened over a drawing, so it takes the focus, and Tab closes it as Enter does.
     #[prop_or_default]
     pub(super) takes_focus: bool,
     /// It is given the edit, or `None` when nothing was changed.
@@ -55,7 +62,9 @@ pub(super) fn EntryBox(props: &Props) -> Html {
             }
         }
     });
+    let if_empty = props.if_empty;
     let onkeydown = {
+        let takes_focus = props.takes_focus;
         let edit = props.entry.edit.clone();
         let on_done = props.on_done.clone();
         move |event: KeyboardEvent| {
@@ -63,9 +72,13 @@ pub(super) fn EntryBox(props: &Props) -> Html {
                 return;
             }
             match event.key().as_str() {
-                "Enter" => on_done.emit(take_edit(&event, &edit)),
+                "Enter" => on_done.emit(take_edit(&event, &edit, if_empty)),
+                "Tab" if takes_focus => {
+                    event.prevent_default();
+                    on_done.emit(take_edit(&event, &edit, if_empty));
+                }
                 "Escape" => {
-                    take_edit(&event, &edit);
+                    take_edit(&event, &edit, None);
                     on_done.emit(None);
                 }
                 _ => {}
@@ -73,13 +86,13 @@ pub(super) fn EntryBox(props: &Props) -> Html {
         }
     };
     let edit = props.entry.edit.clone();
-    let onblur = props.on_done.reform(move |event: FocusEvent| take_edit(&event, &edit));
+    let onblur = props.on_done.reform(move |event: FocusEvent| take_edit(&event, &edit, if_empty));
     let placeholder = match props.placeholder {
-        Placeholder::Nothing => None,
+        Placeholder::Nothing => props.suggestion.clone(),
         Placeholder::Label => Some(label.clone()),
     };
     html! {
-        <input class="entry" ref={node} aria-label={label.clone()} {placeholder} size={width.to_string()}
+        <input class="entry" ref={node} aria-label={label.clone()} {placeholder} size={width.to_string()} style={format!("--signs:{width}")}
             spellcheck="false" autocapitalize="off" autocomplete="off" {onkeydown} {onblur} />
     }
 }
@@ -90,9 +103,12 @@ fn text_of(edit: &Edit) -> String {
 }
 
 /// Puts the box back to the text that it started with, and returns the edit with what was typed, if that differed.
-fn take_edit(event: &Event, edit: &Edit) -> Option<Edit> {
+fn take_edit(event: &Event, edit: &Edit, if_empty: Option<&str>) -> Option<Edit> {
     let input: HtmlInputElement = event.target_unchecked_into();
-    let typed = input.value();
+    let mut typed = input.value();
+    if let Some(text) = if_empty.filter(|_| typed.trim().is_empty()) {
+        typed = text.to_owned();
+    }
     let initial = text_of(edit);
     input.set_value(&initial);
     if typed == initial {

@@ -1,26 +1,26 @@
-//! A tree. It shrinks to fit its card until its labels would be too small to read, and past that it scrolls.
+//! A tree. It shrinks to fit its card until its labels would be too small to read, and past that it follows the step.
 
-use std::ops::Range;
-
-use sagittal_scene::geometry::{FONT_SIZE, Point};
+use sagittal_scene::geometry::{Point, Rect};
 use sagittal_scene::{Emphasis, Lang, Style, Tree, TreeNode};
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::diagram::framing::{Importance, Subject, fades};
+use super::diagram::lettering::TextLimits;
+use super::diagram::{fit_button, importance};
 use super::size::use_size;
 use crate::browser::Sender;
 use crate::model::{Message, Shared};
 
-const GREATEST_SCALE: f32 = 1.35;
-/// These many pixels of the card's width and height are left blank.
-const PADDING: Point = Point::new(16.0, 8.0);
-/// A spot is well in view if it lies between these fractions of the card's width, and of its height.
-const WELL_IN_VIEW: Range<f32> = 0.15..0.75;
+/// A label can grow by this share of its size before it is too high for its pill.
+const GREATEST_LABEL_GROWTH: f32 = 0.3;
+/// This is the bit of the main button among those of a mouse that are down.
+const MAIN_BUTTON: u16 = 1;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub(super) tree: Shared<Tree>,
-    /// No text is drawn smaller than this many pixels.
+    /// No text is drawn smaller than this many pixels, unless the user asks for it.
     pub(super) smallest_text: f32,
     pub(super) lang: Lang,
     pub(super) send: Sender,
@@ -28,33 +28,108 @@ pub(super) struct Props {
 
 /// Returns the least scale at which a tree is shown whole. One that needs less is shown a part at a time.
 pub(super) fn least_scale(smallest_text: f32) -> f32 {
-    smallest_text / FONT_SIZE
+    TextLimits { smallest: smallest_text, growth: GREATEST_LABEL_GROWTH }.least_scale()
 }
 
 #[component]
 pub(super) fn TreeView(Props { tree, smallest_text, lang, send }: &Props) -> Html {
     let card = use_node_ref();
+    let wants_overview = use_state_eq(|| false);
+    let scrolled = use_state_eq(Point::default);
     // Until the card is measured it has no room, and the tree is drawn at its smallest.
     let room = use_size(&card).unwrap_or_default();
     let bounds = tree.bounds;
-    let fitting = ((room.x - PADDING.x) / bounds.width()).min((room.y - PADDING.y) / bounds.height());
-    let scale = fitting.min(GREATEST_SCALE).max(least_scale(*smallest_text));
-    let focus = (tree.focus - bounds.min) * scale;
-    use_effect_with((focus, room, card.clone()), |(focus, room, card)| {
-        if let Some(card) = card.cast::<Element>() {
-            card.set_scroll_left(scroll_to_reveal(card.scroll_left(), focus.x, room.x));
-            card.set_scroll_top(scroll_to_reveal(card.scroll_top(), focus.y, room.y));
+    let growth = tree.nodes.iter().map(TreeNode::label_growth).fold(GREATEST_LABEL_GROWTH, f32::min);
+    let limits = TextLimits { smallest: *smallest_text, growth };
+    let fitting = limits.fitting_scale(bounds, room);
+    let is_too_large = fitting < limits.least_scale();
+    let is_partial = is_too_large && !*wants_overview;
+    let scale = if is_partial { limits.least_scale() } else { fitting };
+
+    use_effect_with((tree.clone(), room, scale, card.clone()), move |(tree, room, scale, card)| {
+        if is_partial && let Some(card) = card.cast::<Element>() {
+            follow_step(tree, &card, *room, *scale);
         }
     });
-    let style = format!("width:{}px;height:{}px", (bounds.width() * scale).floor(), (bounds.height() * scale).floor());
-    let view_box = format!("{} {} {} {}", bounds.min.x, bounds.min.y, bounds.width(), bounds.height());
-    html! {
-        <div class="canopy" ref={card} tabindex="0" role="group" aria-label={lang.pick("Tree", "Arbre")}>
-            <svg class="tree" {style} viewBox={view_box}>
+    // Scrolling renders the view again for its fades, and leaves the nodes alone.
+    let nodes = use_memo((tree.clone(), send.clone()), |(tree, send)| {
+        html! {
+            <>
                 <g>{ for tree.nodes.iter().filter_map(|node| branch(tree, node)) }</g>
                 <g>{ for tree.nodes.iter().map(|node| label(node, send)) }</g>
-            </svg>
+            </>
+        }
+    });
+    let onscroll = {
+        let scrolled = scrolled.setter();
+        move |event: Event| scrolled.set(scroll_of(&event.target_unchecked_into()))
+    };
+    let onpointermove = {
+        let card = card.clone();
+        move |event: PointerEvent| drag(&event, &card)
+    };
+    let on_fit = {
+        let wants_overview = wants_overview.clone();
+        Callback::from(move |_| wants_overview.set(!*wants_overview))
+    };
+
+    let width = (bounds.width() * scale).floor();
+    let height = (bounds.height() * scale).floor();
+    let style = format!("width:{width}px;height:{height}px;font-size:{}px", limits.lettering(scale).label_size());
+    let view_box = format!("{} {} {} {}", bounds.min.x, bounds.min.y, bounds.width(), bounds.height());
+    html! {
+        <div class="viewport">
+            <div class={classes!("canopy", is_partial.then_some("partial"))} ref={card} tabindex="0" role="group"
+                aria-label={lang.pick("Tree", "Arbre")} {onscroll} {onpointermove}>
+                <svg class="tree" {style} viewBox={view_box}>{ Html::clone(&nodes) }</svg>
+            </div>
+            if is_partial && let Some(drawn) = tree.nodes.iter().map(TreeNode::bounds).reduce(Rect::union) {
+                { fades(view_of(tree, *scrolled, room, scale), drawn, scale) }
+            }
+            if is_too_large {
+                <div class="tools">{ fit_button(Some(*wants_overview), *lang, on_fit) }</div>
+            }
         </div>
+    }
+}
+
+fn scroll_of(card: &Element) -> Point {
+    Point::new(card.scroll_left() as f32, card.scroll_top() as f32)
+}
+
+/// Returns the part of the tree that the card shows when it is scrolled so far.
+fn view_of(tree: &Tree, scrolled: Point, room: Point, scale: f32) -> Rect {
+    let corner = tree.bounds.min + scrolled * (1.0 / scale);
+    Rect { min: corner, max: corner + room * (1.0 / scale) }
+}
+
+/// Scrolls the card, if it must, to what the step is about and the parents of that.
+fn follow_step(tree: &Tree, card: &Element, room: Point, scale: f32) {
+    let mut subject = Subject { bounds: tree.bounds, ..Subject::default() };
+    subject.spots.push((Rect::centered(tree.focus, Point::new(TreeNode::HEIGHT, TreeNode::HEIGHT)), Importance::Focus));
+    let mut parents = Vec::new();
+    for node in &tree.nodes {
+        subject.solids.push(node.bounds());
+        if let Some(importance) = importance(node.emphasis) {
+            subject.spots.push((node.bounds(), importance));
+            parents.extend(node.parent.map(|parent| (tree.nodes[parent].bounds(), Importance::Near)));
+        }
+    }
+    subject.spots.append(&mut parents);
+    let view = subject.follow(view_of(tree, scroll_of(card), room, scale), scale);
+    let scrolled = ((view.min - tree.bounds.min) * scale).round();
+    card.set_scroll_left(scrolled.x as i32);
+    card.set_scroll_top(scrolled.y as i32);
+}
+
+/// Lets a mouse drag the tree, as a finger does by itself.
+fn drag(event: &PointerEvent, card: &NodeRef) {
+    if event.pointer_type() == "mouse"
+        && event.buttons() == MAIN_BUTTON
+        && let Some(card) = card.cast::<Element>()
+    {
+        card.set_scroll_left(card.scroll_left() - event.movement_x());
+        card.set_scroll_top(card.scroll_top() - event.movement_y());
     }
 }
 
@@ -107,10 +182,4 @@ fn emphasis_class(emphasis: Emphasis) -> Option<&'static str> {
         Emphasis::Plain | Emphasis::Ensuing | Emphasis::Faint => None,
         _ => None,
     }
-}
-
-/// Returns how far to scroll along one axis to bring a spot to the middle, unless it is well in view already.
-fn scroll_to_reveal(scrolled: i32, spot: f32, room: f32) -> i32 {
-    let well_in_view = WELL_IN_VIEW.start * room..WELL_IN_VIEW.end * room;
-    if well_in_view.contains(&(spot - scrolled as f32)) { scrolled } else { (spot - room / 2.0) as i32 }
 }

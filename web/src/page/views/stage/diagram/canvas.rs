@@ -6,8 +6,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
+use super::aim::Reach;
 use super::camera::Camera;
 use super::editor::Editor;
+use super::framing::holds;
 use super::gesture::Gesture;
 use super::item::Item;
 use crate::browser::Sender;
@@ -30,8 +32,10 @@ pub(super) struct Canvas {
     pub(super) viewport: NodeRef,
     /// The size of the viewport, once it has been measured.
     pub(super) size: Option<Point>,
-    /// With `None`, the camera follows the drawing, until the user pans, zooms or edits.
-    pub(super) camera: Option<Camera>,
+    /// This camera is aimed at each step, and used until the user pans, zooms or edits.
+    pub(super) automatic_camera: Camera,
+    pub(super) reach: Reach,
+    pub(super) user_camera: Option<Camera>,
     /// An edit is on its way, after which the camera stays if the drawing is still in view.
     pub(super) holds_camera: bool,
     /// The diagram as it is being changed, until the worker's answer replaces it.
@@ -63,29 +67,26 @@ impl Canvas {
         self.size.unwrap_or_default()
     }
 
-    pub(super) fn camera(&self, props: &Props) -> Camera {
-        self.camera
-            .unwrap_or_else(|| Camera::following(&props.diagram, self.room(), super::least_scale(props.smallest_text)))
+    pub(super) fn camera(&self) -> Camera {
+        self.user_camera.unwrap_or(self.automatic_camera)
     }
 
-    pub(super) fn zoom(&mut self, factor: f32, pivot: Point, props: &Props) {
-        self.camera = Some(self.camera(props).zoomed(factor, pivot));
+    pub(super) fn zoom(&mut self, factor: f32, pivot: Point) {
+        self.user_camera = Some(self.camera().zoomed(factor, pivot));
     }
 
     /// Sends an edit to the model. The camera stays, so that what was placed does not slide from under the pointer.
     pub(super) fn commit(&mut self, edit: Edit, props: &Props) {
-        self.camera = Some(self.camera(props));
+        self.user_camera = Some(self.camera());
         self.holds_camera = true;
         props.send.emit(Message::Act(Action::Edit(edit)));
     }
 
     /// Takes a new diagram, and keeps only what still makes sense in it.
-    pub(super) fn follow_change(&mut self, old: &Diagram, new: &Diagram) {
-        let keeps_camera = self.holds_camera && self.has_in_view(new.bounds);
-        self.holds_camera = false;
-        if new.bounds != old.bounds && !keeps_camera {
-            self.camera = None;
-        }
+    pub(super) fn follow_change(&mut self, old_props: &Props, props: &Props) {
+        let old = &*old_props.diagram;
+        let new = &*props.diagram;
+        self.move_camera_on(old_props, props);
         // A gesture holds indices, which only the same states and edges keep valid.
         let shown = self.preview.as_ref().unwrap_or(old);
         if self.gesture.is_some() && !Item::all(new).eq(Item::all(shown)) {
@@ -99,10 +100,27 @@ impl Canvas {
         }
     }
 
+    fn move_camera_on(&mut self, old_props: &Props, props: &Props) {
+        let old = &*old_props.diagram;
+        let new = &*props.diagram;
+        let is_same_figure = new.figure == old.figure;
+        let previous = (is_same_figure && self.size.is_some()).then(|| self.camera());
+        if !is_same_figure {
+            self.reach = Reach::default();
+        }
+        let was_edited = std::mem::take(&mut self.holds_camera);
+        if new.bounds != old.bounds && !(was_edited && self.has_in_view(new.bounds)) {
+            self.user_camera = None;
+        }
+        if self.user_camera.is_some() && !was_edited && new != old {
+            self.follow_with_user_camera(props);
+        }
+        self.aim(previous, props);
+    }
+
     fn has_in_view(&self, bounds: Rect) -> bool {
-        let Some(camera) = self.camera else { return false };
-        let view = Rect::spanning(Point::default(), self.room()).grow(TOLERATED_OVERFLOW);
-        view.contains(camera.to_screen(bounds.min)) && view.contains(camera.to_screen(bounds.max))
+        let camera = self.camera();
+        holds(camera.view(self.room()).grow(TOLERATED_OVERFLOW / camera.scale), bounds)
     }
 
     /// Returns where an event happened, from the corner of the viewport.

@@ -5,14 +5,10 @@ use sagittal_scene::{Action, Diagram, Edit, State};
 use yew::prelude::*;
 
 use super::canvas::{Canvas, Props};
-use super::course::arrow_of;
-use super::editor::{Command, Editor, OpenBox};
+use super::editor::{Command, Editor};
 use super::item::{Item, find_edge};
 use super::new_state::{free_spot, next_name};
 use crate::model::Message;
-
-/// The box for the letters of a new loop stands this far above its state.
-const LOOP_HEIGHT: f32 = 62.0;
 
 /// What choosing an item does to the selection.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,9 +26,11 @@ impl Canvas {
         let key = event.key();
         if event.type_() == "keyup" {
             // The selection follows the focus, which has moved by the time Tab is released.
-            if key == "Tab" && !is_choosing {
-                self.editor.select_only(focused);
+            if key == "Tab" && self.editor.to_focus.is_none() {
+                self.follow_focus(focused, is_choosing, props);
             }
+        } else if key == "Tab" && self.editor.linking_from.is_some() {
+            self.focus_next_target(focused, event.shift_key(), props);
         } else if key == "Enter" || key == " " {
             if is_choosing {
                 self.choose(focused, Choice::Toggle, props);
@@ -41,6 +39,30 @@ impl Canvas {
             }
         } else if let Some(command) = Command::of_key(event) {
             self.run(command, props);
+        }
+    }
+
+    fn follow_focus(&mut self, focused: Option<Item>, is_choosing: bool, props: &Props) {
+        if let Some(item) = &focused {
+            self.reveal(item, props);
+        }
+        if !is_choosing {
+            self.editor.select_only(focused);
+        }
+    }
+
+    /// Goes round the states, since only they can end the transition that is being made.
+    fn focus_next_target(&self, focused: Option<Item>, goes_back: bool, props: &Props) {
+        let diagram = self.shown(props);
+        let count = diagram.states.len();
+        let current = (0..count).find(|&index| focused == Some(Item::state(diagram, index)));
+        let next = match current {
+            Some(index) if goes_back => (index + count - 1) % count,
+            Some(index) => (index + 1) % count,
+            None => 0,
+        };
+        if next < count {
+            self.focus(Some(&Item::state(diagram, next)));
         }
     }
 
@@ -54,7 +76,11 @@ impl Canvas {
                 self.add_state(free_spot(self.shown(props), &states), props);
             }
             Command::Link if self.editor.linking_from.is_some() => self.editor.linking_from = None,
-            Command::Link => self.editor.linking_from = states.into_iter().next(),
+            Command::Link => {
+                self.editor.linking_from = states.into_iter().next();
+                // The keyboard goes on from the source, even if the toolbar gave the command.
+                self.editor.to_focus = self.editor.linking_from.clone().map(Item::State);
+            }
             Command::ToggleInitial => self.commit(Edit::ToggleInitial(states), props),
             Command::ToggleFinal => self.commit(Edit::ToggleFinal(states), props),
             Command::Rename => self.open_box(self.editor.selection[0].clone(), props),
@@ -69,7 +95,7 @@ impl Canvas {
             Command::Escape => self.editor = Editor::default(),
             Command::Nudge(by) => self.nudge(by, &states, props),
             Command::Tidy => {
-                self.camera = None;
+                self.user_camera = None;
                 self.holds_camera = false;
                 props.send.emit(Message::Act(Action::Edit(Edit::Tidy { figure: props.diagram.figure.clone() })));
             }
@@ -106,10 +132,11 @@ impl Canvas {
     pub(super) fn open_box(&mut self, item: Item, props: &Props) {
         let diagram = self.shown(props);
         self.editor.open_box = Some(match item {
-            Item::State(state) => {
-                OpenBox { at: centre_of(diagram, &state), edit: Edit::Rename { text: state.clone(), state } }
+            Item::State(state) => Edit::Rename { text: state.clone(), state },
+            Item::Edge { from, to } => {
+                let typed = find_edge(diagram, &from, &to).map(|index| diagram.edges[index].typed.clone());
+                Edit::SetLetters { from, to, text: typed.unwrap_or_default() }
             }
-            Item::Edge { from, to } => box_on_edge(diagram, from, to),
         });
         self.editor.to_focus = None;
     }
@@ -117,7 +144,7 @@ impl Canvas {
     /// Closes the open box, makes its edit if it has one, and selects the state that the box was about.
     pub(super) fn close_box(&mut self, typed: Option<Edit>, props: &Props) {
         let Some(opened) = self.editor.open_box.take() else { return };
-        let state = match (&opened.edit, &typed) {
+        let state = match (&opened, &typed) {
             (_, Some(Edit::Rename { text, .. })) => text.trim(),
             (Edit::Rename { state, .. } | Edit::SetLetters { to: state, .. }, _) => state,
             _ => "",
@@ -148,24 +175,6 @@ impl Canvas {
             None => self.preview = None,
         }
     }
-}
-
-/// Returns the centre of a state. One that is not drawn counts as standing at the origin.
-fn centre_of(diagram: &Diagram, name: &str) -> Point {
-    diagram.states.iter().find(|state| state.name == name).map_or(Point::default(), |state| state.shape.center)
-}
-
-fn box_on_edge(diagram: &Diagram, from: String, to: String) -> OpenBox {
-    if let Some(index) = find_edge(diagram, &from, &to) {
-        let edge = &diagram.edges[index];
-        let edit = Edit::SetLetters { from, to, text: edge.typed.clone() };
-        return OpenBox { at: arrow_of(diagram, edge).label, edit };
-    }
-    let mut at = centre_of(diagram, &from).towards(centre_of(diagram, &to), 0.5);
-    if from == to {
-        at.y -= LOOP_HEIGHT;
-    }
-    OpenBox { at, edit: Edit::SetLetters { from, to, text: String::new() } }
 }
 
 /// Moves states in a preview, and returns the edit that does the same, if any of them is there.

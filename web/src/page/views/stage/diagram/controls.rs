@@ -1,8 +1,10 @@
 //! The buttons and the hints round a diagram.
 
-use sagittal_scene::{Diagram, Lang, Phrase};
+use sagittal_scene::{Diagram, Edit, Lang, Phrase};
 use yew::prelude::*;
 
+use super::aim::Reach;
+use super::canvas::Canvas;
 use super::editor::{Command, Editor, TOOLS, Tool};
 use super::input::Input;
 use crate::views::icon;
@@ -20,35 +22,53 @@ struct Hint {
 
 const ADD_FIRST_STATE: Hint = Hint {
     class: "hint first",
-    with_mouse: Phrase("Double-click to add a state, or press N.", "Double-cliquez pour ajouter un état, ou tapez N."),
+    with_mouse: Phrase(
+        "Double-click to add a state, or press N.",
+        "Pour ajouter un état, double-cliquez ou appuyez sur N.",
+    ),
     with_finger: Phrase("Tap “+ State” to begin.", "Touchez «\u{a0}+ État\u{a0}» pour commencer."),
 };
 
 const CHOOSE_TARGET: Hint = Hint {
     class: "hint",
     with_mouse: Phrase(
-        "Click the target, or reach it with Tab and press Enter.",
-        "Cliquez sur l’état d’arrivée, ou choisissez-le par Tab puis Entrée.",
+        "Click the target state, or reach it with Tab and press Enter. Esc cancels.",
+        "Cliquez sur l’état d’arrivée, ou atteignez-le avec Tab et validez par Entrée. Échap annule.",
     ),
-    with_finger: Phrase("Tap the target.", "Touchez l’état d’arrivée."),
+    with_finger: Phrase("Tap the target state.", "Touchez l’état d’arrivée."),
 };
 
 const CHOOSE_SEVERAL: Hint = Hint {
     class: "hint",
     with_mouse: Phrase(
-        "Click each one, drag round them, or use Tab and Space.",
-        "Cliquez sur chacun, entourez-les, ou utilisez Tab et Espace.",
+        "Click the states and transitions to select, drag a box round them, or use Tab and Space.",
+        "Cliquez sur les états et transitions à sélectionner, encadrez-les, ou utilisez Tab et Espace.",
     ),
-    with_finger: Phrase("Tap each one, or drag round them.", "Touchez chacun, ou entourez-les."),
+    with_finger: Phrase(
+        "Tap the states to select, or drag a box round them.",
+        "Touchez les états à sélectionner, ou encadrez-les.",
+    ),
 };
 
 const ADD_FIRST_TRANSITION: Hint = Hint {
     class: "hint",
     with_mouse: Phrase(
-        "Drag from a state’s rim to make a transition.",
-        "Tirez depuis le bord d’un état pour tracer une transition.",
+        "To draw a transition, drag from the rim of a state.",
+        "Pour tracer une transition, faites glisser le pointeur depuis le bord d’un état.",
     ),
     with_finger: Phrase("Tap a state, then “Transition”.", "Touchez un état, puis «\u{a0}Transition\u{a0}»."),
+};
+
+const TYPE_LETTERS: Hint = Hint {
+    class: "hint",
+    with_mouse: Phrase(
+        "Separate the letters with commas, then press Enter. An empty box gives ε; Esc cancels.",
+        "Séparez les lettres par des virgules, puis validez par Entrée. Une case vide donne ε\u{a0}; Échap annule.",
+    ),
+    with_finger: Phrase(
+        "Separate the letters with commas. An empty box gives ε.",
+        "Séparez les lettres par des virgules. Une case vide donne ε.",
+    ),
 };
 
 pub(super) fn toolbar(editor: &Editor, lang: Lang, on_input: &Callback<Input>) -> Html {
@@ -63,7 +83,7 @@ fn tool_button(tool: &Tool, editor: &Editor, lang: Lang, on_input: &Callback<Inp
     let command = tool.command;
     let name = tool.name.of(lang);
     html! {
-        <button class="quiet" title={format!("{name} ({})", tool.key)} aria-keyshortcuts={tool.key}
+        <button class="quiet" title={format!("{name} ({})", tool.key_name(lang))} aria-keyshortcuts={tool.key}
             disabled={!editor.allows(command)} aria-pressed={editor.is_on(command).map(|is_on| is_on.to_string())}
             onclick={on_input.reform(move |_| Input::Command(command))}>
             { name }
@@ -87,6 +107,8 @@ fn choose_hint(editor: &Editor, diagram: &Diagram) -> Option<&'static Hint> {
         None
     } else if diagram.states.is_empty() {
         Some(&ADD_FIRST_STATE)
+    } else if matches!(editor.open_box, Some(Edit::SetLetters { .. })) {
+        Some(&TYPE_LETTERS)
     } else if editor.linking_from.is_some() {
         Some(&CHOOSE_TARGET)
     } else if editor.selects_several {
@@ -99,7 +121,7 @@ fn choose_hint(editor: &Editor, diagram: &Diagram) -> Option<&'static Hint> {
 }
 
 /// Draws the buttons in the corner, which every diagram has.
-pub(super) fn corner(diagram: &Diagram, lang: Lang, on_input: &Callback<Input>) -> Html {
+pub(super) fn corner(canvas: &Canvas, diagram: &Diagram, lang: Lang, on_input: &Callback<Input>) -> Html {
     let icon_button = |name: &'static str, path, input: fn() -> Input| {
         html! {
             <button class="icon" aria-label={name} title={name} onclick={on_input.reform(move |_| input())}>
@@ -107,17 +129,32 @@ pub(super) fn corner(diagram: &Diagram, lang: Lang, on_input: &Callback<Input>) 
             </button>
         }
     };
+    let shows_overview = (canvas.reach != Reach::Whole).then(|| canvas.shows_overview());
     let can_tidy = diagram.is_arranged || (diagram.editable && !diagram.states.is_empty());
     html! {
         <div class="tools">
             if can_tidy {
                 <button onclick={on_input.reform(|_| Input::Command(Command::Tidy))}>
-                    { lang.pick("Tidy", "Ranger") }
+                    { lang.pick("Tidy", "Réorganiser") }
                 </button>
             }
-            { icon_button(lang.pick("Zoom out", "Réduire"), icon::ZOOM_OUT, || Input::Zoom(ZOOM_OUT)) }
-            { icon_button(lang.pick("Zoom in", "Agrandir"), icon::ZOOM_IN, || Input::Zoom(ZOOM_IN)) }
-            { icon_button(lang.pick("Fit", "Ajuster"), icon::FIT, || Input::Fit) }
+            { icon_button(lang.pick("Zoom out", "Zoom arrière"), icon::ZOOM_OUT, || Input::Zoom(ZOOM_OUT)) }
+            { icon_button(lang.pick("Zoom in", "Zoom avant"), icon::ZOOM_IN, || Input::Zoom(ZOOM_IN)) }
+            { fit_button(shows_overview, lang, on_input.reform(|_| Input::Fit)) }
         </div>
+    }
+}
+
+/// Draws Fit. For a figure that is too large to be read whole, it is a switch that `shows_overview` gives the state of.
+pub(crate) fn fit_button(shows_overview: Option<bool>, lang: Lang, onclick: Callback<MouseEvent>) -> Html {
+    let name = lang.pick("Fit", "Tout afficher");
+    let title = match shows_overview {
+        Some(true) => lang.pick("Follow the steps again", "Suivre à nouveau les étapes"),
+        Some(false) | None => name,
+    };
+    html! {
+        <button class="icon" aria-label={name} {title} aria-pressed={shows_overview.map(|is_on| is_on.to_string())} {onclick}>
+            { icon::view(icon::FIT) }
+        </button>
     }
 }

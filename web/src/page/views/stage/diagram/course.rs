@@ -1,6 +1,6 @@
 //! Where an edge runs.
 
-use sagittal_scene::geometry::{Arrow, Route, Shape};
+use sagittal_scene::geometry::{Arrow, Route, Shape, label_size};
 use sagittal_scene::{Diagram, Edge};
 
 /// All that an edge's curve depends on. It is cheap to compare, and the curve is not cheap to work out.
@@ -18,11 +18,12 @@ impl Course {
         Course { from: diagram.states[edge.from].shape, to, route: edge.route }
     }
 
-    pub(super) fn arrow(self, label: &str) -> Arrow {
-        Arrow::of_edge(self.from, self.to, self.route, label)
+    /// Returns the arrow, with its label placed for being set so many times its natural size.
+    pub(super) fn arrow(self, label: &str, enlargement: f32) -> Arrow {
+        let mut arrow = Arrow::of_edge(self.from, self.to, self.route, label);
+        if enlargement > 1.0 {
+            arrow.label = arrow.label_center(self.route, self.to.is_none(), label_size(label) * enlargement);
+        }
+        arrow
     }
-}
-
-pub(super) fn arrow_of(diagram: &Diagram, edge: &Edge) -> Arrow {
-    Course::of(diagram, edge).arrow(&edge.label)
 }

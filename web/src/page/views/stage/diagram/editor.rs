@@ -1,7 +1,7 @@
 //! The editor's selection, and the commands that the toolbar and the keyboard both give.
 
 use sagittal_scene::geometry::Point;
-use sagittal_scene::{Edit, Phrase};
+use sagittal_scene::{Edit, Lang, Phrase};
 use web_sys::KeyboardEvent;
 
 use super::item::Item;
@@ -17,16 +17,10 @@ pub(super) struct Editor {
     pub(super) selects_several: bool,
     /// A transition from this state waits for its target.
     pub(super) linking_from: Option<String>,
-    pub(super) open_box: Option<OpenBox>,
+    /// The text of this edit, a state's name or an edge's letters, is being typed in a box.
+    pub(super) open_box: Option<Edit>,
     /// This item is to be given the keyboard's focus once it is drawn.
     pub(super) to_focus: Option<Item>,
-}
-
-/// A box in which a state's name or an edge's letters are being typed.
-pub(super) struct OpenBox {
-    /// Where it stands in the drawing.
-    pub(super) at: Point,
-    pub(super) edit: Edit,
 }
 
 #[derive(Clone, Copy)]
@@ -61,8 +55,15 @@ pub(super) const TOOLS: [Tool; 7] = [
     Tool { command: Command::ToggleFinal, name: Phrase("Final", "Final"), key: "F" },
     Tool { command: Command::Rename, name: Phrase("Rename", "Renommer"), key: "F2" },
     Tool { command: Command::Delete, name: Phrase("Delete", "Supprimer"), key: "Delete" },
-    Tool { command: Command::SelectSeveral, name: Phrase("Several", "Plusieurs"), key: "M" },
+    Tool { command: Command::SelectSeveral, name: Phrase("Select several", "Sélection multiple"), key: "M" },
 ];
+
+impl Tool {
+    /// Returns what the keyboards of a language have written on the tool's key.
+    pub(super) fn key_name(&self, lang: Lang) -> &'static str {
+        if matches!(self.command, Command::Delete) { lang.pick("Del", "Suppr") } else { self.key }
+    }
+}
 
 impl Command {
     pub(super) fn of_key(event: &KeyboardEvent) -> Option<Command> {

@@ -1,13 +1,16 @@
 //! What the pointer is doing to a diagram, from when it goes down until it is lifted.
 
 use sagittal_scene::Diagram;
-use sagittal_scene::geometry::{Point, Rect};
+use sagittal_scene::geometry::{Arrow, Point, Rect, Route, Shape};
 use yew::prelude::*;
 
 use super::item::Item;
+use super::writing::LOOP_ANGLE;
 
 /// A guide reaches this far each way, which is out of sight.
 const GUIDE_REACH: f32 = 1e4;
+/// An arrow whose tip is this near to a state, in the drawing, ends at it.
+const TARGET_REACH: f32 = 18.0;
 
 pub(super) struct Gesture {
     pub(super) pointer_id: i32,
@@ -34,6 +37,11 @@ pub(super) enum GestureKind {
     /// A transition is being drawn from the state with this index to where the pointer is.
     Link {
         from: usize,
+        tip: Point,
+    },
+    /// The head of the edge with this index is being dragged to where the pointer is.
+    Redirect {
+        edge: usize,
         tip: Point,
     },
     Lasso(Rect),
@@ -101,17 +109,15 @@ impl Gesture {
             GestureKind::Move(StateMove { guide_x, guide_y, .. }) => html! {
                 <>
                     if let Some(x) = guide_x {
-                        { line("guide", Point::new(x, -GUIDE_REACH), Point::new(x, GUIDE_REACH)) }
+                        { guide(Point::new(x, -GUIDE_REACH), Point::new(x, GUIDE_REACH)) }
                     }
                     if let Some(y) = guide_y {
-                        { line("guide", Point::new(-GUIDE_REACH, y), Point::new(GUIDE_REACH, y)) }
+                        { guide(Point::new(-GUIDE_REACH, y), Point::new(GUIDE_REACH, y)) }
                     }
                 </>
             },
-            GestureKind::Link { from, tip } => {
-                let shape = diagram.states[from].shape;
-                line("draft", shape.rim((tip - shape.center).unit()), tip)
-            }
+            GestureKind::Link { from, tip } => draft(&arrow_towards(diagram, from, tip)),
+            GestureKind::Redirect { edge, tip } => draft(&arrow_towards(diagram, diagram.edges[edge].from, tip)),
             GestureKind::Lasso(Rect { min, max }) => {
                 html! { <path class="lasso" d={format!("M{} {}H{}V{}H{0}z", min.x, min.y, max.x, max.y)} /> }
             }
@@ -120,6 +126,27 @@ impl Gesture {
     }
 }
 
-fn line(class: &'static str, from: Point, to: Point) -> Html {
-    html! { <path {class} d={format!("M{} {}L{} {}", from.x, from.y, to.x, to.y)} /> }
+/// Returns the index of the state at which an arrow would end if its tip were let go.
+pub(super) fn target_near(diagram: &Diagram, tip: Point) -> Option<usize> {
+    diagram.states.iter().rposition(|state| state.shape.distance(tip) <= TARGET_REACH)
+}
+
+/// Returns the arrow from a state to the pointer, which snaps to the state that it would end at.
+fn arrow_towards(diagram: &Diagram, from: usize, tip: Point) -> Arrow {
+    let source = diagram.states[from].shape;
+    let target = match target_near(diagram, tip) {
+        Some(to) if to == from => return Arrow::of_edge(source, None, Route::default().with_bend(LOOP_ANGLE), ""),
+        Some(to) => diagram.states[to].shape,
+        None => Shape { center: tip, radius: 1.0, stretch: 0.0 },
+    };
+    Arrow::of_edge(source, Some(target), Route::default(), "")
+}
+
+/// Draws an arrow that is not an edge yet.
+pub(super) fn draft(arrow: &Arrow) -> Html {
+    html! { <g class="draft"><path d={arrow.curve_path()} /><path class="head" d={arrow.head_path()} /></g> }
+}
+
+fn guide(from: Point, to: Point) -> Html {
+    html! { <path class="guide" d={format!("M{} {}L{} {}", from.x, from.y, to.x, to.y)} /> }
 }

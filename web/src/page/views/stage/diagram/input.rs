@@ -25,8 +25,13 @@ pub(crate) enum Input {
     Fit,
 }
 
-pub(super) fn from_key(event: KeyboardEvent) -> Input {
-    let is_for_editor = Command::of_key(&event).is_some() || matches!(event.key().as_str(), " " | "Enter");
+/// While a transition waits for its target, the editor moves the focus itself, so that Tab does not leave it.
+pub(super) fn from_key(event: KeyboardEvent, is_linking: bool) -> Input {
+    let is_for_editor = match event.key().as_str() {
+        " " | "Enter" => true,
+        "Tab" => is_linking,
+        _ => Command::of_key(&event).is_some(),
+    };
     if is_for_editor && event.type_() == "keydown" {
         event.prevent_default();
     }

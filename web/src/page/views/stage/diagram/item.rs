@@ -1,6 +1,7 @@
 //! The things in a diagram that can be selected.
 
-use sagittal_scene::{Diagram, Edge};
+use sagittal_scene::geometry::Rect;
+use sagittal_scene::{Diagram, Edge, State};
 use web_sys::Element;
 
 /// A state or an edge. It is known by names, which outlast the indices of any one diagram.
@@ -25,6 +26,17 @@ impl Item {
         states.chain(diagram.edges.iter().map(|edge| Item::edge(diagram, edge)))
     }
 
+    /// Returns the box of a state, or of an edge's label, if it is drawn.
+    pub(super) fn bounds(&self, diagram: &Diagram) -> Option<Rect> {
+        match self {
+            Item::State(name) => Some(find_state(diagram, name)?.shape.bounds()),
+            Item::Edge { from, to } => {
+                let edge = &diagram.edges[find_edge(diagram, from, to)?];
+                Some(diagram.arrow(edge).label_box(&edge.label))
+            }
+        }
+    }
+
     /// Returns the state or edge whose group an element is.
     pub(super) fn of_element(element: &Element) -> Option<Item> {
         if let Some(name) = element.get_attribute("data-name") {
@@ -32,6 +44,10 @@ impl Item {
         }
         Some(Item::Edge { from: element.get_attribute("data-from")?, to: element.get_attribute("data-to")? })
     }
+}
+
+pub(super) fn find_state<'a>(diagram: &'a Diagram, name: &str) -> Option<&'a State> {
+    diagram.states.iter().find(|state| state.name == name)
 }
 
 /// Returns the index of the edge between two states that are known by name.

@@ -1,14 +1,15 @@
 //! What pressing, dragging and lifting the pointer do to a diagram.
 
 use sagittal_scene::geometry::{Arrow, Point, Rect};
-use sagittal_scene::{Action, Diagram, Edge, Edit};
+use sagittal_scene::{Action, Diagram, Edit, Emphasis};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::canvas::{Canvas, Click, Props};
 use super::commands::Choice;
-use super::course::{Course, arrow_of};
-use super::gesture::{Gesture, GestureKind, StateMove};
+use super::course::Course;
+use super::gesture::{Gesture, GestureKind, StateMove, target_near};
+use super::hit::{Target, target_at};
 use super::item::Item;
 use crate::model::Message;
 
@@ -20,24 +21,8 @@ const REACH: f32 = 9.0;
 const DOUBLE_CLICK_MILLISECONDS: f64 = 450.0;
 const DOUBLE_CLICK_SLOP: f32 = 20.0;
 
-// These three are lengths in the drawing, and not on the screen.
-/// A drag that begins less than this far inside a state draws a transition. Further in, it moves the state.
+/// A drag that begins less than this far inside a state, in the drawing, draws a transition. Further in, it moves it.
 const RIM_WIDTH: f32 = 6.0;
-/// A transition that is let go this near to a state ends at it.
-const TARGET_REACH: f32 = 18.0;
-/// The pointer is on an edge if it is this near to its label.
-const LABEL_REACH: f32 = 3.0;
-
-/// The distance to a curve is measured at the ends of this many pieces of it.
-const CURVE_PIECES: u8 = 64;
-
-/// What the pointer is on, by its index in the diagram.
-#[derive(Clone, Copy)]
-enum Target {
-    State(usize),
-    Edge(usize),
-    Background,
-}
 
 impl Canvas {
     pub(super) fn press(&mut self, event: &PointerEvent, props: &Props) {
@@ -56,13 +41,13 @@ impl Canvas {
             self.preview = None;
             return;
         }
-        let camera = self.camera(props);
+        let camera = self.camera();
         let diagram = self.shown(props);
         let at = camera.to_drawing(screen);
-        let target = target_at(diagram, at, REACH / camera.scale);
+        let target = target_at(diagram, at, REACH / camera.scale, self.lettering(props).enlargement);
         let item = match target {
             Target::State(index) => Some(Item::state(diagram, index)),
-            Target::Edge(index) => Some(Item::edge(diagram, &diagram.edges[index])),
+            Target::Edge(index) | Target::Head(index) => Some(Item::edge(diagram, &diagram.edges[index])),
             Target::Background => None,
         };
         let kind = self.kind_of_drag(diagram, target, at, event);
@@ -80,6 +65,7 @@ impl Canvas {
                 GestureKind::Link { from: index, tip: at }
             }
             Target::State(index) => GestureKind::Move(StateMove::new(diagram, index, &self.editor.selection)),
+            Target::Head(edge) => GestureKind::Redirect { edge, tip: at },
             Target::Edge(index) => GestureKind::Bend(index),
             Target::Background if diagram.editable && (event.shift_key() || self.editor.selects_several) => {
                 GestureKind::Lasso(Rect::spanning(at, at))
@@ -91,14 +77,14 @@ impl Canvas {
     /// Follows the pointer, and tells whether the picture has changed.
     pub(super) fn drag(&mut self, event: &PointerEvent, props: &Props) -> bool {
         let screen = self.position(event);
-        let camera = self.camera(props);
+        let camera = self.camera();
         let Some(gesture) = &mut self.gesture else { return false };
         if let GestureKind::Pinch { second_id, second } = &mut gesture.kind {
             // The finger that rests is the pivot.
             let is_second = *second_id == event.pointer_id();
             let pivot = if is_second { gesture.last } else { *second };
             let moving = if is_second { second } else { &mut gesture.last };
-            self.camera = Some(camera.zoomed(screen.distance(pivot) / moving.distance(pivot).max(1.0), pivot));
+            self.user_camera = Some(camera.zoomed(screen.distance(pivot) / moving.distance(pivot).max(1.0), pivot));
             *moving = screen;
             return true;
         }
@@ -110,12 +96,18 @@ impl Canvas {
         let at = camera.to_drawing(screen);
         let new_preview = || Diagram::clone(&props.diagram);
         match &mut gesture.kind {
-            GestureKind::Pan | GestureKind::Pinch { .. } => self.camera = Some(camera.panned(screen - gesture.last)),
+            GestureKind::Pan | GestureKind::Pinch { .. } => {
+                self.user_camera = Some(camera.panned(screen - gesture.last))
+            }
             GestureKind::Move(moving) => {
                 moving.follow(self.preview.get_or_insert_with(new_preview), start, at, REACH / camera.scale);
             }
             GestureKind::Bend(index) => bend_through(self.preview.get_or_insert_with(new_preview), *index, at),
             GestureKind::Link { tip, .. } => *tip = at,
+            GestureKind::Redirect { edge, tip } => {
+                self.preview.get_or_insert_with(new_preview).edges[*edge].emphasis = Emphasis::Faint;
+                *tip = at;
+            }
             GestureKind::Lasso(rect) => *rect = Rect::spanning(start, at),
         }
         gesture.last = screen;
@@ -151,11 +143,21 @@ impl Canvas {
             }
             GestureKind::Link { from, tip } => {
                 let from = name(from);
-                let to = match diagram.states.iter().rposition(|state| state.shape.distance(tip) <= TARGET_REACH) {
+                let to = match target_near(diagram, tip) {
                     Some(index) => name(index),
                     None => self.add_state(tip, props),
                 };
                 self.open_box(Item::Edge { from, to }, props);
+            }
+            GestureKind::Redirect { edge, tip } => {
+                let edge = &diagram.edges[edge];
+                match target_near(diagram, tip).filter(|&target| target != edge.to) {
+                    Some(target) => {
+                        let edit = Edit::Redirect { from: name(edge.from), to: name(edge.to), new_to: name(target) };
+                        self.commit(edit, props);
+                    }
+                    None => self.preview = None,
+                }
             }
             GestureKind::Lasso(rect) => {
                 let inside = (0..diagram.states.len()).filter(|&index| rect.contains(centre(index)));
@@ -181,7 +183,7 @@ impl Canvas {
         match item {
             Some(item) if is_double && self.editor.linking_from.is_none() => self.open_box(item, props),
             None if is_double => {
-                self.add_state(self.camera(props).to_drawing(screen), props);
+                self.add_state(self.camera().to_drawing(screen), props);
             }
             Some(_) | None => {
                 let has_modifier = event.shift_key() || event.ctrl_key() || event.meta_key();
@@ -198,32 +200,6 @@ impl Canvas {
         self.last_click = if is_double { None } else { Some(click) };
         is_double
     }
-}
-
-/// Returns the topmost state within reach of a point, or else the nearest edge within reach.
-fn target_at(diagram: &Diagram, at: Point, reach: f32) -> Target {
-    if let Some(index) = diagram.states.iter().rposition(|state| !state.merged && state.shape.distance(at) <= reach) {
-        return Target::State(index);
-    }
-    let mut target = Target::Background;
-    let mut least_distance = f32::INFINITY;
-    for (index, edge) in diagram.edges.iter().enumerate() {
-        let distance = distance_to_edge(diagram, edge, at);
-        if distance <= reach && distance < least_distance {
-            target = Target::Edge(index);
-            least_distance = distance;
-        }
-    }
-    target
-}
-
-fn distance_to_edge(diagram: &Diagram, edge: &Edge, at: Point) -> f32 {
-    let arrow = arrow_of(diagram, edge);
-    if arrow.label_box(&edge.label).grow(LABEL_REACH).contains(at) {
-        return 0.0;
-    }
-    let samples = (0..=CURVE_PIECES).map(|piece| arrow.point_at(f32::from(piece) / f32::from(CURVE_PIECES)));
-    samples.map(|sample| sample.distance(at)).fold(f32::MAX, f32::min)
 }
 
 /// Bends an edge so that it passes through a point.

@@ -3,16 +3,20 @@
 //! Each state and edge is a component, so that those which a step leaves alone are not rendered again. One that is
 //! only lit or dimmed keeps its geometry in a memo.
 
-use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Shape};
-use sagittal_scene::{Diagram, Edge, Emphasis, Frame, Pending, State, sorted_by};
+use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Shape, TAG_FONT_SIZE, label_size};
+use sagittal_scene::{Diagram, Edge, Emphasis, Frame, Lang, Pending, State, sorted_by};
 use yew::prelude::*;
 
 use super::course::Course;
+use super::description::{emphasis_in_words, state_in_words};
 use super::item::Item;
+use super::lettering::Lettering;
 use super::motion::{Entrance, use_motion};
 use crate::views::text::{colour, thing_key};
 
 const FRAME_CORNER_RADIUS: f32 = 14.0;
+/// The letter of a class that is enlarged moves away from its state by this share of what it has grown.
+const TAG_RETREAT: f32 = 0.25;
 
 /// Whether a shape is selected. Outside the editor it cannot be, and it is no button.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,29 +26,37 @@ enum Selected {
     Never,
 }
 
-pub(super) fn view(diagram: &Diagram, selection: &[Item], entrance: Entrance) -> Html {
+pub(super) fn view(
+    diagram: &Diagram,
+    selection: &[Item],
+    entrance: Entrance,
+    lettering: Lettering,
+    lang: Lang,
+) -> Html {
     // Siblings are sorted by key: a node that Yew moves would lose its transition.
     let states = sorted_by(&diagram.states, |state| state.key);
     let edges = sorted_by(&diagram.edges, |edge| edge.key);
     let state = |state: &State| {
         let selected = Selected::of(diagram, selection, || Item::State(state.name.clone()));
-        html! { <StateShape key={state.key} state={state.clone()} {entrance} {selected} /> }
+        let tag_retreat = (lettering.tag_size - TAG_FONT_SIZE) * TAG_RETREAT;
+        html! { <StateShape key={state.key} state={state.clone()} {entrance} {selected} {tag_retreat} {lang} /> }
     };
     let edge = |edge: &Edge| {
         let selected = Selected::of(diagram, selection, || Item::edge(diagram, edge));
         let (high, low) = edge.key;
         html! {
             <EdgeShape key={u64::from(high) << 32 | u64::from(low)} course={Course::of(diagram, edge)} {selected}
-                {entrance} label={edge.label.clone()} emphasis={edge.emphasis}
+                {entrance} {lang} enlargement={lettering.enlargement} label={edge.label.clone()} emphasis={edge.emphasis}
                 from={diagram.states[edge.from].name.clone()} to={diagram.states[edge.to].name.clone()} />
         }
     };
+    let pending = |pending: &Pending| pending_shape(pending, &diagram.states[pending.from], lettering.enlargement);
     html! {
         <>
             <g>{ for diagram.frames.iter().map(frame) }</g>
             <g>{ for states.into_iter().map(state) }</g>
             <g>{ for edges.into_iter().map(edge) }</g>
-            <g>{ for diagram.pending.iter().map(|pending| pending_shape(pending, &diagram.states[pending.from])) }</g>
+            <g>{ for diagram.pending.iter().map(pending) }</g>
         </>
     }
 }
@@ -103,10 +115,13 @@ struct StateProps {
     state: State,
     selected: Selected,
     entrance: Entrance,
+    /// The letter of the class stands this much further out than its offset says.
+    tag_retreat: f32,
+    lang: Lang,
 }
 
 #[component]
-fn StateShape(StateProps { state, selected, entrance }: &StateProps) -> Html {
+fn StateShape(StateProps { state, selected, entrance, tag_retreat, lang }: &StateProps) -> Html {
     let tag = state.class.as_ref().map(|class| &class.tag).filter(|tag| !tag.is_empty());
     let motion = use_motion((state.shape, state.entry), *entrance);
     let class = classes!(
@@ -120,13 +135,14 @@ fn StateShape(StateProps { state, selected, entrance }: &StateProps) -> Html {
         use_memo((state.shape, state.entry, state.accepting, state.label.clone()), |_| state_geometry(state));
     let style = format!("transform:translate({}px,{}px)", state.shape.center.x, state.shape.center.y);
     let is_button = selected.is_button();
+    let tag_at = state.tag_offset + state.tag_offset.unit() * *tag_retreat;
     html! {
         <g {class} data-name={state.name.clone()} data-thing={thing_key(state.thing)} {style}
             tabindex={is_button.then_some("0")} role={is_button.then_some("button")}
-            aria-pressed={selected.aria_pressed()}>
+            aria-pressed={selected.aria_pressed()} aria-label={is_button.then(|| state_in_words(state, *lang))}>
             { Html::clone(&geometry) }
             if let Some(tag) = tag {
-                <text class="tag" x={state.tag_offset.x.to_string()} y={state.tag_offset.y.to_string()}>{ tag }</text>
+                <text class="tag" x={tag_at.x.to_string()} y={tag_at.y.to_string()}>{ tag }</text>
             }
         </g>
     }
@@ -170,6 +186,8 @@ struct EdgeProps {
     course: Course,
     entrance: Entrance,
     label: String,
+    enlargement: f32,
+    lang: Lang,
     emphasis: Emphasis,
     from: String,
     to: String,
@@ -177,22 +195,26 @@ struct EdgeProps {
 }
 
 #[component]
-fn EdgeShape(EdgeProps { course, entrance, label, emphasis, from, to, selected }: &EdgeProps) -> Html {
+fn EdgeShape(
+    EdgeProps { course, entrance, label, enlargement, lang, emphasis, from, to, selected }: &EdgeProps,
+) -> Html {
     let motion = use_motion(*course, *entrance);
-    let geometry = use_memo((*course, label.clone()), |(course, label)| edge_geometry(*course, label));
+    let geometry = use_memo((*course, label.clone(), *enlargement), |_| edge_geometry(*course, label, *enlargement));
+    let in_words = || format!("{from} → {to}, {label}{}", emphasis_in_words(*emphasis, *lang));
     let is_button = selected.is_button();
     html! {
         <g class={classes!("edge", emphasis_class(*emphasis), motion)} data-from={from.clone()} data-to={to.clone()}
             tabindex={is_button.then_some("0")} role={is_button.then_some("button")}
-            aria-pressed={selected.aria_pressed()} aria-label={is_button.then(|| format!("{from} → {to}, {label}"))}>
+            aria-pressed={selected.aria_pressed()} aria-label={is_button.then(in_words)}>
             { Html::clone(&geometry) }
         </g>
     }
 }
 
 /// Draws the transition that is being worked out. It is no `edge`, since the automaton does not have it yet.
-fn pending_shape(pending: &Pending, from: &State) -> Html {
-    let arrow = pending.arrow(from.shape);
+fn pending_shape(pending: &Pending, from: &State, enlargement: f32) -> Html {
+    let mut arrow = pending.arrow(from.shape);
+    arrow.label = arrow.label_center(pending.route, false, label_size(&pending.label) * enlargement);
     let mark = pending.mark_box(from.shape).center();
     html! {
         <g class="pending lit" key={format!("{} {}", from.key, pending.label)}>
@@ -204,8 +226,8 @@ fn pending_shape(pending: &Pending, from: &State) -> Html {
     }
 }
 
-fn edge_geometry(course: Course, label: &str) -> Html {
-    let arrow = course.arrow(label);
+fn edge_geometry(course: Course, label: &str, enlargement: f32) -> Html {
+    let arrow = course.arrow(label, enlargement);
     html! {
         <>
             <path class="curve" d={arrow.curve_path()} pathLength="1" />
