@@ -37,7 +37,7 @@ pub use argument::{Argument, Form, FormKind};
 pub use catalogue::{Catalogue, CatalogueEntry, Fit, Topic};
 pub use context::{Context, Medium, OperationTitles, run_after};
 pub use exploration::{Exploration, FilledCell, TableProgress, TableStep};
-pub use figure::{Figure, FigureLayout};
+pub use figure::{Figure, FigureLayout, formula_label};
 pub use job::Job;
 pub use lesson::{Lesson, LessonResult, Rounds, chapter, chapters_among, scene};
 pub use operation::{About, Operation};

@@ -234,6 +234,7 @@ impl<'a> Picture<'a> {
         } else {
             self.figure.edge_label(&letters)
         };
+        edge.formula = self.figure.formula(&letters).cloned().unwrap_or_default();
         if self.is_editable {
             edge.typed = self.figure.typed_label(&letters);
         }

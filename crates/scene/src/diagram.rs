@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Thing;
 use crate::geometry::{Arrow, FONT_SIZE, Point, Rect, Route, Shape};
+use crate::{Text, Thing};
 
 /// A diagram is an automaton as it is drawn at one step.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -42,6 +42,13 @@ impl Diagram {
     pub fn arrow(&self, edge: &Edge) -> Arrow {
         let to = (edge.from != edge.to).then(|| self.states[edge.to].shape);
         Arrow::of_edge(self.states[edge.from].shape, to, edge.route, &edge.label)
+    }
+
+    /// Returns the box round the pending transition and its source, which may stand out of the bounds.
+    pub fn pending_bounds(&self) -> Option<Rect> {
+        let pending = self.pending.as_ref()?;
+        let from = self.states[pending.from].shape;
+        Some(from.bounds().union(pending.mark_box(from)).union(pending.arrow(from).label_box(&pending.label)))
     }
 }
 
@@ -122,6 +129,9 @@ pub struct Edge {
     pub route: Route,
     /// The emphasis says what part the edge plays in the step.
     pub emphasis: Emphasis,
+    /// If the label is an expression, this is what to typeset. It is empty if the label lists letters.
+    #[serde(default)]
+    pub formula: Text,
 }
 
 /// A pending transition has no target yet. It is drawn as a dashed arrow from its state to a question mark.

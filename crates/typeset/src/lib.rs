@@ -9,6 +9,7 @@
 #![deny(missing_docs)]
 
 mod breaks;
+pub mod label;
 pub mod markup;
 mod name;
 mod piece;

@@ -2,6 +2,7 @@
 
 use sagittal_layout::{Drawing, Graph};
 use sagittal_scene::geometry::{Arrow, FONT_SIZE, Point, RING_INSET, Rect, Shape, label_size};
+use sagittal_typeset::label;
 
 /// Labels grow in steps of this share of their size, and by so many steps at most.
 const GROWTH_STEP: f32 = 0.05;
@@ -34,7 +35,7 @@ fn states_hold_labels(graph: &Graph, drawing: &Drawing, factor: f32) -> bool {
     graph.nodes.iter().zip(&drawing.nodes).all(|(node, placed)| {
         let inset = if node.accepting { RING_INSET } else { 0.0 };
         let room = placed.shape.bounds().width() - 2.0 * inset;
-        label_size(&node.label).x * INK.x * factor + LABEL_GAP <= room
+        label_size(&label::characters(&label::of_name(&node.label))).x * INK.x * factor + LABEL_GAP <= room
     })
 }
 

@@ -15,11 +15,12 @@ use sagittal_formats::automaton::spelt;
 use sagittal_formats::expression::compact_letters;
 use sagittal_layout::Arrangement;
 use sagittal_scene::{Document, Lang, Placement, Text, Thing};
+use sagittal_typeset::label;
 
 pub use self::layout::FigureLayout;
 pub(crate) use self::layout::{Focus, LayoutEdge};
 pub(crate) use self::pending::place_pending;
-use crate::wording::{self, LONGEST_NAME, clipped};
+use crate::wording::{self, LONGEST_NAME, clipped, with_visible_spaces};
 
 /// Beyond so many states, only a neighbourhood is drawn.
 const DRAWN_WHOLE: usize = 104;
@@ -39,6 +40,8 @@ struct FigureData {
     guide: LayoutGuide,
     system: Option<System>,
     is_deterministic: OnceCell<bool>,
+    /// If the letters stand for expressions, each has its own here.
+    formulas: OnceCell<Vec<Text>>,
     /// The layout that was used last comes first.
     layouts: RefCell<Vec<Rc<FigureLayout>>>,
 }
@@ -65,9 +68,15 @@ impl FigureData {
             guide,
             system: None,
             is_deterministic: OnceCell::new(),
+            formulas: OnceCell::new(),
             layouts: RefCell::default(),
         }
     }
+}
+
+/// Returns the name for a letter that stands for an expression. It takes the room that the typeset expression needs.
+pub fn formula_label(formula: &Text) -> String {
+    label::characters(&label::of_formula(formula))
 }
 
 impl Figure {
@@ -94,6 +103,24 @@ impl Figure {
     /// Makes a later stage of a figure: the same states in the same places, with other edges.
     pub fn over(automaton: &Automaton, base: &Figure) -> Figure {
         Figure(Rc::new(FigureData::new(base.key(), automaton, LayoutGuide::Over(base.clone()))))
+    }
+
+    /// Gives a new figure the expressions that its edges carry. Each letter must be the [`formula_label`] of one.
+    pub fn with_formulas(self, formulas: Vec<Text>) -> Figure {
+        let mut by_letter = vec![Text::default(); self.alphabet().len()];
+        for formula in formulas {
+            if let Some(letter) = self.alphabet().find(&formula_label(&formula)) {
+                by_letter[letter.index()] = formula;
+            }
+        }
+        self.0.formulas.get_or_init(|| by_letter);
+        self
+    }
+
+    /// Returns the expression on an edge with these letters, if the figure's edges carry expressions.
+    pub(crate) fn formula(&self, letters: &[Option<LetterId>]) -> Option<&Text> {
+        let &[Some(letter)] = letters else { return None };
+        self.0.formulas.get()?.get(letter.index())
     }
 
     /// Makes the input's figure. It stays near the previous drawing if two thirds of their states are the same.
@@ -180,8 +207,12 @@ impl Figure {
     /// Writes the letters of an edge as a drawing has them: "a, b" or "0–9".
     pub fn edge_label(&self, letters: &[Option<LetterId>]) -> String {
         let name = |letter: &Option<LetterId>| letter.map_or("ε", |letter| self.alphabet().name(letter));
+        if self.formula(letters).is_some() {
+            return name(&letters[0]).to_owned();
+        }
         let names: Vec<_> = letters.iter().map(name).collect();
-        clipped(&compact_letters(&names, '–').join(", "), LONGEST_NAME)
+        let parts: Vec<_> = compact_letters(&names, '–').iter().map(|part| with_visible_spaces(part)).collect();
+        clipped(&parts.join(", "), LONGEST_NAME)
     }
 
     /// Writes all the letters of an edge as they would be typed.

@@ -6,9 +6,10 @@ mod svg;
 #[cfg(test)]
 mod tests;
 mod tikz;
+mod tikz_label;
 
 pub use dot::dot;
-use sagittal_scene::geometry::Arrow;
+use sagittal_scene::geometry::Rect;
 use sagittal_scene::{Diagram, Edge, State};
 pub use svg::svg;
 pub use tikz::tikz;
@@ -24,9 +25,9 @@ fn visible_edges(diagram: &Diagram) -> impl Iterator<Item = &Edge> {
     diagram.edges.iter().filter(|edge| !diagram.states[edge.from].merged && !diagram.states[edge.to].merged)
 }
 
-fn arrow(diagram: &Diagram, edge: &Edge) -> Arrow {
-    let to = if edge.from == edge.to { None } else { Some(diagram.states[edge.to].shape) };
-    Arrow::of_edge(diagram.states[edge.from].shape, to, edge.route, &edge.label)
+/// Returns the diagram's bounds, with room for a pending transition that stands out of them.
+fn full_bounds(diagram: &Diagram) -> Rect {
+    diagram.pending_bounds().map_or(diagram.bounds, |pending| diagram.bounds.union(pending))
 }
 
 /// Returns the letter of a state's class, if it shows one.

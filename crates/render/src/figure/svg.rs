@@ -1,10 +1,11 @@
 //! SVG with presentation attributes only: no style sheet, marker or baseline setting, on which viewers differ.
 
 use sagittal_scene::geometry::{Arrow, FONT_SIZE, HALO, Point, RING_INSET, Rect, Shape, TAG_FONT_SIZE, rounded};
-use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State};
+use sagittal_scene::{Diagram, Edge, Emphasis, Frame, Pending, State};
+use sagittal_typeset::label::{self, Face, Run, SCRIPT_SIZE};
 
 use super::palette::{Colours, EDGE, FRAME, LIT, ORIGIN, PLAIN, state_colours};
-use super::{arrow, tag, visible_edges, visible_states};
+use super::{full_bounds, tag, visible_edges, visible_states};
 use crate::xml::escaped;
 
 /// The named fallbacks are about as wide as Inter, so labels keep their distance.
@@ -76,17 +77,19 @@ impl Look {
 
 /// Returns the diagram as a self-contained SVG file. It has no XML declaration, so it can stand in HTML as it is.
 pub fn svg(diagram: &Diagram) -> String {
-    let SvgBox { x, y, width, height } = SvgBox::of(diagram.bounds);
+    let bounds = full_bounds(diagram);
+    let SvgBox { x, y, width, height } = SvgBox::of(bounds);
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" class="diagram" viewBox="{x} {y} {width} {height}" width="{width}" height="{height}" font-family="{FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">"#
         ),
-        rectangle(diagram.bounds, 0.0, &format!(r##"fill="#{}""##, PLAIN.fill)),
+        rectangle(bounds, 0.0, &format!(r##"fill="#{}""##, PLAIN.fill)),
     ];
     lines.extend(diagram.frames.iter().map(frame));
     // Edges come last, so that a halo does not hide their heads.
     lines.extend(visible_states(diagram).map(|(_, state)| state_group(state)));
     lines.extend(visible_edges(diagram).map(|edge| edge_group(diagram, edge)));
+    lines.extend(diagram.pending.iter().map(|pending| pending_group(pending, diagram.states[pending.from].shape)));
     lines.join("\n") + "\n</svg>\n"
 }
 
@@ -112,23 +115,32 @@ fn state_group(state: &State) -> String {
     if let Some(angle) = state.entry {
         body += &arrow_paths(&Arrow::of_entry(state.shape, angle), Look::PLAIN.pen);
     }
-    body += &text(&state.label, state.shape.center, FONT_SIZE, &format!(r##"fill="#{}""##, PLAIN.ink));
+    body += &text(&label::of_name(&state.label), state.shape.center, FONT_SIZE, &format!(r##"fill="#{}""##, PLAIN.ink));
     if let Some(tag) = tag(state) {
         let tag_paint = format!(r##"fill="#{}" font-size="{TAG_FONT_SIZE}" font-weight="bold""##, colours.ink);
-        body += &text(tag, state.shape.center + state.tag_offset, TAG_FONT_SIZE, &tag_paint);
+        body += &text(&label::of_name(tag), state.shape.center + state.tag_offset, TAG_FONT_SIZE, &tag_paint);
     }
     format!(r#"<g class="state" data-name="{}"{}>{body}</g>"#, escaped(&state.name), look.opacity)
 }
 
 fn edge_group(diagram: &Diagram, edge: &Edge) -> String {
     let look = Look::of(edge.emphasis);
-    let arrow = arrow(diagram, edge);
+    let arrow = diagram.arrow(edge);
     let from = escaped(&diagram.states[edge.from].name);
     let to = escaped(&diagram.states[edge.to].name);
     let paths = arrow_paths(&arrow, look.pen);
-    let label_paint = format!(r##"fill="#{}" font-style="italic"{}"##, look.label_ink, look.label_weight);
-    let label = text(&edge.label, arrow.label, FONT_SIZE, &label_paint);
+    let label_paint = format!(r##"fill="#{}"{}"##, look.label_ink, look.label_weight);
+    let label = text(&label::of_edge(&edge.label, &edge.formula), arrow.label, FONT_SIZE, &label_paint);
     format!(r#"<g class="edge" data-from="{from}" data-to="{to}"{}>{paths}{label}</g>"#, look.opacity)
+}
+
+fn pending_group(pending: &Pending, from: Shape) -> String {
+    let arrow = pending.arrow(from);
+    let paths = arrow_paths(&arrow, Look::LIT.pen);
+    let paint = format!(r##"fill="#{}"{}"##, LIT.ink, Look::LIT.label_weight);
+    let letter = text(&label::of_letters(&pending.label), arrow.label, FONT_SIZE, &paint);
+    let mark = text(&label::of_name(Pending::MARK), pending.mark_box(from).center(), FONT_SIZE, &paint);
+    format!(r#"<g class="pending" stroke-dasharray="4 7">{paths}{letter}{mark}</g>"#)
 }
 
 /// Returns a path for the curve of an arrow, and another for its head.
@@ -159,10 +171,24 @@ fn rectangle(rect: Rect, corner_radius: f32, paint: &str) -> String {
 }
 
 /// Returns a line of text whose middle is at `center`, if it is set at `font_size`.
-fn text(content: &str, center: Point, font_size: f32, paint: &str) -> String {
+fn text(runs: &[Run], center: Point, font_size: f32, paint: &str) -> String {
     let x = rounded(center.x);
     let y = rounded(center.y + BASELINE * font_size);
-    format!(r#"<text x="{x}" y="{y}" {paint}>{}</text>"#, escaped(content))
+    format!(r#"<text x="{x}" y="{y}" {paint}>{}</text>"#, runs.iter().map(span).collect::<String>())
+}
+
+fn span(run: &Run) -> String {
+    let mut attributes = match run.face {
+        Face::Upright => String::new(),
+        Face::Italic => r#" font-style="italic""#.to_owned(),
+        Face::Script => format!(r#" class="script" font-size="{}""#, rounded(SCRIPT_SIZE * FONT_SIZE)),
+    };
+    if run.descent != 0.0 {
+        let size = if run.face == Face::Script { SCRIPT_SIZE * FONT_SIZE } else { FONT_SIZE };
+        attributes += &format!(r#" dy="{}""#, rounded(run.descent * size));
+    }
+    let text = escaped(&run.text);
+    if attributes.is_empty() { text } else { format!("<tspan{attributes}>{text}</tspan>") }
 }
 
 /// This is a box as SVG describes it, with its numbers rounded for writing.

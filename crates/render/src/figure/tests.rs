@@ -1,7 +1,7 @@
 //! What the three figure formats must show, and must escape.
 
 use sagittal_scene::geometry::{Point, Rect, Shape};
-use sagittal_scene::{Class, Diagram, Edge, Emphasis, Frame, State};
+use sagittal_scene::{Class, Diagram, Edge, Emphasis, Frame, Pending, State, formula};
 
 use super::{dot, svg, tikz};
 
@@ -80,4 +80,24 @@ fn emphasis_classes_and_frames_are_shown() {
 #[test]
 fn the_entry_point_takes_a_name_that_no_state_has() {
     check(&dot(&row(&["start0", "q"])), &[r#"_start0 -> "start0""#]);
+}
+
+#[test]
+fn labels_are_typeset_and_names_are_kept() {
+    let mut diagram = row(&["X0", "q_4", "{q_f,q1}"]);
+    diagram.edges[0].formula = formula!("(a+ε)*b");
+    let expression = r#">(<tspan font-style="italic">a</tspan> + ε)*<tspan font-style="italic">b</tspan></text>"#;
+    check(&svg(&diagram), &[">X₀<", r#"data-name="q_4""#, ">q₄<", r#"class="script""#, expression]);
+    check(&tikz(&diagram), &["{$X_{0}$}", "{$q_{4}$}", r"{$\{q_{f},q_{1}\}$}", r"{$(a+\varepsilon)^{*}b$}"]);
+}
+
+#[test]
+fn a_pending_transition_leads_to_a_question_mark() {
+    let mut diagram = row(&["p"]);
+    let mut pending = Pending::default();
+    pending.label = "b".to_owned();
+    pending.length = 76.0;
+    diagram.pending = Some(pending);
+    check(&svg(&diagram), &[r#"class="pending""#, ">?</text>"]);
+    check(&tikz(&diagram), &[r"\tikzset{lit/", "(s0) edge[lit, dashed] node {$b$} (pending);"]);
 }

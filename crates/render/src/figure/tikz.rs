@@ -1,10 +1,10 @@
 //! TikZ in the idiom of the `automata` library, so that moving a state by hand moves its edges too.
 
 use sagittal_scene::geometry::{Arrow, Form, Point, Rect};
-use sagittal_scene::{Diagram, Edge, Emphasis, Frame, State};
+use sagittal_scene::{Diagram, Edge, Emphasis, Frame, Pending, State};
 
 use super::palette::{Colours, LIT, ORIGIN, state_colours};
-use super::{arrow, tag, visible_edges, visible_states};
+use super::{full_bounds, tag, tikz_label, visible_edges, visible_states};
 use crate::latex_text::math;
 
 /// A document must load these libraries before it holds a [`picture`].
@@ -34,8 +34,8 @@ const SIDES: [&str; 4] = ["right", "above", "left", "below"];
 pub fn tikz(diagram: &Diagram) -> String {
     let paper = Paper::holding(diagram.bounds);
     // TikZ counts the control points of curves in the size of a picture.
-    let controls = visible_edges(diagram).flat_map(|edge| arrow(diagram, edge).curve);
-    let extent = controls.fold(diagram.bounds, Rect::including);
+    let controls = visible_edges(diagram).flat_map(|edge| diagram.arrow(edge).curve);
+    let extent = controls.fold(full_bounds(diagram), Rect::including);
     let width = paper.page_side(extent.width());
     let height = paper.page_side(extent.height());
     format!(
@@ -55,13 +55,14 @@ pub(crate) fn picture(diagram: &Diagram) -> String {
     for (index, state) in visible_states(diagram) {
         let options = bracketed(&state_options(state, paper));
         let at = paper.coordinates(state.shape.center);
-        lines.push(format!(r"\node{options} (s{index}) at {at} {{{}}};", formula(&state.label)));
+        lines.push(format!(r"\node{options} (s{index}) at {at} {{{}}};", tikz_label::of_name(&state.label)));
     }
     if visible_edges(diagram).next().is_some() {
         lines.push(r"\path[->]".to_owned());
         lines.extend(visible_edges(diagram).map(|edge| edge_line(diagram, edge, paper)));
         lines.push(";".to_owned());
     }
+    lines.extend(diagram.pending.iter().map(|pending| pending_line(pending, diagram, paper)));
     let body: String = lines.iter().map(|line| format!("  {line}\n")).collect();
     format!(
         "\\begin{{tikzpicture}}[auto, semithick, >={{Stealth[round]}}, initial text=,\n    \
@@ -146,6 +147,7 @@ impl EmphasisStyle {
         visible_states(diagram).any(|(_, state)| is_shown(state.emphasis))
             || visible_edges(diagram).any(|edge| is_shown(edge.emphasis))
             || diagram.frames.iter().any(|frame| is_shown(frame.emphasis))
+            || (diagram.pending.is_some() && self == EmphasisStyle::Lit)
     }
 }
 
@@ -245,7 +247,7 @@ fn edge_line(diagram: &Diagram, edge: &Edge, paper: Paper) -> String {
     } else {
         let from = diagram.states[edge.from].shape.center;
         let to = diagram.states[edge.to].shape.center;
-        let arrow = arrow(diagram, edge);
+        let arrow = diagram.arrow(edge);
         if route.form == Form::Return {
             options.push(return_option(from, to, &arrow, paper));
             // Such an edge runs leftwards, so its left is below it.
@@ -267,7 +269,16 @@ fn edge_line(diagram: &Diagram, edge: &Edge, paper: Paper) -> String {
     }
     let options = bracketed(&options);
     let label_options = bracketed(&label_options);
-    format!("  (s{}) edge{options} node{label_options} {{{}}} (s{})", edge.from, formula(&edge.label), edge.to)
+    format!("  (s{}) edge{options} node{label_options} {{{}}} (s{})", edge.from, tikz_label::of_edge(edge), edge.to)
+}
+
+/// Returns the line that draws a question mark, and the dashed edge to it.
+fn pending_line(pending: &Pending, diagram: &Diagram, paper: Paper) -> String {
+    let at = paper.coordinates(pending.mark_box(diagram.states[pending.from].shape).center());
+    let side = if pending.route.label_is_left() { "" } else { "[swap]" };
+    let letter = tikz_label::of_letters(&pending.label);
+    let mark = format!(r"\node[text=litink] (pending) at {at} {{{}}};", Pending::MARK);
+    format!(r"{mark} \path[->] (s{}) edge[lit, dashed] node{side} {{{letter}}} (pending);", pending.from)
 }
 
 /// Returns the option for a clockwise loop whose axis is at `angle`.
@@ -313,11 +324,6 @@ fn bend_option(from: Point, to: Point, arrow: &Arrow, bend: f32) -> Option<Strin
 /// Returns the name of the style of a state's class, if it has one.
 fn class_style(state: &State) -> Option<String> {
     state.class.as_ref().map(|class| format!("class{}", class.index))
-}
-
-/// Returns a label in math mode. An empty label stays empty, since `$$` would open a display.
-fn formula(text: &str) -> String {
-    if text.is_empty() { String::new() } else { format!("${}$", math(text)) }
 }
 
 /// Returns a list of options in brackets, or nothing if there are none.

@@ -8,7 +8,7 @@ use std::cell::OnceCell;
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Automaton, Builder};
 use sagittal_core::regex::{Form, Monomial};
-use sagittal_lesson_kit::{Context, Figure};
+use sagittal_lesson_kit::{Context, Figure, formula_label};
 use sagittal_scene::Text;
 
 use crate::solving::{SolvedSystem, WANTED};
@@ -94,12 +94,13 @@ impl Graph {
     /// Returns the figure of a stage. Its states are all the nodes, in the same places at every stage.
     pub(super) fn figure(&self, stage: usize, context: &Context) -> &Figure {
         self.figures[stage].get_or_init(|| {
-            let automaton = self.drawable(stage, context);
-            if stage == 0 {
+            let (automaton, formulas) = self.drawable(stage, context);
+            let figure = if stage == 0 {
                 Figure::spread(&self.figure_key, &automaton)
             } else {
                 Figure::over(&automaton, self.figure(0, context))
-            }
+            };
+            figure.with_formulas(formulas)
         })
     }
 
@@ -109,8 +110,8 @@ impl Graph {
         terms.iter().map(|&(label, unknown)| Arrow { label, to: unknown.unwrap_or(self.end()) })
     }
 
-    /// Builds an automaton whose letters are the printed labels. It is for drawing: [`Graph::label`] gives the values.
-    fn drawable(&self, stage: usize, context: &Context) -> Automaton {
+    /// Builds an automaton for drawing, and the formulas that its letters stand for. [`Graph::label`] gives the values.
+    fn drawable(&self, stage: usize, context: &Context) -> (Automaton, Vec<Text>) {
         let mut builder = Builder::default();
         let states: Vec<_> = self.names.iter().map(|name| builder.state(name)).collect();
         builder.set_initial(states[START]).set_final(states[self.end()]);
@@ -124,12 +125,14 @@ impl Graph {
             is_gone[turn.unknown] = true;
         }
 
+        let mut formulas = Vec::new();
         for from in (0..self.node_count()).filter(|&node| !is_gone[node]) {
             for arrow in self.arrows_from(from, stage) {
-                let label = self.solved.write(arrow.label, LETTERS_IN_A_LABEL, context).text.to_string();
-                builder.add(states[from], Some(&label), states[arrow.to]);
+                let formula = self.solved.write(arrow.label, LETTERS_IN_A_LABEL, context).text;
+                builder.add(states[from], Some(&formula_label(&formula)), states[arrow.to]);
+                formulas.push(formula);
             }
         }
-        builder.build()
+        (builder.build(), formulas)
     }
 }

@@ -2,12 +2,13 @@
 
 use sagittal_scene::geometry::{Point, Rect};
 use sagittal_scene::{Emphasis, Lang, Style, Tree, TreeNode};
+use sagittal_typeset::label::{of_letters, of_name};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::diagram::framing::{Importance, Subject, fades};
 use super::diagram::lettering::TextLimits;
-use super::diagram::{fit_button, importance};
+use super::diagram::{self, fit_button, importance};
 use super::size::use_size;
 use crate::browser::Sender;
 use crate::model::{Message, Shared};
@@ -147,6 +148,7 @@ fn label(node: &TreeNode, send: &Sender) -> Html {
     let onclick = node.action.clone().map(|action| send.reform(move |_| Message::Act(action.clone())));
     let pickable = onclick.is_some().then_some("pickable");
     let class = classes!("node", kind_class(node.style), emphasis_class(node.emphasis), pickable);
+    let runs = if node.style == Style::Letter { of_letters(&node.label) } else { of_name(&node.label) };
     let width = TreeNode::width(&node.label);
     let height = TreeNode::HEIGHT;
     let transform = format!("translate({} {})", node.position.x, node.position.y);
@@ -154,7 +156,7 @@ fn label(node: &TreeNode, send: &Sender) -> Html {
         <g key={node.key} {class} {onclick} {transform}>
             <rect x={(-width / 2.0).to_string()} y={(-height / 2.0).to_string()} width={width.to_string()}
                 height={height.to_string()} />
-            <text>{ &node.label }</text>
+            { diagram::label::view(&runs, None) }
         </g>
     }
 }

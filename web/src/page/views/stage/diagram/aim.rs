@@ -109,19 +109,13 @@ fn whole(diagram: &Diagram, limits: TextLimits, card: Point) -> (Rect, f32) {
     }
     // A pending transition keeps within the bounds if it can, and mostly finds blank room round them if it cannot.
     let view = Camera::centred(bounds, card, scale).view(card);
-    match pending_bounds(diagram) {
+    match diagram.pending_bounds() {
         Some(pending) if !holds(view.union(bounds), pending) || scale < limits.least_scale() => {
             let bounds = bounds.union(pending);
             (bounds, scale.min(limits.fitting_scale(bounds, card)))
         }
         Some(_) | None => (bounds, scale),
     }
-}
-
-fn pending_bounds(diagram: &Diagram) -> Option<Rect> {
-    let pending = diagram.pending.as_ref()?;
-    let from = diagram.states[pending.from].shape;
-    Some(from.bounds().union(pending.mark_box(from)).union(pending.arrow(from).label_box(&pending.label)))
 }
 
 /// Returns the room of a state, with its halo, the letter of its class and its entry arrow.
@@ -146,7 +140,7 @@ pub(super) fn drawn_bounds(diagram: &Diagram) -> Option<Rect> {
 /// Gathers what the step is about: what is selected or lit, and then where that comes from.
 fn subject(diagram: &Diagram, bounds: Rect, selection: &[Item]) -> Subject {
     let mut lit: Vec<Rect> = selection.iter().filter_map(|item| item.bounds(diagram)).collect();
-    lit.extend(pending_bounds(diagram));
+    lit.extend(diagram.pending_bounds());
     let mut near = Vec::new();
     let mut solids = Vec::new();
     for state in diagram.states.iter().filter(|state| !state.merged) {

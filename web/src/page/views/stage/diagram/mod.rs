@@ -16,6 +16,7 @@ mod gesture;
 mod hit;
 mod input;
 mod item;
+pub(super) mod label;
 pub(super) mod lettering;
 mod motion;
 mod new_state;

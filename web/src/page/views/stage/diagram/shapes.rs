@@ -4,12 +4,14 @@
 //! only lit or dimmed keeps its geometry in a memo.
 
 use sagittal_scene::geometry::{Arrow, HALO, Point, RING_INSET, Shape, TAG_FONT_SIZE, label_size};
-use sagittal_scene::{Diagram, Edge, Emphasis, Frame, Lang, Pending, State, sorted_by};
+use sagittal_scene::{Diagram, Edge, Emphasis, Frame, Lang, Pending, State, Text, sorted_by};
+use sagittal_typeset::label::{of_edge, of_letters, of_name};
 use yew::prelude::*;
 
 use super::course::Course;
 use super::description::{emphasis_in_words, state_in_words};
 use super::item::Item;
+use super::label;
 use super::lettering::Lettering;
 use super::motion::{Entrance, use_motion};
 use crate::views::text::{colour, thing_key};
@@ -46,7 +48,8 @@ pub(super) fn view(
         let (high, low) = edge.key;
         html! {
             <EdgeShape key={u64::from(high) << 32 | u64::from(low)} course={Course::of(diagram, edge)} {selected}
-                {entrance} {lang} enlargement={lettering.enlargement} label={edge.label.clone()} emphasis={edge.emphasis}
+                {entrance} {lang} enlargement={lettering.enlargement} label={edge.label.clone()}
+                formula={edge.formula.clone()} emphasis={edge.emphasis}
                 from={diagram.states[edge.from].name.clone()} to={diagram.states[edge.to].name.clone()} />
         }
     };
@@ -159,7 +162,7 @@ fn state_geometry(state: &State) -> Html {
             if state.accepting {
                 { outline("ring", shape, -RING_INSET) }
             }
-            <text>{ &state.label }</text>
+            { label::view(&of_name(&state.label), None) }
             if let Some(arrow) = entry_arrow {
                 <g class="entry"><path d={arrow.curve_path()} /><path class="head" d={arrow.head_path()} /></g>
             }
@@ -186,6 +189,7 @@ struct EdgeProps {
     course: Course,
     entrance: Entrance,
     label: String,
+    formula: Text,
     enlargement: f32,
     lang: Lang,
     emphasis: Emphasis,
@@ -196,10 +200,11 @@ struct EdgeProps {
 
 #[component]
 fn EdgeShape(
-    EdgeProps { course, entrance, label, enlargement, lang, emphasis, from, to, selected }: &EdgeProps,
+    EdgeProps { course, entrance, label, formula, enlargement, lang, emphasis, from, to, selected }: &EdgeProps,
 ) -> Html {
     let motion = use_motion(*course, *entrance);
-    let geometry = use_memo((*course, label.clone(), *enlargement), |_| edge_geometry(*course, label, *enlargement));
+    let geometry =
+        use_memo((*course, label.clone(), *enlargement), |_| edge_geometry(*course, label, formula, *enlargement));
     let in_words = || format!("{from} → {to}, {label}{}", emphasis_in_words(*emphasis, *lang));
     let is_button = selected.is_button();
     html! {
@@ -220,19 +225,19 @@ fn pending_shape(pending: &Pending, from: &State, enlargement: f32) -> Html {
         <g class="pending lit" key={format!("{} {}", from.key, pending.label)}>
             <path class="curve" d={arrow.curve_path()} />
             <path class="head" d={arrow.head_path()} />
-            <text x={arrow.label.x.to_string()} y={arrow.label.y.to_string()}>{ &pending.label }</text>
-            <text class="unknown" x={mark.x.to_string()} y={mark.y.to_string()}>{ Pending::MARK }</text>
+            { label::view(&of_letters(&pending.label), Some(arrow.label)) }
+            <text x={mark.x.to_string()} y={mark.y.to_string()}>{ Pending::MARK }</text>
         </g>
     }
 }
 
-fn edge_geometry(course: Course, label: &str, enlargement: f32) -> Html {
-    let arrow = course.arrow(label, enlargement);
+fn edge_geometry(course: Course, letters: &str, formula: &Text, enlargement: f32) -> Html {
+    let arrow = course.arrow(letters, enlargement);
     html! {
         <>
             <path class="curve" d={arrow.curve_path()} pathLength="1" />
             <path class="head" d={arrow.head_path()} />
-            <text x={arrow.label.x.to_string()} y={arrow.label.y.to_string()}>{ label }</text>
+            { label::view(&of_edge(letters, formula), Some(arrow.label)) }
         </>
     }
 }
