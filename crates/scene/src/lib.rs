@@ -11,6 +11,8 @@ mod document;
 mod edit;
 pub mod geometry;
 mod language;
+#[doc(hidden)]
+pub mod outline;
 mod panel;
 pub mod protocol;
 mod sorting;

@@ -222,6 +222,10 @@ pub struct Stage {
     /// The subject says briefly what the lesson in view works on, with its arguments, for a slide's heading.
     #[serde(default)]
     pub subject: Text,
+    /// The outline says how much room the panels need at most. Only the page of the same build reads it.
+    #[doc(hidden)]
+    #[serde(default)]
+    pub outline: crate::outline::Outline,
 }
 
 impl Stage {

@@ -7,6 +7,7 @@ use sagittal_lesson_kit::{
 };
 use sagittal_scene::{ChainLink, Chapter, Lang, Phrase, Problem, Scene, Settings};
 
+use crate::outline::Survey;
 use crate::problem::{self, Failure};
 
 /// More operations than this in one chain can only be a mistake, and each holds on to its memory.
@@ -31,6 +32,7 @@ pub(crate) struct Link {
     /// This is `None` for the input.
     pub(crate) operation: Option<&'static Operation>,
     pub(crate) lesson: Box<dyn Lesson>,
+    pub(crate) survey: Survey,
     /// The operation was not asked for: it is a conversion that the next one needs.
     pub(crate) is_inserted: bool,
     pub(crate) arguments: Settings,
@@ -80,7 +82,7 @@ impl Chain {
         let lesson = Box::new(InputLesson { input, show: catalogue.show });
         Chain {
             catalogue,
-            links: vec![Link { operation: None, lesson, is_inserted: false, arguments: Settings::new() }],
+            links: vec![Link::new(None, lesson, Settings::new())],
             length: 1,
             refused: None,
             arguments: Vec::new(),
@@ -223,7 +225,7 @@ impl Chain {
         self.links.truncate(self.length);
         match self.teach(operation, &arguments, progress) {
             Ok(lesson) => {
-                self.links.push(Link { operation: Some(operation), lesson, is_inserted: false, arguments });
+                self.links.push(Link::new(Some(operation), lesson, arguments));
                 Ok(())
             }
             Err(refusal) => {
@@ -253,6 +255,10 @@ impl Chain {
 }
 
 impl Link {
+    fn new(operation: Option<&'static Operation>, lesson: Box<dyn Lesson>, arguments: Settings) -> Link {
+        Link { operation, lesson, survey: Survey::default(), is_inserted: false, arguments }
+    }
+
     /// Returns the link as the page lists it: a title, and what it gives.
     pub(crate) fn describe(&self, lang: Lang) -> ChainLink {
         let outcome = self.lesson.outcome();

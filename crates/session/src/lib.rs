@@ -15,6 +15,7 @@ mod files;
 mod grade;
 mod input;
 mod menu;
+mod outline;
 mod problem;
 mod question;
 mod session;

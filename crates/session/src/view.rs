@@ -54,6 +54,7 @@ fn stage(workspace: &Workspace, document: &Document, attention: &Attention) -> S
     stage.step = document.step.among(stage.steps);
     stage.chapters = lesson.chapters(lang);
     stage.scene = lesson.scene(stage.step, &context);
+    stage.outline = links[stage.at].survey.outline(lesson, &stage, &context);
     stage.switches = lesson.switches(stage.step, lang);
     stage.has_questions = lesson.has_questions();
 

@@ -3,7 +3,8 @@
 //!
 //! A formula is described once, as a [`Text`](sagittal_scene::Text) whose styles tell letters from names and from
 //! syntax. [`pieces`] makes every typographic decision about it: what is an operator, where spaces go, what is raised,
-//! and where a line may break. The page, print and LaTeX only spell those pieces, so they agree.
+//! and where a line may break. The page, print and LaTeX only spell those pieces, so they agree. [`room`]
+//! measures whole panels from the same pieces, for the stage to be arranged by.
 
 #![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 #![deny(missing_docs)]
@@ -13,6 +14,7 @@ pub mod label;
 pub mod markup;
 mod name;
 mod piece;
+pub mod room;
 mod script;
 mod setter;
 mod width;
