@@ -35,7 +35,7 @@ pub(crate) fn page(model: &Model, send: &Sender) -> Html {
                     <p class="banner">{ text::view(&model.shown.banner, send) }</p>
                 }
                 if let Some(stage) = stage {
-                    <StageView {stage} {lang} {send} />
+                    <StageView {stage} {is_presenting} {lang} {send} />
                 }
                 { narration::view(model, send) }
                 { quiz::view(model, send) }

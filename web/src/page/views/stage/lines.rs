@@ -1,41 +1,63 @@
-//! Formula lines, each with its reason in the margin.
+//! Formula lines, aligned on their relations, each with its reason in the margin.
+//!
+//! They are a list, so that a screen reader takes them one at a time.
 
-use sagittal_scene::{Lang, Line, Rows};
+use sagittal_scene::outline::Needs;
+use sagittal_scene::{Line, Rows};
+use sagittal_typeset::room::{LINE_ROW, MARGIN_GAP, is_aligned, line_matters};
+use sagittal_typeset::{first_relation, pieces};
 use yew::prelude::*;
 
-use super::scroller::{self, ROW_HEIGHT, rows_after};
+use super::panel::Setting;
+use super::scroller::{self, List, rows_after};
 use crate::browser::Sender;
 use crate::views::text::{self, thing_key};
 
-/// About this many characters fit across the worksheet.
-const LINE_WIDTH: usize = 40;
-/// With this many lines that do not fit across, a list is set in smaller type.
-const DENSE_FROM: usize = 3;
-
-pub(super) fn view(lines: &Rows<Line>, lang: Lang, send: &Sender) -> Html {
-    let holds_all = lines.items.len() == lines.total;
-    let is_dense = holds_all && lines.items.iter().filter(|line| wraps(line)).count() >= DENSE_FROM;
-    let padding = format!("padding:{}px 0 {}px", lines.first * ROW_HEIGHT, rows_after(lines) * ROW_HEIGHT);
-    let content = html! {
-        <div class={is_dense.then_some("dense")} style={padding}>
-            { for (lines.first..).zip(&lines.items).map(|(index, line)| line_view(index, line, send)) }
-        </div>
+pub(super) fn view(lines: &Rows<Line>, label: String, setting: Setting) -> Html {
+    let is_aligned = is_aligned(setting.columns(), setting.width());
+    let above = lines.first as f32 * LINE_ROW;
+    let below = rows_after(lines) as f32 * LINE_ROW;
+    let mut style = format!("padding:{above}em 0 {below}em");
+    if let Needs::Writing(writing) = &setting.place.slot.needs
+        && let &[left, right, margin] = setting.columns()
+    {
+        // Margins make a column just after the longest formula, however wide the card is.
+        let width = writing.widest.max(left + right + MARGIN_GAP + margin);
+        style += &format!(";--left:{left}em;--margin:{}px;--width:{width}em", margin * setting.place.type_size);
+    }
+    let line = |(index, line): (usize, &Line)| {
+        html! { <LineView key={index} {index} line={line.clone()} {is_aligned} send={setting.send} /> }
     };
-    scroller::view(lines, None, lang.pick("Formulas", "Formules"), content, send)
+    let content = html! { <ol {style}>{ for (lines.first..).zip(&lines.items).map(line) }</ol> };
+    scroller::view(List { rows: lines, matters: line_matters, row_height: LINE_ROW, label }, content, setting)
 }
 
-/// Tells whether a line is too long for the worksheet. Its margin is in smaller type, and counts for two thirds.
-fn wraps(line: &Line) -> bool {
-    line.text.width() + line.margin.width() * 2 / 3 > LINE_WIDTH
+#[derive(Properties, PartialEq)]
+struct Props {
+    index: usize,
+    line: Line,
+    is_aligned: bool,
+    send: Sender,
 }
 
-fn line_view(index: usize, line: &Line, send: &Sender) -> Html {
+/// A line is a component, so that one which a step leaves alone is not typeset again.
+#[component]
+fn LineView(Props { index, line, is_aligned, send }: &Props) -> Html {
+    let formula = pieces(&line.text);
+    let relation = if *is_aligned { first_relation(&formula) } else { None };
+    let (left, right) = formula.split_at(relation.unwrap_or(0));
     html! {
-        <div key={index} class="line" data-row={index.to_string()} data-thing={line.thing.map(thing_key)}>
-            <span>{ text::view(&line.text, send) }</span>
+        <li class={classes!("line", line.is_past.then_some("past"))} data-row={index.to_string()}
+            data-thing={line.thing.map(thing_key)}>
+            <span class="formula">
+                if relation.is_some() {
+                    <span class="left">{ text::pieces_view(left, send) }</span>
+                }
+                <span class="right">{ text::pieces_view(right, send) }</span>
+            </span>
             if !line.margin.is_empty() {
-                <small>{ text::view(&line.margin, send) }</small>
+                <small><span class="unseen">{ " : " }</span>{ text::view(&line.margin, send) }</small>
             }
-        </div>
+        </li>
     }
 }

@@ -1,38 +1,52 @@
-//! The panels of a scene.
+//! The stage: the panels of a scene, each in the place that the arrangement gives it.
 
 mod arrangement;
+mod card;
 mod diagram;
 mod entry;
+mod fold;
 mod lines;
+mod panel;
 mod scroller;
 mod size;
 mod table;
 mod tree;
+mod type_sizes;
 
-use sagittal_scene::{Body, Lang, Panel, Stage};
+use sagittal_scene::geometry::Point;
+use sagittal_scene::outline::{Outline, Slot};
+use sagittal_scene::{Lang, Stage};
 use yew::prelude::*;
 
-use self::diagram::DiagramView;
-use self::entry::Placeholder;
+use self::arrangement::{Arrangement, arrange, for_chapter_alone};
+use self::card::CardView;
 use self::size::use_size;
-use self::tree::TreeView;
-use super::text;
+use self::type_sizes::TypeSizes;
 use crate::browser::{Sender, closest};
 use crate::model::Shared;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub(super) stage: Shared<Stage>,
+    pub(super) is_presenting: bool,
     pub(super) lang: Lang,
     pub(super) send: Sender,
 }
 
+/// An arrangement is kept for as long as its outline and these stay the same.
+#[derive(Clone, Copy, PartialEq)]
+struct Room {
+    stage: Point,
+    sizes: TypeSizes,
+}
+
 #[component]
-pub(super) fn StageView(props: &Props) -> Html {
+pub(super) fn StageView(Props { stage, is_presenting, lang, send }: &Props) -> Html {
     let node = use_node_ref();
     let style_sheet = use_node_ref();
-    let size = use_size(&node);
-    let scene = &props.stage.scene;
+    let sizes = TypeSizes::for_window(window_size(), *is_presenting);
+    let room = use_size(&node).map(|stage| Room { stage, sizes });
+    let arrangement = use_arrangement(&stage.outline, room);
     let on_pointer = {
         let style_sheet = style_sheet.clone();
         Callback::from(move |event: PointerEvent| {
@@ -41,23 +55,41 @@ pub(super) fn StageView(props: &Props) -> Html {
             }
         })
     };
-    let figure = |(index, figure): (usize, &Panel)| {
-        html! { <div class="card figure" style={format!("grid-area:f{index}")}>{ panel(figure, props) }</div> }
-    };
+    let cards = arrangement.iter().flat_map(|arrangement| {
+        arrangement.cards.iter().enumerate().map(|(index, card)| {
+            let arrangement = arrangement.clone();
+            html! { <CardView key={card::key(card)} {arrangement} {index} {stage} {sizes} lang={*lang} {send} /> }
+        })
+    });
     html! {
-        <div class="stage" ref={node} style={size.map(|size| arrangement::grid(scene, size))}
+        <div id="stage" class="stage" ref={node} style={format!("--least:{}px", sizes.least)}
             onpointerover={on_pointer.clone()} onpointerleave={on_pointer}>
             <style ref={style_sheet}></style>
-            if size.is_some() {
-                { for scene.figures.iter().enumerate().map(figure) }
-                if !scene.worksheet.is_empty() {
-                    <div class="card worksheet">
-                        <div>{ for scene.worksheet.iter().map(|sheet| panel(sheet, props)) }</div>
-                    </div>
-                }
-            }
+            <>{ for cards }</>
         </div>
     }
+}
+
+/// Returns the arrangement, once the stage has been measured. It is searched for again only when the outline changes.
+#[hook]
+fn use_arrangement(outline: &Outline, room: Option<Room>) -> Option<Shared<Arrangement>> {
+    let shared = use_memo((outline.neighbourhood.clone(), room), |(slots, room): &(Vec<Slot>, _)| {
+        room.map(|room: Room| Shared::new(arrange(slots, room.stage, room.sizes)))
+    });
+    let chosen = use_memo((outline.clone(), room), |(outline, room)| {
+        let shared = (*shared).clone()?;
+        let room = (*room)?;
+        Some(for_chapter_alone(outline, &shared, room.stage, room.sizes).map_or(shared, Shared::new))
+    });
+    (*chosen).clone()
+}
+
+fn window_size() -> Point {
+    let window = gloo::utils::window();
+    let pixels = |length: Result<wasm_bindgen::JsValue, _>| length.ok().and_then(|length| length.as_f64());
+    let width = pixels(window.inner_width()).unwrap_or(0.0);
+    let height = pixels(window.inner_height()).unwrap_or(0.0);
+    Point::new(width as f32, height as f32)
 }
 
 /// Returns a style rule that marks every place of the thing under the pointer, so that nothing is rendered again.
@@ -67,38 +99,4 @@ fn pointing_rule(event: &PointerEvent) -> Option<String> {
     }
     let key = closest(event, "[data-thing]")?.get_attribute("data-thing")?;
     Some(format!("[data-thing='{key}']{{--pointed:var(--pointer);--pointed-ring:visible}}"))
-}
-
-fn panel(panel: &Panel, Props { lang, send, .. }: &Props) -> Html {
-    let lang = *lang;
-    let section = |class: &'static str, body: Html| {
-        html! {
-            <section class={classes!("panel", class)}>
-                if !panel.title.is_empty() {
-                    <h2>{ text::view(&panel.title, send) }</h2>
-                }
-                { body }
-                if !panel.entries.is_empty() {
-                    <p class="entries">
-                        { for panel.entries.iter().map(|entry| entry::view(entry, Placeholder::Label, send)) }
-                    </p>
-                }
-                if !panel.note.is_empty() {
-                    <p class="note">{ text::view(&panel.note, send) }</p>
-                }
-            </section>
-        }
-    };
-    match &panel.body {
-        Body::Diagram(diagram) => {
-            let diagram = Shared::new(diagram.clone());
-            section("drawing", html! { <DiagramView {diagram} smallest_text=12.0 {lang} {send} /> })
-        }
-        Body::Table(table) => section("table", table::view(table, send)),
-        Body::Lines(lines) => section("lines", lines::view(lines, lang, send)),
-        Body::Tree(tree) => {
-            section("grove", html! { <TreeView tree={Shared::new(tree.clone())} smallest_text=12.0 {lang} {send} /> })
-        }
-        _ => Html::default(),
-    }
 }

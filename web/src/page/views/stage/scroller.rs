@@ -1,37 +1,48 @@
 //! The scrolling frame of a table or of formula lines.
 //!
-//! A long list holds only the rows near those in view, with blank room for the others above and below. When the user
-//! scrolls near the end of what it holds, it asks for other rows.
+//! At each step it goes to what is lit. It shows whole rows and columns only, with a sign on each side where there are
+//! more. A long list holds only the rows near those in view, with blank room for the others above and below. When the
+//! user scrolls near the end of what it holds, it asks for other rows.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
-use sagittal_scene::Rows;
+use sagittal_scene::geometry::Rect;
+use sagittal_scene::{Lang, Rows};
+use sagittal_typeset::room::rows_that_matter;
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::fold::{self, Side};
+use super::panel::Setting;
 use crate::browser::Sender;
 use crate::model::Message;
 
-/// Every row of a long list is this many pixels high, as in the style sheet.
-pub(super) const ROW_HEIGHT: usize = 36;
 /// Other rows are asked for when fewer than these are left out of view on either side.
 const SPARE_ROWS: usize = 3;
-/// This many pixels show to the right of a lit cell that is scrolled to.
-const CELL_MARGIN: i32 = 8;
-/// A row that is scrolled to ends this far down the frame.
-const FOCUS_DEPTH: f64 = 0.7;
 
-/// Draws a frame round the rows of a list. The frame follows the lit cell when `lit_column` changes.
-pub(super) fn view<T>(
-    rows: &Rows<T>,
-    lit_column: Option<usize>,
-    label: &'static str,
-    content: Html,
-    send: &Sender,
-) -> Html {
+/// A list is the rows of a table or of formulas, with what the frame must know of them.
+pub(super) struct List<'a, T> {
+    pub(super) rows: &'a Rows<T>,
+    /// This function tells whether the step is about a row.
+    pub(super) matters: fn(&T) -> bool,
+    /// Every row of a long list is this high, in em.
+    pub(super) row_height: f32,
+    pub(super) label: String,
+}
+
+/// Draws a frame round the rows of a list.
+pub(super) fn view<T>(List { rows, matters, row_height, label }: List<T>, content: Html, setting: Setting) -> Html {
     let held = rows.first..rows.first + rows.items.len();
+    let wanted = rows_that_matter(rows, matters).map(|lit| lit.start() + rows.first..=lit.end() + rows.first);
+    let aim = Aim {
+        moment: setting.moment,
+        focus: rows.focus,
+        total: rows.total,
+        room: setting.place.rect,
+        row_height: row_height * setting.place.type_size,
+    };
     html! {
-        <Scroller list={rows.list} total={rows.total} {held} focus={rows.focus} {lit_column} {label} {send}>
+        <Scroller list={rows.list} {held} {wanted} {aim} {label} lang={setting.lang} send={setting.send}>
             { content }
         </Scroller>
     }
@@ -42,14 +53,26 @@ pub(super) fn rows_after<T>(rows: &Rows<T>) -> usize {
     rows.total - rows.first - rows.items.len()
 }
 
+/// When any of these changes, the frame goes back to what is lit. Otherwise it stays where the user has scrolled it.
+#[derive(Clone, Copy, PartialEq)]
+struct Aim {
+    moment: (usize, usize),
+    focus: Option<usize>,
+    total: usize,
+    room: Rect,
+    /// This is in pixels.
+    row_height: f32,
+}
+
 #[derive(Properties, PartialEq)]
 struct Props {
     list: u32,
-    total: usize,
     held: Range<usize>,
-    focus: Option<usize>,
-    lit_column: Option<usize>,
-    label: &'static str,
+    /// The step is about these rows.
+    wanted: Option<RangeInclusive<usize>>,
+    aim: Aim,
+    label: String,
+    lang: Lang,
     send: Sender,
     children: Html,
 }
@@ -57,62 +80,62 @@ struct Props {
 #[component]
 fn Scroller(props: &Props) -> Html {
     let node = use_node_ref();
-    let is_long = props.held.len() < props.total;
-    use_effect_with((props.focus, props.total, props.lit_column, node.clone()), move |(focus, _, _, node)| {
+    let Props { list, aim, lang, .. } = *props;
+    let is_long = props.held.len() < aim.total;
+    let wanted = props.wanted.clone();
+    // A click may light other rows within a step. In a long list, so may scrolling, which must not be undone.
+    let lit_by_a_click = if is_long { None } else { wanted.clone() };
+    use_effect_with((aim, lit_by_a_click, node.clone()), move |(aim, _, node)| {
         let Some(frame) = node.cast::<Element>() else { return };
-        if let Some(row) = focus.and_then(|index| find_row(&frame, index)) {
-            reveal(&frame, &row);
-        } else if is_long {
-            frame.set_scroll_top(0);
+        match wanted {
+            Some(rows) => fold::reveal(&frame, rows, aim.focus),
+            None => frame.scroll_to_with_x_and_y(0.0, 0.0),
         }
     });
     use_effect({
         let node = node.clone();
         let send = props.send.clone();
         move || {
-            if is_long && let Some(frame) = node.cast() {
-                send.emit(Message::ListMeasured { rows: rows_in_view(&frame) });
+            let Some(frame) = node.cast::<Element>() else { return };
+            fold::settle(&frame, aim.total, lang);
+            if is_long {
+                send.emit(Message::ListMeasured { rows: rows_in_view(&frame, aim) });
             }
         }
     });
-    let Props { list, total, .. } = *props;
     let held = props.held.clone();
     let send = props.send.clone();
     let onscroll = move |event: Event| {
         let frame: Element = event.target_unchecked_into();
-        let first = frame.scroll_top().max(0) as usize / ROW_HEIGHT;
-        let count = rows_in_view(&frame);
-        let needed = first.saturating_sub(SPARE_ROWS)..(first + count + SPARE_ROWS).min(total);
+        fold::settle(&frame, aim.total, lang);
+        let first = (frame.scroll_top().max(0) as f32 / aim.row_height) as usize;
+        let count = rows_in_view(&frame, aim);
+        let needed = first.saturating_sub(SPARE_ROWS)..(first + count + SPARE_ROWS).min(aim.total);
         if is_long && (needed.start < held.start || needed.end > held.end) {
             send.emit(Message::Scroll { list, middle_row: first + count / 2 });
         }
     };
+    // The keyboard scrolls the frame itself, so these buttons are only for pointers.
+    let sign = |side: Side| {
+        let node = node.clone();
+        let onclick = move |_| {
+            if let Some(frame) = node.cast() {
+                fold::turn(&frame, side);
+            }
+        };
+        html! { <button class={classes!("more", side.class())} tabindex="-1" aria-hidden="true" {onclick}></button> }
+    };
     html! {
-        <div class={classes!("scroller", is_long.then_some("long"))} ref={node} {onscroll} tabindex="0" role="group"
-            aria-label={props.label}>
-            { props.children.clone() }
-        </div>
+        <>
+            <div class={classes!("scroller", is_long.then_some("long"))} ref={&node} {onscroll} role="group"
+                aria-label={props.label.clone()}>
+                { props.children.clone() }
+            </div>
+            { for Side::ALL.map(sign) }
+        </>
     }
 }
 
-fn rows_in_view(frame: &Element) -> usize {
-    frame.client_height() as usize / ROW_HEIGHT + 1
-}
-
-fn find_row(frame: &Element, index: usize) -> Option<Element> {
-    frame.query_selector(&format!("[data-row='{index}']")).ok()?
-}
-
-/// Scrolls a row and its lit cell into view. Unlike `scrollIntoView`, it moves nothing else on the page.
-fn reveal(frame: &Element, row: &Element) {
-    if let Ok(Some(cell)) = row.query_selector(".lit") {
-        let overflow = cell.get_bounding_client_rect().right() - frame.get_bounding_client_rect().right();
-        frame.set_scroll_left((frame.scroll_left() + overflow as i32 + CELL_MARGIN).max(0));
-    }
-    let inner = row.get_bounding_client_rect();
-    let outer = frame.get_bounding_client_rect();
-    if inner.top() < outer.top() + ROW_HEIGHT as f64 || inner.bottom() > outer.bottom() {
-        let distance = inner.bottom() - outer.top() - outer.height() * FOCUS_DEPTH;
-        frame.set_scroll_top(frame.scroll_top() + distance as i32);
-    }
+fn rows_in_view(frame: &Element, aim: Aim) -> usize {
+    (frame.client_height() as f32 / aim.row_height) as usize + 1
 }

@@ -1,38 +1,51 @@
 //! A table. Its rows are components, so that those which a step leaves alone are not rendered again.
 
 use sagittal_scene::{Cell, Row, Table, Text};
+use sagittal_typeset::room::{TABLE_ROW, cell_wraps, row_matters};
 use yew::prelude::*;
 
 use super::entry::{self, Placeholder};
-use super::scroller::{self, ROW_HEIGHT, rows_after};
+use super::panel::Setting;
+use super::scroller::{self, List, rows_after};
 use crate::browser::Sender;
 use crate::views::text::{self, thing_key};
 
-/// The style sheet sets apart a table of more columns than this, and one of fewer rows than this.
-const WIDE_PAST_COLUMNS: usize = 5;
-const SHORT_BELOW_ROWS: usize = 8;
+/// A table that has room to spare grows to this many times the width of its contents, and no wider.
+const GREATEST_STRETCH: f32 = 1.35;
 
-pub(super) fn view(table: &Table, send: &Sender) -> Html {
+pub(super) fn view(table: &Table, label: String, setting: Setting) -> Html {
     let rows = &table.rows;
-    let is_wide = table.header.len() > WIDE_PAST_COLUMNS;
-    let is_short = rows.total < SHORT_BELOW_ROWS;
+    let send = setting.send;
+    let widths = still_widths(table, setting);
+    let style = widths.as_ref().map(|widths| format!("width:{}em", widths.iter().sum::<f32>()));
+    let heading = |(column, text)| heading(text, widths.as_ref().map(|widths| widths[column]), send);
     let content = html! {
-        <table class={classes!(is_wide.then_some("wide"), is_short.then_some("short"))}>
-            <thead><tr>{ for table.header.iter().map(|text| heading(text, send)) }</tr></thead>
+        <table class={table.is_ruled.then_some("ruled")} {style}>
+            <thead><tr>{ for table.header.iter().enumerate().map(heading) }</tr></thead>
             { spacer(rows.first) }
             <TableBody first={rows.first} rows={rows.items.clone()} {send} />
             { spacer(rows_after(rows)) }
         </table>
     };
-    let lit_column = rows.items.iter().find_map(|row| row.cells.iter().position(|cell| cell.lit));
-    scroller::view(rows, lit_column, "Table", content, send)
+    scroller::view(List { rows, matters: row_matters, row_height: TABLE_ROW, label }, content, setting)
 }
 
-fn heading(heading: &Text, send: &Sender) -> Html {
+/// Returns widths that hold every step, in em, so that columns stay put as they fill. If those do not fit, the browser
+/// shares out the room at each step.
+fn still_widths(table: &Table, setting: Setting) -> Option<Vec<f32>> {
+    let columns = setting.columns();
+    let stretch = setting.width() / columns.iter().sum::<f32>();
+    let widths = columns.get(..table.header.len())?.iter().map(|width| width * stretch.min(GREATEST_STRETCH));
+    (stretch >= 1.0).then(|| widths.collect())
+}
+
+fn heading(heading: &Text, width: Option<f32>, send: &Sender) -> Html {
+    let style = width.map(|width| format!("width:{width}em"));
     if heading.is_empty() {
-        html! { <td></td> }
+        html! { <td {style}></td> }
     } else {
-        html! { <th scope="col">{ text::view(heading, send) }</th> }
+        let class = cell_wraps(heading).then_some("wraps");
+        html! { <th scope="col" {class} {style}>{ text::view(heading, send) }</th> }
     }
 }
 
@@ -41,7 +54,7 @@ fn spacer(rows: usize) -> Html {
     if rows == 0 {
         return Html::default();
     }
-    html! { <tbody aria-hidden="true"><tr style={format!("height:{}px", rows * ROW_HEIGHT)}></tr></tbody> }
+    html! { <tbody aria-hidden="true"><tr style={format!("height:{}em", rows as f32 * TABLE_ROW)}></tr></tbody> }
 }
 
 #[derive(Properties, PartialEq)]
@@ -96,8 +109,12 @@ fn TableRow(RowProps { index, row, send }: &RowProps) -> Html {
 fn cell_view(column: usize, cell: &Cell, send: &Sender) -> Html {
     let heads_row = column == 0;
     let tag = if heads_row { "th" } else { "td" };
-    let class =
-        classes!(cell.lit.then_some("lit"), cell.aside.then_some("aside"), cell.entry.is_some().then_some("typed-in"));
+    let class = classes!(
+        cell.lit.then_some("lit"),
+        cell.aside.then_some("aside"),
+        cell.entry.is_some().then_some("typed-in"),
+        cell_wraps(&cell.text).then_some("wraps")
+    );
     html! {
         <@{tag} {class} scope={heads_row.then_some("row")}>
             { text::view(&cell.text, send) }
