@@ -1,4 +1,5 @@
-//! The list of every operation, with its heading in the menu. A new lesson needs one line here.
+//! The list of every operation, with its heading in the menu and the other words that a search finds it by.
+//! A new lesson needs one line here.
 
 use sagittal_course_automata as automata;
 use sagittal_course_expressions as expressions;
@@ -7,80 +8,89 @@ use sagittal_lesson_kit::{Catalogue, CatalogueEntry, Context, Operation, Outcome
 use sagittal_scene::{Phrase, Scene};
 
 use crate::conversions::{conversion, explain_unmet};
+use crate::glossary::GLOSSARY;
 
 /// This catalogue holds the whole course.
-pub static CATALOGUE: Catalogue =
-    Catalogue { topics: TOPICS, entries: ENTRIES, read: sagittal_formats::read, show, conversion, explain_unmet };
+pub static CATALOGUE: Catalogue = Catalogue {
+    topics: TOPICS,
+    entries: ENTRIES,
+    glossary: GLOSSARY,
+    read: sagittal_formats::read,
+    show,
+    conversion,
+    explain_unmet,
+};
 
 const DERIVE: Topic = Topic(Phrase("Derivations", "Dérivations"));
-const PARSE: Topic = Topic(Phrase("LL(1) analysis", "Analyse LL(1)"));
+const PARSE: Topic = Topic(Phrase("LL(1) parsing", "Analyse LL(1)"));
 const REPAIR: Topic = Topic(Phrase("Rewrite the grammar", "Réécrire la grammaire"));
 const BUILD: Topic = Topic(Phrase("Build an automaton", "Construire un automate"));
-const TRANSFORM: Topic = Topic(Phrase("Transform", "Transformer"));
+const TRANSFORM: Topic = Topic(Phrase("Transform the automaton", "Transformer l’automate"));
 const CONVERT: Topic = Topic(Phrase("Convert", "Convertir"));
-const ASK: Topic = Topic(Phrase("Ask", "Interroger"));
+const ASK: Topic = Topic(Phrase("Ask about the language", "Étudier le langage"));
 const COMBINE: Topic = Topic(Phrase("Closure properties", "Propriétés de clôture"));
 const WORDS: Topic = Topic(Phrase("Words", "Mots"));
 
 pub(crate) const TOPICS: &[Topic] = &[DERIVE, PARSE, REPAIR, BUILD, TRANSFORM, CONVERT, ASK, COMBINE, WORDS];
 
+#[rustfmt::skip]
 pub(crate) const ENTRIES: &[CatalogueEntry] = &[
-    under(DERIVE, grammars::CLASSIFY),
-    under(DERIVE, grammars::DERIVE),
-    under(DERIVE, grammars::DERIVE_BY_HAND),
-    under(DERIVE, grammars::SHORTEST_WORDS),
-    under(DERIVE, grammars::AMBIGUOUS),
-    under(PARSE, grammars::LL1),
-    under(PARSE, grammars::PARSE),
-    under(PARSE, grammars::FIRST),
-    under(PARSE, grammars::FOLLOW),
-    under(PARSE, grammars::FIRST_OF),
-    under(REPAIR, grammars::CLEAN),
-    under(REPAIR, grammars::REMOVE_LEFT_RECURSION),
-    under(REPAIR, grammars::LEFT_FACTOR),
-    under(CONVERT, grammars::TO_AUTOMATON),
-    under(BUILD, expressions::DERIVATIVES),
-    under(BUILD, expressions::THOMPSON),
-    under(BUILD, expressions::GLUSHKOV),
-    under(CONVERT, expressions::SIMPLIFY),
-    under(WORDS, expressions::FACTORS),
-    under(WORDS, expressions::COMPARE),
-    under(WORDS, expressions::LIST),
-    under(TRANSFORM, automata::SUBSETS),
-    under(TRANSFORM, automata::MOORE),
-    under(TRANSFORM, automata::RESIDUALS),
-    under(TRANSFORM, automata::REMOVE_EPSILON),
-    under(TRANSFORM, automata::COMPLETE),
-    under(TRANSFORM, automata::TRIM),
-    under(CONVERT, expressions::ARDEN),
-    under(CONVERT, expressions::ELIMINATE),
-    under(CONVERT, automata::CODE),
-    under(ASK, automata::ACCEPTS),
-    under(ASK, automata::EQUIVALENT),
-    under(ASK, automata::INCLUDED),
-    under(ASK, automata::TEST_WORDS),
-    under(ASK, automata::GLANCE),
-    under(COMBINE, automata::COMPLEMENT),
-    under(COMBINE, automata::INTERSECTION),
-    under(COMBINE, automata::DIFFERENCE),
-    under(COMBINE, automata::UNION),
-    under(COMBINE, automata::CONCAT),
-    under(COMBINE, automata::STAR),
-    under(COMBINE, automata::MIRROR),
-    under(COMBINE, automata::RESIDUAL),
-    under(COMBINE, automata::MORPHISM),
-    under(COMBINE, automata::INVERSE_MORPHISM),
-    under(CONVERT, grammars::FROM_EXPRESSION),
-    under(CONVERT, grammars::FROM_AUTOMATON),
+    under(DERIVE, grammars::CLASSIFY, "CFG Chomsky type context-free algébrique hors-contexte linear linéaire"),
+    under(DERIVE, grammars::DERIVE, "CFG parse tree arbre leftmost rightmost membership appartenance"),
+    under(DERIVE, grammars::DERIVE_BY_HAND, "CFG parse tree arbre"),
+    under(DERIVE, grammars::SHORTEST_WORDS, "CFG generate engendrer enumerate énumérer"),
+    under(DERIVE, grammars::AMBIGUOUS, "CFG ambiguity ambiguïté"),
+    under(PARSE, grammars::LL1, "LL(1) table conflict conflit director directeurs lookahead predict"),
+    under(PARSE, grammars::PARSE, "LL(1) parser parsing analyseur syntaxique stack pile top-down descendante"),
+    under(PARSE, grammars::FIRST, "Premiers début nullable annulable"),
+    under(PARSE, grammars::FOLLOW, "Suivants"),
+    under(PARSE, grammars::FIRST_OF, "Premiers"),
+    under(REPAIR, grammars::CLEAN, "useless inutiles reduce réduire productive productif"),
+    under(REPAIR, grammars::REMOVE_LEFT_RECURSION, "récursivité récursion gauche"),
+    under(REPAIR, grammars::LEFT_FACTOR, "factoring factorisation"),
+    under(CONVERT, grammars::TO_AUTOMATON, "NFA AFN AFND linear linéaire"),
+    under(BUILD, expressions::DERIVATIVES, "DFA AFD regex Brzozowski dérivées"),
+    under(BUILD, expressions::THOMPSON, "ε-NFA AFN AFND epsilon regex"),
+    under(BUILD, expressions::GLUSHKOV, "NFA AFN AFND regex positions Berry-Sethi"),
+    under(CONVERT, expressions::SIMPLIFY, "regex identities identités"),
+    under(WORDS, expressions::FACTORS, "prefix préfixe suffix suffixe substring"),
+    under(WORDS, expressions::COMPARE, "subword sous-mot subsequence order ordre"),
+    under(WORDS, expressions::LIST, "finite fini enumerate énumérer"),
+    under(TRANSFORM, automata::SUBSETS, "NFA to DFA AFN AFND en AFD powerset sous-ensembles parties determinize determinization déterminisation deterministic déterministe"),
+    under(TRANSFORM, automata::MOORE, "DFA AFD minimal minimize minimization minimisation canonical canonique Nerode partition"),
+    under(TRANSFORM, automata::RESIDUALS, "DFA AFD minimal Myhill-Nerode quotients résidus"),
+    under(TRANSFORM, automata::REMOVE_EPSILON, "ε-NFA AFN AFND lambda closure fermeture spontanées"),
+    under(TRANSFORM, automata::COMPLETE, "DFA AFD sink dead trap puits poubelle"),
+    under(TRANSFORM, automata::TRIM, "useless utiles unreachable accessible émondage"),
+    under(CONVERT, expressions::ARDEN, "DFA NFA AFD AFN regex regular régulière rationnelle equations Kleene"),
+    under(CONVERT, expressions::ELIMINATE, "GNFA DFA AFD AFN regex regular régulière rationnelle Brzozowski-McCluskey Kleene"),
+    under(CONVERT, automata::CODE, "DFA AFD Java Python"),
+    under(ASK, automata::ACCEPTS, "DFA NFA AFD AFN AFND run simulate simuler membership appartenance reconnaître"),
+    under(ASK, automata::EQUIVALENT, "equivalence equality égalité compare comparer"),
+    under(ASK, automata::INCLUDED, "inclusion subset"),
+    under(ASK, automata::TEST_WORDS, "batch multiple run"),
+    under(ASK, automata::GLANCE, "empty vide finite fini universal universel count compter"),
+    under(COMBINE, automata::COMPLEMENT, "negation complémentation"),
+    under(COMBINE, automata::INTERSECTION, "product produit"),
+    under(COMBINE, automata::DIFFERENCE, "product produit minus privé"),
+    under(COMBINE, automata::UNION, "réunion sum somme"),
+    under(COMBINE, automata::CONCAT, "product produit"),
+    under(COMBINE, automata::STAR, "Kleene étoile iteration"),
+    under(COMBINE, automata::MIRROR, "reverse reversal miroir transposé"),
+    under(COMBINE, automata::RESIDUAL, "quotient résidu"),
+    under(COMBINE, automata::MORPHISM, "homomorphism homomorphisme substitution"),
+    under(COMBINE, automata::INVERSE_MORPHISM, "homomorphism homomorphisme preimage"),
+    under(CONVERT, grammars::FROM_EXPRESSION, "right-linear linéaire regular régulière"),
+    under(CONVERT, grammars::FROM_AUTOMATON, "right-linear linéaire regular régulière"),
     unlisted(automata::EXERCISE),
 ];
 
-const fn under(topic: Topic, operation: Operation) -> CatalogueEntry {
-    CatalogueEntry { topic: Some(topic), operation }
+const fn under(topic: Topic, operation: Operation, keywords: &'static str) -> CatalogueEntry {
+    CatalogueEntry { topic: Some(topic), operation, keywords }
 }
 
 const fn unlisted(operation: Operation) -> CatalogueEntry {
-    CatalogueEntry { topic: None, operation }
+    CatalogueEntry { topic: None, operation, keywords: "" }
 }
 
 fn show(input: &Outcome, context: &Context) -> Scene {

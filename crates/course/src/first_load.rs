@@ -2,23 +2,27 @@
 
 use sagittal_course_automata as automata;
 use sagittal_course_expressions as expressions;
-use sagittal_lesson_kit::{About, Catalogue, CatalogueEntry, Context, Operation, Outcome, Refusal};
+use sagittal_lesson_kit::{About, Catalogue, CatalogueEntry, Context, Operation, Outcome, Refusal, Term};
 use sagittal_scene::{Phrase, Scene};
 
 use crate::catalogue::{ENTRIES, TOPICS};
 use crate::conversions::conversion;
+use crate::glossary::GLOSSARY;
 
 /// This catalogue has the whole menu, but teaches only four lessons and reads only expressions and lists of
 /// transitions. To anything else, a session that holds it answers that it is deferred.
 pub static FIRST_LOAD: Catalogue = Catalogue {
     topics: TOPICS,
     entries: &first_entries(),
+    glossary: &terms_without_meanings(),
     read: sagittal_formats::read_common,
     show,
     conversion,
     // There is more to say only of a grammar.
     explain_unmet: |_, _, _, _| None,
 };
+
+const NOTHING: Phrase = Phrase("", "");
 
 const FIRST_LESSONS: [&str; 4] =
     [expressions::THOMPSON.name, expressions::DERIVATIVES.name, automata::SUBSETS.name, automata::MOORE.name];
@@ -51,13 +55,23 @@ const fn is_first_lesson(name: &str) -> bool {
 
 /// Keeps of an operation only what the menu needs.
 const fn deferred(operation: Operation) -> Operation {
-    const NOTHING: Phrase = Phrase("", "");
     Operation {
         about: About { definition: NOTHING, rule: NOTHING },
         arguments: &[],
         teach: |_| Err(Refusal::Deferred),
         ..operation
     }
+}
+
+/// Keeps of the glossary only what it takes to link its terms. The page asks the whole worker for the definitions.
+const fn terms_without_meanings() -> [Term; GLOSSARY.len()] {
+    let mut terms = [GLOSSARY[0]; GLOSSARY.len()];
+    let mut index = 0;
+    while index < terms.len() {
+        terms[index] = Term { name: NOTHING, meaning: NOTHING, ..GLOSSARY[index] };
+        index += 1;
+    }
+    terms
 }
 
 fn show(input: &Outcome, context: &Context) -> Scene {

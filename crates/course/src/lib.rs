@@ -10,7 +10,8 @@ mod catalogue;
 mod conversions;
 mod first_load;
 mod gallery;
+mod glossary;
 
 pub use catalogue::CATALOGUE;
 pub use first_load::FIRST_LOAD;
-pub use gallery::{Activity, GALLERY, GalleryChapter, GalleryEntry, first_visit};
+pub use gallery::{Activity, GALLERY, GalleryChapter, GalleryEntry, exercise_keywords, first_visit};

@@ -7,6 +7,7 @@ use crate::context::{Context, OperationTitles};
 use crate::operation::Operation;
 use crate::outcome::Outcome;
 use crate::requirement::Requirement;
+use crate::term::Term;
 
 /// A catalogue holds all that a session can read, show and teach.
 ///
@@ -16,6 +17,8 @@ pub struct Catalogue {
     pub topics: &'static [Topic],
     /// Under each heading, the menu keeps the order of these operations.
     pub entries: &'static [CatalogueEntry],
+    /// Sentences link these terms to their definitions.
+    pub glossary: &'static [Term],
     /// This function reads a typed text.
     pub read: fn(&str, &Settings) -> Result<Input, Error>,
     /// This function shows a value that `read` gave. Every chain begins with that scene.
@@ -38,6 +41,8 @@ pub struct CatalogueEntry {
     pub topic: Option<Topic>,
     /// The lesson declares this itself.
     pub operation: Operation,
+    /// A search also finds the operation by these words. Students mix the two languages, so the words are of both.
+    pub keywords: &'static str,
 }
 
 /// A fit says how an outcome stands to a requirement.

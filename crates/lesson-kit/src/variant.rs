@@ -40,10 +40,15 @@ impl Variant {
         let mut settings = Settings::new();
         for variant in [FINE_STEPS, SHORT_TABLE] {
             if operation.arguments.iter().any(|argument| argument.key == variant.argument.key) {
-                settings.insert(variant.argument.key.to_owned(), variant.on.to_owned());
+                variant.turn_on(&mut settings);
             }
         }
         settings
+    }
+
+    /// Makes some settings ask for the variant.
+    pub fn turn_on(&self, settings: &mut Settings) {
+        settings.insert(self.argument.key.to_owned(), self.on.to_owned());
     }
 
     /// Tells whether a job asks for the variant.

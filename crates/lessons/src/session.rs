@@ -4,7 +4,7 @@ use sagittal_core::Progress;
 use sagittal_course::CATALOGUE;
 use sagittal_lesson_kit::exercise::AskedForm;
 use sagittal_scene::protocol::Format;
-use sagittal_scene::{Attention, Document, Edit, Lang, Problem, Reading, Text, View};
+use sagittal_scene::{Attention, Definition, Document, Edit, Lang, Problem, Reading, Text, View};
 
 /// A session answers questions about documents. It keeps the traces of the last one, so a step costs only its scene.
 pub struct Session(pub(crate) sagittal_session::Session);
@@ -44,6 +44,11 @@ impl Session {
     /// Returns the definition and the rule of the lesson in view, a paragraph each.
     pub fn about(&mut self, document: &Document, lang: Lang) -> Result<Vec<Text>, Problem> {
         self.0.about(document, lang)
+    }
+
+    /// Returns the definitions that [`Action::Define`](sagittal_scene::Action::Define) refers to.
+    pub fn glossary(&self, lang: Lang) -> Vec<Definition> {
+        self.0.glossary(lang)
     }
 
     /// Returns a fresh problem of the size of the one in view. The same seed gives the same problem.

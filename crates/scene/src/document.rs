@@ -135,6 +135,8 @@ pub enum Action {
     Open(Box<Document>),
     /// Does several actions in turn.
     All(Vec<Action>),
+    /// Shows the definition that has this index in the glossary. The span is a term in a sentence, not a command.
+    Define(usize),
 }
 
 impl Action {

@@ -33,6 +33,6 @@ pub use template::placeholders_are_among;
 pub use text::{Span, Style, Text, Thing};
 pub use tree::{Tree, TreeNode};
 pub use view::{
-    Attempt, Attention, ChainLink, Chapter, Choice, Example, Field, Group, Place, Problem, Question, Reading, Stage,
-    Switch, View,
+    Attempt, Attention, ChainLink, Chapter, Choice, Definition, Example, Field, Group, Place, Problem, Question,
+    Reading, Stage, Switch, View,
 };

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Attention, Document, Edit, Example, Text, View};
+use crate::{Attention, Definition, Document, Edit, Example, Text, View};
 
 /// A request goes from the page to the worker. It holds all that the worker needs, so any worker can answer it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -53,6 +53,8 @@ pub enum Ask {
         /// The file holds these bytes.
         bytes: Vec<u8>,
     },
+    /// Asks for all the definitions of the glossary.
+    Glossary,
 }
 
 /// A format is something that the lesson in view can be written out as.
@@ -121,4 +123,6 @@ pub enum Reply {
     Edited(Box<Document>),
     /// The request could not be met, for this reason.
     Refused(String),
+    /// This answers [`Ask::Glossary`].
+    Glossary(Vec<Definition>),
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use crate::protocol::Format;
 use crate::{Action, Document, Lang, Placement, Scene, Settings, Text, Thing};
 
 /// So many rows of a long list are sent until the page has said how many it shows.
@@ -219,6 +220,9 @@ pub struct Stage {
     /// The switches lead to other ways of showing the lesson in view.
     #[serde(default)]
     pub switches: Vec<Switch>,
+    /// These formats cannot hold the result in view or its solution, so they are not to be offered.
+    #[serde(default)]
+    pub impossible_exports: Vec<Format>,
     /// The subject says briefly what the lesson in view works on, with its arguments, for a slide's heading.
     #[serde(default)]
     pub subject: Text,
@@ -315,12 +319,15 @@ pub struct Choice {
     /// The lesson is best shown with these settings, which the document takes unless it has values of its own for them.
     #[serde(default)]
     pub preferred: Settings,
+    /// A search also finds the operation by these words, such as "DFA".
+    #[serde(default)]
+    pub keywords: String,
 }
 
 impl Choice {
     /// Returns the offer of an operation.
     pub fn new(name: String, title: String, action: Action) -> Choice {
-        Choice { name, title, action, preferred: Settings::new() }
+        Choice { name, title, action, preferred: Settings::new(), keywords: String::new() }
     }
 }
 
@@ -338,4 +345,17 @@ pub struct Example {
     pub thumbnail: Option<String>,
     /// Choosing the example opens this document.
     pub document: Document,
+    /// A search also finds the example by these words, such as "DFA".
+    #[serde(default)]
+    pub keywords: String,
+}
+
+/// A definition is an entry of the glossary.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Definition {
+    /// The term heads the entry.
+    pub term: String,
+    /// The meaning is a sentence or two.
+    pub meaning: Text,
 }

@@ -63,7 +63,7 @@ fn search(model: &Workspace, document: &Document, seed: u32, lang: Lang) -> Opti
     let mut best = None;
     let mut best_distance = usize::MAX;
     for _ in 0..MOST_DRAWS {
-        let Some(text) = draw(&model.input, &mut rng) else { continue };
+        let Some(text) = draw(&model.input, &mut rng, lang) else { continue };
         let mut drawn = Document::new(text.trim_end(), "");
         drawn.run = document.run.clone();
         drawn.at = document.at;
@@ -93,9 +93,9 @@ fn size_if_fresh(drawn: &Document, model: &Workspace, lang: Lang) -> Option<Size
 }
 
 /// Returns the text of a value that is shaped like the model, or `None` if this draw is a dull one.
-fn draw(model: &Input, rng: &mut Rng) -> Option<String> {
+fn draw(model: &Input, rng: &mut Rng, lang: Lang) -> Option<String> {
     match &model.value {
-        Value::Automaton(automaton) => Some(automaton::write(&redraw_automaton(automaton, rng)?)),
+        Value::Automaton(automaton) => Some(automaton::write_in(&redraw_automaton(automaton, rng)?, lang)),
         Value::Expression(expression) => Some(expression::write(&redraw_expression(expression, rng)?, model.notation)),
         Value::Grammar(grammar) => Some(grammar::write(&redraw_grammar(grammar, rng)?)),
         _ => unreachable!("every kind of value is listed above"),

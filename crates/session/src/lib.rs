@@ -12,6 +12,7 @@ mod chain;
 mod exercise;
 mod export;
 mod files;
+mod glossary;
 mod grade;
 mod input;
 mod menu;

@@ -14,6 +14,7 @@ pub(crate) fn menu(catalogue: &Catalogue, outcome: &Outcome, run: &[String], lan
                 let title = operation.title.of(lang).to_owned();
                 let mut choice = Choice::new(operation.name.to_owned(), title, run_after(run, operation.name));
                 choice.preferred = Variant::preferred_for(operation);
+                choice.keywords = entry.keywords.to_owned();
                 choices.push(choice);
             }
         }

@@ -1,16 +1,16 @@
 //! The one way in: each method reads a document, runs its chain, and hands over to the module that has the job.
 
 use sagittal_core::Progress;
-use sagittal_lesson_kit::Catalogue;
 use sagittal_lesson_kit::exercise::AskedForm;
+use sagittal_lesson_kit::{Catalogue, Variant};
 use sagittal_scene::protocol::Format;
-use sagittal_scene::{Attention, Document, Edit, Lang, Placement, Problem, Reading, Text, View};
+use sagittal_scene::{Attention, Definition, Document, Edit, Lang, Placement, Problem, Reading, Settings, Text, View};
 
 use crate::chain::RunOptions;
 use crate::input::{self, editing};
 use crate::problem::problem;
 use crate::workspace::Workspace;
-use crate::{another, exercise, export, files, view};
+use crate::{another, exercise, export, files, glossary, view};
 
 /// A session keeps the traces of the last document, so that going to another step costs only its scene.
 pub struct Session {
@@ -44,6 +44,10 @@ impl Session {
                 let refused = workspace.chain.run(&document.run, options, attention.lang).err();
                 view = view::of_workspace(workspace, document, attention);
                 view.problem = refused;
+                if let Some(stage) = &mut view.stage {
+                    stage.impossible_exports = export::impossible_formats(workspace, document);
+                    workspace.linker(document, attention.lang).link_stage(stage);
+                }
                 self.previous_placement = workspace.input_placement().unwrap_or_default();
             }
         }
@@ -60,7 +64,27 @@ impl Session {
     pub fn about(&mut self, document: &Document, lang: Lang) -> Result<Vec<Text>, Problem> {
         let workspace = self.solve_as_far_as_possible(document, RunOptions::strict(&document.settings), lang)?;
         let operation = workspace.link_in_view(document).operation;
-        Ok(operation.map_or(Vec::new(), |operation| operation.about.paragraphs(lang)))
+        let mut paragraphs = operation.map_or(Vec::new(), |operation| operation.about.paragraphs(lang));
+        for paragraph in &mut paragraphs {
+            workspace.linker(document, lang).link(paragraph);
+        }
+        Ok(paragraphs)
+    }
+
+    /// Returns the definitions that the terms of a sentence are linked to.
+    pub fn glossary(&self, lang: Lang) -> Vec<Definition> {
+        glossary::definitions(self.catalogue.glossary, lang)
+    }
+
+    /// Returns the settings with which the lessons of a chain are best shown, those of its conversions included.
+    pub fn preferred_settings(&mut self, document: &Document, lang: Lang) -> Result<Settings, Problem> {
+        let options = RunOptions { suggests_arguments: true, ..RunOptions::strict(&document.settings) };
+        let links = self.solve_as_far_as_possible(document, options, lang)?.chain.links();
+        let mut settings = Settings::new();
+        for operation in links.iter().filter_map(|link| link.operation) {
+            settings.extend(Variant::preferred_for(operation));
+        }
+        Ok(settings)
     }
 
     /// Returns the title of the last operation that the document asks for, without running its chain.
@@ -74,7 +98,7 @@ impl Session {
         let options = RunOptions { skips_unfit_operations: true, ..RunOptions::strict(&document.settings) };
         let workspace = self.solve_as_far_as_possible(document, options, lang)?;
         let drawings = workspace.drawings(document);
-        let edited = editing::apply(document, &workspace.editable_text(), edit, &drawings, lang).map_err(problem);
+        let edited = editing::apply(document, &workspace.editable_text(lang), edit, &drawings, lang).map_err(problem);
         if matches!(edit, Edit::Tidy { .. }) {
             // A tidy drawing must not take after the one before, which the workspace's figure remembers.
             *self = Session::new(self.catalogue);

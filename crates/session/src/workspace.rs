@@ -5,6 +5,7 @@ use sagittal_lesson_kit::{Catalogue, Context, Lesson, Medium, Outcome};
 use sagittal_scene::{Attention, Diagram, Document, Lang, Placement, Problem, Scene, Settings};
 
 use crate::chain::{Chain, Link};
+use crate::glossary::Linker;
 use crate::input::mistake;
 
 /// A workspace serves every document that has its text and reads it in the same way.
@@ -86,15 +87,21 @@ impl Workspace {
         self.plain_scene(document, step, Medium::Positions, Lang::default()).diagrams().cloned().collect()
     }
 
+    /// Returns what links the terms of the glossary in the lesson in view.
+    pub(crate) fn linker(&self, document: &Document, lang: Lang) -> Linker {
+        let operation = self.link_in_view(document).operation.map_or(Catalogue::SHOW, |operation| operation.name);
+        Linker { glossary: self.chain.catalogue.glossary, operation, lang }
+    }
+
     /// Returns where the input's states were last drawn, if it is an automaton and has been drawn.
     pub(crate) fn input_placement(&self) -> Option<Placement> {
         self.chain.input().as_figure()?.last_placement()
     }
 
     /// Returns the text that an edit rewrites. A table or a system of equations first becomes a list of transitions.
-    pub(crate) fn editable_text(&self) -> String {
+    pub(crate) fn editable_text(&self, lang: Lang) -> String {
         match self.chain.input().as_figure() {
-            Some(figure) if !self.input.is_transition_list => automaton::write(figure),
+            Some(figure) if !self.input.is_transition_list => automaton::write_in(figure, lang),
             _ => self.text.clone(),
         }
     }

@@ -27,6 +27,7 @@ fn answer(session: &mut Session, request: &Request) -> Result<Reply, Problem> {
             Reply::View(Box::new(view))
         }
         Ask::Examples => Reply::Examples(examples(lang)),
+        Ask::Glossary => Reply::Glossary(session.glossary(lang)),
         Ask::About => Reply::About(session.about(document, lang)?),
         Ask::Export(format) => export(session, document, lang, *format)?,
         Ask::Edit(edit) => Reply::Edited(Box::new(session.edit(document, edit, lang)?)),

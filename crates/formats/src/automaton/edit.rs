@@ -4,7 +4,7 @@
 //! last mention of a state with it, so each edit ends by declaring what would otherwise be lost or reordered.
 
 use sagittal_core::automaton::Automaton;
-use sagittal_scene::Edit;
+use sagittal_scene::{Edit, Lang};
 
 use super::source::{NamedTransition, Source};
 use crate::error::{Error, Fault};
@@ -12,7 +12,12 @@ use crate::lines::{Keyword, Piece};
 
 /// Returns the text after an edit. An error's span is in the edit's own text.
 pub fn edit(text: &str, edit: &Edit) -> Result<String, Error> {
-    let mut source = Source::new(text);
+    edit_in(text, edit, Lang::En)
+}
+
+/// Does as [`edit()`]. The lines that it adds have the keywords of a language.
+pub fn edit_in(text: &str, edit: &Edit, lang: Lang) -> Result<String, Error> {
+    let mut source = Source::new(text, lang);
     let before = source.automaton()?;
     // The result must have these states, in this order, and these letters.
     let mut states = before.names().to_vec();

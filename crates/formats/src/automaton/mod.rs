@@ -16,9 +16,9 @@ mod source;
 mod statement;
 mod write;
 
-pub use edit::edit;
+pub use edit::{edit, edit_in};
 pub use read::read_letters;
 pub(crate) use read::{note_missing_marks, read};
-pub use write::write;
+pub use write::{write, write_in};
 
 pub use crate::lines::spelt;

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use sagittal_core::Alphabet;
 use sagittal_core::automaton::Automaton;
+use sagittal_scene::Lang;
 use sagittal_scene::Settings;
 
 use super::read::read;
@@ -38,12 +39,14 @@ impl Splice {
 
 pub(super) struct Source {
     text: String,
+    /// A line that is added has its keyword in this language.
+    lang: Lang,
 }
 
 impl Source {
     /// Normalizes the text first, so that each name in it is spelt as the automaton has it.
-    pub(super) fn new(text: &str) -> Source {
-        Source { text: normalize(text, Dialect::Names).text }
+    pub(super) fn new(text: &str, lang: Lang) -> Source {
+        Source { text: normalize(text, Dialect::Names).text, lang }
     }
 
     pub(super) fn into_text(self) -> String {
@@ -91,7 +94,7 @@ impl Source {
             let end = self.text[..list.span().end].trim_end_matches([' ', '\t']).len();
             Splice::insertion(end, missing.iter().map(|name| format!("{separator}{name}")).collect())
         } else {
-            let line = format!("{}: {}", wanted.name(), missing.join(" "));
+            let line = format!("{}: {}", wanted.name(self.lang), missing.join(" "));
             if let Some((_, earlier_list)) = headers().rfind(|&(keyword, _)| keyword < wanted) {
                 self.new_line_after(earlier_list.start, &line)
             } else if let Some(first_line) = lines(&self.text).next() {

@@ -1,5 +1,7 @@
 //! Lines such as `final: p q`, whose keywords may be in English or in French, and in any case.
 
+use sagittal_scene::Lang;
+
 use super::piece::Piece;
 
 /// The keywords are ordered as their lines are usually written, which is how an edit places a new line.
@@ -12,10 +14,10 @@ pub(crate) enum Keyword {
 }
 
 impl Keyword {
-    pub(crate) fn name(self) -> &'static str {
+    pub(crate) fn name(self, lang: Lang) -> &'static str {
         match self {
             Keyword::Alphabet => "alphabet",
-            Keyword::States => "states",
+            Keyword::States => lang.pick("states", "états"),
             Keyword::Initial => "initial",
             Keyword::Final => "final",
         }

@@ -87,7 +87,8 @@ const COUNT_LETTERS: Operation = Operation {
 
 static OWN_CATALOGUE: Catalogue = Catalogue {
     topics: &[COUNTING],
-    entries: &[CatalogueEntry { topic: Some(COUNTING), operation: COUNT_LETTERS }],
+    entries: &[CatalogueEntry { topic: Some(COUNTING), operation: COUNT_LETTERS, keywords: "" }],
+    glossary: &[],
     read: sagittal_formats::read,
     show: |_, _| scene("The input.".into(), [], []),
     conversion: |_, _| None,

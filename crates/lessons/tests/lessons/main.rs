@@ -5,6 +5,7 @@ mod chains;
 mod classroom;
 mod derivatives;
 mod every_step;
+mod gallery;
 mod grammars;
 mod moore;
 mod subsets;

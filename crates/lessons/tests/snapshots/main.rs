@@ -1,7 +1,7 @@
 //! Holds every step of every operation against a text that a lecturer can proofread.
 //!
 //! `operations/` has a file for each operation. Beside it are the corrections of wrong answers, the messages about
-//! inputs, and those about files.
+//! inputs, those about files, and the glossary.
 //! After a change that is meant, rewrite them all and read their diff:
 //!
 //! ```text
@@ -11,6 +11,7 @@
 mod answers;
 mod cases;
 mod files;
+mod glossary;
 mod messages;
 mod panels;
 mod transcript;

@@ -2,14 +2,14 @@
 
 #![deny(clippy::wildcard_enum_match_arm)]
 
-use sagittal_scene::{Body, Cell, Diagram, Emphasis, Line, Panel, Place, Role, Rows, Table, Text, Tree};
+use sagittal_scene::{Action, Body, Cell, Diagram, Emphasis, Line, Panel, Place, Role, Rows, Table, Text, Tree};
 
-/// Returns a text with its lit parts in ⟦ ⟧, its underlined parts in ⌊ ⌋ and its buttons in ‹ ›.
+/// Returns a text with its lit parts in ⟦ ⟧, its underlined parts in ⌊ ⌋ and its buttons in ‹ ›. Terms are not marked.
 pub(crate) fn marked(text: &Text) -> String {
     let mut written = String::new();
     for span in text.spans() {
         let mut part = span.text.clone();
-        if span.action.is_some() {
+        if span.action.as_deref().is_some_and(|action| !matches!(action, Action::Define(_))) {
             part = format!("‹{part}›");
         }
         if span.underlined {

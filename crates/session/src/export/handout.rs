@@ -11,11 +11,14 @@ use crate::workspace::Workspace;
 /// A longer solution is better read as text.
 const MOST_STEPS: usize = 1_500;
 
+pub(super) fn is_too_long(workspace: &Workspace) -> bool {
+    workspace.chain.links().iter().map(|link| link.lesson.steps()).sum::<usize>() > MOST_STEPS
+}
+
 pub(super) fn handout(workspace: &Workspace, context: &Context) -> Result<Handout, Text> {
     let lang = context.lang;
     let links = workspace.chain.links();
-    let steps: usize = links.iter().map(|link| link.lesson.steps()).sum();
-    if steps > MOST_STEPS {
+    if is_too_long(workspace) {
         return Err(say!(
             lang,
             "A solution to print holds at most {most} steps. Export this one as text.",

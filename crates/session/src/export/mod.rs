@@ -34,6 +34,20 @@ pub(crate) fn export(workspace: &Workspace, document: &Document, lang: Lang, for
     })
 }
 
+/// Returns the formats that are sure to be refused for the lesson in view, whatever the names of its letters.
+pub(crate) fn impossible_formats(workspace: &Workspace, document: &Document) -> Vec<Format> {
+    let mut formats = match workspace.lesson(document).outcome() {
+        Outcome::Automaton(_) => Vec::new(),
+        Outcome::Expression(expression) if expression.is_extended() => vec![Format::Jflap, Format::Csv],
+        Outcome::Expression(_) | Outcome::Grammar(_) => vec![Format::Csv],
+        Outcome::Answer(_) => vec![Format::Jflap, Format::Csv],
+    };
+    if handout::is_too_long(workspace) {
+        formats.extend([Format::Handout, Format::Latex]);
+    }
+    formats
+}
+
 /// Returns a diagram of a step by its rank, of which the last is 0.
 fn nth_diagram(workspace: &Workspace, step: usize, rank: usize, context: &Context) -> Result<Diagram, Text> {
     let scene = workspace.lesson(context.document).scene(step, context);
@@ -63,7 +77,7 @@ fn finish_animation(diagram: &mut Diagram) {
 /// Writes the result in view as it would be typed.
 fn source(workspace: &Workspace, document: &Document, lang: Lang) -> String {
     match workspace.lesson(document).outcome() {
-        Outcome::Automaton(figure) => automaton::write(&figure),
+        Outcome::Automaton(figure) => automaton::write_in(&figure, lang),
         Outcome::Expression(expression) => expression::write(&expression, workspace.input.notation),
         Outcome::Grammar(grammar) => grammar::write(&grammar),
         Outcome::Answer(answer) => answer.text(lang),

@@ -59,7 +59,7 @@ pub(crate) fn positions(diagram: &Diagram) -> Vec<(String, Point)> {
 }
 
 fn rewrite(text: &str, edit: &Edit, lang: Lang) -> Result<String, Text> {
-    automaton::edit(text, edit).map_err(|error| {
+    automaton::edit_in(text, edit, lang).map_err(|error| {
         // The error points into what the user typed to make the edit, if anything was typed.
         let mut edit = edit.clone();
         mistake::cause(&error, edit.text_mut().map_or("", |typed| typed), lang)

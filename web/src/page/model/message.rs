@@ -78,6 +78,8 @@ pub(crate) enum Message {
     // The user opens a panel, or answers a notice.
     OpenExamples,
     OpenAbout,
+    OpenGlossary,
+    CloseGlossary,
     OpenShare,
     Library(LibraryMessage),
     Export(Format, Destination),

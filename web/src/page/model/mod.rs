@@ -12,6 +12,7 @@ pub(crate) mod autosave;
 pub(crate) mod client;
 pub(crate) mod effect;
 pub(crate) mod export;
+pub(crate) mod glossary;
 pub(crate) mod history;
 pub(crate) mod library;
 pub(crate) mod message;

@@ -6,6 +6,7 @@ use super::address::Address;
 use super::autosave::Autosave;
 use super::client::Client;
 use super::effect::Effect;
+use super::glossary::Glossary;
 use super::history::{History, Snapshot};
 use super::library::Library;
 use super::message::Environment;
@@ -27,6 +28,7 @@ pub(crate) struct Model {
     pub(crate) playback: Playback,
     pub(crate) practice: Practice,
     pub(crate) presentation: Presentation,
+    pub(crate) glossary: Glossary,
     pub(crate) notices: Notices,
     pub(crate) link_copy: LinkCopy,
 

@@ -94,7 +94,8 @@ fn close_from_outside(root: NodeRef, set_open: UseStateSetter<bool>) -> [EventLi
     let close_if_outside = move |event: &Event| {
         let target = event.target().and_then(|target| target.dyn_into::<Node>().ok());
         let is_inside = root.get().is_some_and(|root| root.contains(target.as_ref()));
-        if !is_inside {
+        // A definition may have been opened from a term in the panel.
+        if !is_inside && closest(event, ".glossary:not(.whole)").is_none() {
             set_open.set(false);
         }
     };

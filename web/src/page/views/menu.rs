@@ -56,7 +56,7 @@ pub(super) fn Menu(props: &Props) -> Html {
 impl Filter<'_> {
     /// A short menu has no search box, so it ignores a query that is left over from a long one.
     fn finds(&self, group: &Group, choice: &Choice) -> bool {
-        !self.is_long || search::matches(self.query, &[&choice.title, &choice.name, &group.title])
+        !self.is_long || search::matches(self.query, &[&choice.title, &choice.name, &choice.keywords, &group.title])
     }
 }
 

@@ -6,6 +6,7 @@
 mod chain;
 mod dropdown;
 mod fitted;
+mod glossary;
 mod header;
 mod heading;
 mod icon;

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::chain::Chain;
 use super::player::Player;
 use super::stage::StageView;
-use super::{header, heading, narration, quiz, side, text, toasts};
+use super::{glossary, header, heading, narration, quiz, side, text, toasts};
 use crate::browser::{self, Sender};
 use crate::model::{Model, sharing};
 
@@ -45,6 +45,7 @@ pub(crate) fn page(model: &Model, send: &Sender) -> Html {
                 }
                 { toasts::view(model, homeless_problem, send) }
             </main>
+            { glossary::view(model, send) }
         </>
     }
 }

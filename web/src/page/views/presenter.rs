@@ -40,7 +40,7 @@ pub(super) fn PresenterTools(props: &Props) -> Html {
                 </button>
                 { chain::how_it_works(stage, about, *lang, send) }
             }
-            { header::help_button(*lang) }
+            { header::help_button(*lang, send) }
             <button class="quiet" aria-keyshortcuts="Escape" onclick={send.reform(|_| Message::StopPresenting)}>
                 { lang.pick("Leave", "Quitter") }
             </button>

@@ -23,8 +23,10 @@ pub(super) fn matches(query: &str, texts: &[&str]) -> bool {
     fold(query).split_whitespace().all(|word| haystack.contains(word))
 }
 
-/// Returns a text in lower case and without accents. The browser does the work, so the page needs no Unicode tables.
+/// Returns a text in lower case, without accents or apostrophes. The browser does the work, so the page
+/// needs no Unicode tables.
 fn fold(text: &str) -> String {
     let decomposed = String::from(js_sys::JsString::from(text).normalize("NFD").to_lower_case());
-    decomposed.replace(|character| COMBINING_ACCENTS.contains(&character), "")
+    // Titles have the typographer's apostrophe, which no keyboard has.
+    decomposed.replace(|character| COMBINING_ACCENTS.contains(&character) || matches!(character, '’' | '\''), "")
 }

@@ -1,10 +1,11 @@
 //! Typeset text as HTML. It only ever makes text nodes, so nothing that a user typed becomes markup.
 
-use sagittal_scene::{Class, Text, Thing};
+use sagittal_scene::{Action, Class, Text, Thing};
 use sagittal_typeset::markup::{Inline, by_span, css_classes, inlines};
 use sagittal_typeset::{Piece, pieces};
 use yew::prelude::*;
 
+use super::glossary;
 use crate::browser::Sender;
 use crate::model::Message;
 
@@ -37,6 +38,9 @@ fn lit_run(pieces: &[Piece], send: &Sender) -> Html {
         content = html! { <mark>{ content }</mark> };
     }
     let Some(action) = first.action.as_deref().cloned() else { return content };
+    if let Action::Define(index) = action {
+        return glossary::term(index, content, send);
+    }
     html! { <button class="link" onclick={send.reform(move |_| Message::Act(action.clone()))}>{ content }</button> }
 }
 

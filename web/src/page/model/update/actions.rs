@@ -3,6 +3,7 @@
 use sagittal_scene::{Action, Choice, Settings, Thing};
 
 use super::{editing, navigation, practice, requests, stepping};
+use crate::model::glossary::Opened;
 use crate::model::message::PracticeMessage;
 use crate::model::state::Model;
 
@@ -14,6 +15,8 @@ pub(super) fn act(model: &mut Model, action: Action) {
         Action::Pick(thing) => pick(model, thing),
         Action::Edit(edit) => editing::request_edit(model, edit),
         Action::Open(document) => navigation::open(model, *document),
+        Action::Define(term) if model.glossary.opened == Some(Opened::Term(term)) => model.glossary.opened = None,
+        Action::Define(term) => requests::open_glossary(model, Opened::Term(term)),
         Action::All(actions) => act_in_turn(model, actions),
         _ => {}
     }

@@ -19,6 +19,7 @@ use sagittal_scene::protocol::Ask;
 
 use super::client::ClientEvent;
 use super::effect::{Effect, Timer};
+use super::glossary::Opened;
 use super::message::{Environment, Message};
 use super::shared::Shared;
 use super::sharing::LinkCopy;
@@ -96,6 +97,8 @@ fn handle(model: &mut Model, message: Message) -> Screen {
             model.shown.about = Shared::default();
             requests::ask(model, Ask::About);
         }
+        Message::OpenGlossary => requests::open_glossary(model, Opened::Whole),
+        Message::CloseGlossary => model.glossary.opened = None,
         Message::OpenShare => exporting::copy_link(model),
         Message::Library(message) => library::update(model, message),
         Message::Export(format, destination) => exporting::export(model, format, destination),

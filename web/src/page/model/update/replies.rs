@@ -17,6 +17,7 @@ pub(super) fn on_answer(model: &mut Model, answer: Answer) {
         Reply::View(view) => on_view(model, request, *view),
         Reply::Examples(examples) => model.shown.examples.update(examples),
         Reply::About(paragraphs) => model.shown.about.update(paragraphs),
+        Reply::Glossary(definitions) => model.glossary.receive(definitions, request.attention.lang),
         Reply::Opened { document, name, notes } => on_opened(model, &request.ask, *document, name, notes),
         Reply::Edited(edited) => {
             // The edit of a text that has been typed over since would undo that typing.
@@ -54,6 +55,7 @@ pub(super) fn on_crash(model: &mut Model) {
 }
 
 pub(super) fn on_unavailable(model: &mut Model) {
+    model.glossary.opened = None;
     model.pending = Pending::default();
     model.notices.warn(say!(
         model.attention.lang,
@@ -94,6 +96,10 @@ fn on_view(model: &mut Model, mut request: Request, view: View) {
         model.shown.menu.update(view.menu);
         model.shown.fields = view.fields;
         model.shown.stage = Some(Shared::new(stage));
+    }
+    // A definition belongs to the sentence that it was opened from.
+    if model.shown.document != model.document {
+        model.glossary.opened = None;
     }
     model.shown.document = model.document.clone();
     model.shown.reading = view.reading;

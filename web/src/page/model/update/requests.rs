@@ -4,6 +4,7 @@ use sagittal_scene::protocol::{Ask, Request};
 use sagittal_scene::{Attempt, Step};
 
 use crate::model::effect::Effect;
+use crate::model::glossary::Opened;
 use crate::model::state::Model;
 use crate::model::worker::RequestId;
 
@@ -23,6 +24,13 @@ pub(super) fn ask(model: &mut Model, ask: Ask) -> RequestId {
     // It may go to a fresh worker, which has to be told where the states stand.
     let request = Request::new(model.recorded_document(), model.attention.clone(), ask);
     model.client.ask_whole_worker(request, &mut model.effects)
+}
+
+/// Shows a part of the glossary, whose definitions are asked for once in each language.
+pub(super) fn open_glossary(model: &mut Model, opened: Opened) {
+    if model.glossary.open(opened, model.attention.lang) {
+        ask(model, Ask::Glossary);
+    }
 }
 
 /// Brings the view and the address up to date, after a change to the document that is more than a step.

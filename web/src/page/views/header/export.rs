@@ -20,20 +20,29 @@ pub(super) fn ExportChoices(Props { stage, lang, send }: &Props) -> Html {
     let figures: Vec<_> = stage.scene.panels().filter(|panel| is_exported_as_figure(&panel.body)).collect();
     // The worker knows a figure by its rank from the end.
     let ranks = (0..figures.len()).rev();
+    let is_possible = |format| !stage.impossible_exports.contains(&format);
     html! {
         <>
             { for figures.iter().zip(ranks).map(|(panel, rank)| figure_choices(panel, rank, *lang, send)) }
             <h2>{ lang.pick("The worked solution", "Le corrigé") }</h2>
             <ul class="choices">
-                { choice(lang.pick("Print", "Imprimer"), Format::Handout, Delivery::Printer, send) }
-                { file_choice(lang.pick("LaTeX document", "Document LaTeX"), Format::Latex, FileType::TEX, send) }
+                if is_possible(Format::Handout) {
+                    { choice(lang.pick("Print", "Imprimer"), Format::Handout, Delivery::Printer, send) }
+                }
+                if is_possible(Format::Latex) {
+                    { file_choice(lang.pick("LaTeX document", "Document LaTeX"), Format::Latex, FileType::TEX, send) }
+                }
                 { file_choice(lang.pick("Text", "Texte"), Format::Solution, FileType::TEXT, send) }
             </ul>
             <h2>{ lang.pick("Save as a file", "Enregistrer dans un fichier") }</h2>
             <ul class="choices">
                 { file_choice("Sagittal", Format::Own, FileType::OWN, send) }
-                { file_choice("JFLAP", Format::Jflap, FileType::JFLAP, send) }
-                { file_choice("Table (CSV)", Format::Csv, FileType::CSV, send) }
+                if is_possible(Format::Jflap) {
+                    { file_choice("JFLAP", Format::Jflap, FileType::JFLAP, send) }
+                }
+                if is_possible(Format::Csv) {
+                    { file_choice("Table (CSV)", Format::Csv, FileType::CSV, send) }
+                }
             </ul>
         </>
     }

@@ -19,7 +19,9 @@ pub(super) struct Props {
 pub(super) fn Gallery(Props { examples, lang, send }: &Props) -> Html {
     let query = use_state(String::new);
     let found: Vec<_> = examples.iter().filter(|example| is_match(example, &query)).collect();
+    // Yew pairs children from the last. Were each chapter a child, the search box would be made anew when one goes.
     let chapters = found.chunk_by(|left, right| left.chapter == right.chapter);
+    let chapters: Html = chapters.map(|examples| chapter(examples, send)).collect();
     let why_none = if examples.is_empty() {
         lang.pick("Loading…", "Chargement…")
     } else {
@@ -28,7 +30,7 @@ pub(super) fn Gallery(Props { examples, lang, send }: &Props) -> Html {
     html! {
         <div class="gallery">
             { search_box(lang.pick("Find an example", "Chercher un exemple"), &query) }
-            { for chapters.map(|examples| chapter(examples, send)) }
+            <div>{ chapters }</div>
             if found.is_empty() {
                 <p class="note" role="status">{ why_none }</p>
             }
@@ -37,7 +39,8 @@ pub(super) fn Gallery(Props { examples, lang, send }: &Props) -> Html {
 }
 
 fn is_match(example: &Example, query: &str) -> bool {
-    search::matches(query, &[&example.title, &example.lesson, &example.chapter, &example.document.input])
+    let Example { title, lesson, chapter, keywords, document, .. } = example;
+    search::matches(query, &[title, lesson, chapter, keywords, &document.input])
 }
 
 /// Draws one or more examples of the same chapter.

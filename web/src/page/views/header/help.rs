@@ -3,6 +3,9 @@
 use sagittal_scene::{Lang, Phrase};
 use yew::prelude::*;
 
+use crate::browser::Sender;
+use crate::views::glossary;
+
 struct Section {
     title: Phrase,
     /// Each entry is what the user types, and what that means.
@@ -80,8 +83,13 @@ const SECTIONS: [Section; 5] = [
     },
 ];
 
-pub(super) fn view(lang: Lang) -> Html {
-    html! { <div class="help">{ for SECTIONS.iter().map(|section| section_view(section, lang)) }</div> }
+pub(super) fn view(lang: Lang, send: &Sender) -> Html {
+    html! {
+        <div class="help">
+            { for SECTIONS.iter().map(|section| section_view(section, lang)) }
+            { glossary::button(lang, send) }
+        </div>
+    }
 }
 
 fn section_view(section: &Section, lang: Lang) -> Html {

@@ -85,14 +85,14 @@ fn Tools(props: &Props) -> Html {
             { history_button(Direction::Back, props.can_undo, lang, send) }
             { history_button(Direction::Forward, props.can_redo, lang, send) }
             <span class="languages">{ language_button(Lang::En, props) }{ language_button(Lang::Fr, props) }</span>
-            { help_button(lang) }
+            { help_button(lang, send) }
         </>
     }
 }
 
-pub(super) fn help_button(lang: Lang) -> Html {
+pub(super) fn help_button(lang: Lang, send: &Sender) -> Html {
     html! {
-        <Dropdown class="quiet opens-help" label={lang.pick("Help", "Aide")} at_end=true>{ help::view(lang) }</Dropdown>
+        <Dropdown class="quiet opens-help" label={lang.pick("Help", "Aide")} at_end=true>{ help::view(lang, send) }</Dropdown>
     }
 }
 
