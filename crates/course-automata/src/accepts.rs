@@ -6,11 +6,11 @@ use sagittal_lesson_kit::wording::{self, ON_A_LINE};
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Requirement, Script, Verdict, scene, tape, worksheet,
 };
-use sagittal_scene::{Line, Panel, Phrase, Scene, Text};
+use sagittal_scene::{Line, Panel, Phrase, Role, Scene, Style, Text, say};
 
-use crate::scene_parts::VERDICT;
+use crate::scene_parts::{AUTOMATON, VERDICT, main_panel};
 use crate::word_input::WORD;
-use crate::word_run::{READING, WordRun};
+use crate::word_run::{READING, TAPE, WordRun};
 
 /// This operation tells whether an automaton accepts a word.
 pub const ACCEPTS: Operation = Operation {
@@ -18,12 +18,12 @@ pub const ACCEPTS: Operation = Operation {
     title: Phrase("Run a word", "Lire un mot"),
     about: About {
         definition: Phrase(
-            "A word is accepted when some path from an initial state to a final state spells it.",
-            "Un mot est accepté quand un chemin d’un état initial à un état final l’épelle.",
+            "A word is accepted if it is the label of a path from an initial state to a final state.",
+            "Un mot est accepté s’il est l’étiquette d’un chemin qui va d’un état initial à un état final.",
         ),
         rule: Phrase(
-            "Follow all paths at once: keep the set of states reached after each letter.",
-            "On suit tous les chemins à la fois : on retient l’ensemble des états atteints après chaque lettre.",
+            "Follow all paths at once: after each letter, keep the set of states reached. The word is accepted if the last set contains a final state.",
+            "On suit tous les chemins à la fois : après chaque lettre, on retient l’ensemble des états atteints. Le mot est accepté si le dernier ensemble contient un état final.",
         ),
     },
     requires: Requirement::Automaton,
@@ -35,7 +35,20 @@ fn teach(job: &Job) -> LessonResult {
     let run = WordRun::new(job.figure(), job.word(&WORD)?)?;
     let steps = run.steps();
     let answer = Verdict { holds: Some(run.trace.accepts()), witness: None };
-    Script::new(run, answer).chapter(READING, steps, WordRun::scene).chapter(VERDICT, 1, verdict).build()
+    Script::new(run, answer).chapter(READING, steps, read).chapter(VERDICT, 1, verdict).build()
+}
+
+/// Builds a step of the run. The first also says what the run is for.
+fn read(run: &WordRun, letters_read: usize, context: &Context) -> Scene {
+    let mut scene = run.scene(letters_read, context);
+    if letters_read == 0 && !run.figure.initial().is_empty() {
+        scene.narration += say!(
+            context.lang,
+            " The word is accepted if we end in a final state.",
+            " Le mot est accepté si l’on finit dans un état final."
+        );
+    }
+    scene
 }
 
 fn verdict(run: &WordRun, _: usize, context: &Context) -> Scene {
@@ -47,7 +60,8 @@ fn verdict(run: &WordRun, _: usize, context: &Context) -> Scene {
         }
         None => run.rejection_picture(context),
     };
-    let word_and_path = Panel::lines(lines).printed_if(true);
+    let word_and_path = Panel::lines(lines).titled(TAPE.of(context.lang).into()).in_role(Role::Main).printed_if(true);
+    let picture = main_panel(picture, AUTOMATON, context.lang);
     let history = worksheet::panel(context, true, || run.history(run.trace.letters_read(), context));
     scene(run.tell_verdict(context.lang), [picture], [Some(word_and_path), history])
 }
@@ -58,12 +72,12 @@ fn written_path(figure: &Figure, start: StateId, path: &[Transition]) -> Text {
     for transition in path.iter().take(ON_A_LINE) {
         let label = match transition.letter {
             Some(letter) => wording::letter(figure.alphabet(), letter),
-            None => Text::letter("ε"),
+            None => Text::math("ε"),
         };
         text += Text::math(" –") + label + Text::math("→\u{a0}") + figure.state(transition.to);
     }
     if path.len() > ON_A_LINE {
-        text += " …";
+        text += Text::math(" …") + Text::styled(format!("\u{a0}(+{})", path.len() - ON_A_LINE), Style::Soft);
     }
     text
 }

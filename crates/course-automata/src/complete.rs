@@ -8,7 +8,9 @@ use sagittal_lesson_kit::worksheet::{self, columns, letter_headings, row_heading
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene, wording,
 };
-use sagittal_scene::{Cell, Emphasis, Panel, Phrase, Row, Scene, Text, say};
+use sagittal_scene::{Cell, Emphasis, Panel, Phrase, Role, Row, Scene, Text, say};
+
+use crate::scene_parts::{AUTOMATON, in_role, main_panel};
 
 /// This operation sends every missing transition to a new state, the sink.
 pub const COMPLETE: Operation = Operation {
@@ -16,12 +18,12 @@ pub const COMPLETE: Operation = Operation {
     title: Phrase("Complete", "Compléter"),
     about: About {
         definition: Phrase(
-            "An automaton is complete when every state has a transition on every letter.",
-            "Un automate est complet quand chaque état a une transition par chaque lettre.",
+            "An automaton is complete if every state has at least one transition on every letter.",
+            "Un automate est complet si, de chaque état, il part au moins une transition par chaque lettre.",
         ),
         rule: Phrase(
-            "Each missing transition goes to a sink, which is not final and leads only to itself.",
-            "Chaque transition manquante va vers un puits, non final, qui ne mène qu’à lui-même.",
+            "Add a sink: a state that is not final and loops on every letter. Send every missing transition to it. The language does not change.",
+            "On ajoute un état puits, non final, qui boucle sur toutes les lettres, et on y envoie chaque transition manquante. Le langage ne change pas.",
         ),
     },
     requires: Requirement::Automaton,
@@ -61,7 +63,7 @@ fn teach(job: &Job) -> LessonResult {
     };
     let result = completion.result.clone();
     Script::new(completion, result)
-        .chapter(Phrase("The sink", "Le puits"), rows_to_fill.min(1), Completion::add_sink)
+        .chapter(Phrase("The sink", "État puits"), rows_to_fill.min(1), Completion::add_sink)
         .chapter(Phrase("Missing transitions", "Transitions manquantes"), rows_to_fill, Completion::fill_row)
         .chapter(RESULT, 1, Completion::end)
         .build()
@@ -71,8 +73,8 @@ impl Completion {
     fn add_sink(&self, _: usize, context: &Context) -> Scene {
         let narration = say!(
             context.lang,
-            "Some letters cannot be read from {states}. We add a state {sink}, the sink: it is not final, and no letter leads out of it.",
-            "Certaines lettres ne peuvent pas être lues depuis {states}. On ajoute un état {sink}, le puits : il n’est pas final, et aucune lettre n’en fait sortir.",
+            "To be complete, the automaton lacks transitions out of {states}. We will send them to a new state, the sink {sink}, which is not final and loops on every letter.",
+            "Pour que l’automate soit complet, il manque des transitions depuis {states}. On va les envoyer dans un état puits {sink}, non final, qui boucle sur toutes les lettres.",
             states = self.result.list(&self.incomplete_states, context.lang),
             sink = self.sink_name().lit()
         );
@@ -85,28 +87,52 @@ impl Completion {
         let added = self.result.leaving(state).iter().filter(|transition| self.is_sink(transition.to));
         let letters = added.filter_map(|transition| transition.letter);
         let letters = letters.map(|letter| wording::letter(self.result.alphabet(), letter));
-        let narration = say!(
+        let p = self.result.state(state);
+        let sink = self.sink_name();
+        let addition = if letters.clone().nth(1).is_none() {
+            say!(
+                lang,
+                "No transition leaves {p} on {a}, so we add one, to {sink}.",
+                "Aucune transition ne part de {p} par {a} : on en ajoute une, vers {sink}.",
+                p = p.clone().lit(),
+                a = wording::list(letters, lang),
+                sink
+            )
+        } else {
+            say!(
+                lang,
+                "State {p} lacks transitions on {letters}, so we add them, to {sink}.",
+                "Il manque à l’état {p} les transitions par {letters} : on les ajoute, vers {sink}.",
+                p = p.clone().lit(),
+                letters = wording::list(letters, lang),
+                sink
+            )
+        };
+        let reason = say!(
             lang,
-            "From {p}, nothing reads {letters}. A word that was stuck there now falls into {sink}, and is still rejected.",
-            "Depuis {p}, rien ne lit {letters}. Un mot qui y restait bloqué tombe désormais dans {sink}, et reste rejeté.",
-            p = self.result.state(state).lit(),
-            letters = wording::list(letters, lang),
-            sink = self.sink_name()
+            "A path that was stuck there now goes on in the sink, and still does not accept.",
+            "Un chemin qui s’y bloquait continue dans l’état puits, sans jamais accepter."
         );
-        self.scene(narration, Progress { current: Some(state), rows_filled: state.index() + 1 }, context)
+        let progress = Progress { current: Some(state), rows_filled: state.index() + 1 };
+        self.scene(wording::sentences([addition, reason]), progress, context).on_topic(say!(
+            lang,
+            "state {p}",
+            "état {p}",
+            p
+        ))
     }
 
     fn end(&self, _: usize, context: &Context) -> Scene {
         let narration = match self.sink {
             Some(_) => say!(
                 context.lang,
-                "The automaton is complete: every word can be read to its end. Its language has not changed.",
-                "L’automate est complet : tout mot peut être lu jusqu’au bout. Son langage n’a pas changé."
+                "The automaton is now complete: every word can be read to its end. It recognises the same language, since the sink leads to no final state.",
+                "L’automate est maintenant complet : tout mot peut être lu jusqu’au bout. Il reconnaît le même langage, car l’état puits ne mène à aucun état final."
             ),
             None => say!(
                 context.lang,
-                "Every state already reads every letter, so no sink is needed.",
-                "Chaque état lit déjà chaque lettre : nul besoin d’un puits."
+                "Every state has a transition on every letter: the automaton is already complete, and needs no sink.",
+                "Chaque état a une transition par chaque lettre : l’automate est déjà complet, il n’y a pas d’état puits à ajouter."
             ),
         };
         self.scene(narration, Progress { current: None, rows_filled: self.result.state_count() }, context)
@@ -120,7 +146,7 @@ impl Completion {
             .panel();
         let is_last_step = progress.current.is_none();
         let table = worksheet::panel(context, is_last_step, || self.table(progress, context));
-        scene(narration, [picture], [table])
+        scene(narration, [main_panel(picture, AUTOMATON, context.lang)], [in_role(table, Role::Main)])
     }
 
     /// Returns `None` for a transition that a later step adds.
@@ -146,7 +172,8 @@ impl Completion {
         let mut header = vec![state_heading(context.lang)];
         header.extend(letter_headings(result));
         let focus = progress.current.map(StateId::index);
-        Panel::table(header, worksheet::rows(context, 1, result.state_count(), focus, row))
+        let rows = worksheet::rows(context, 1, result.state_count(), focus, row);
+        worksheet::table_by_letters(result, header, rows, context.lang)
     }
 
     fn cell(&self, from: StateId, letter: LetterId, progress: Progress) -> Cell {

@@ -1,13 +1,16 @@
 //! The small parts that the scenes of several lessons have in common.
 
-use sagittal_core::StateId;
 use sagittal_core::automaton::{Automaton, Transition};
+use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::worksheet::transition_table;
-use sagittal_lesson_kit::{Context, Figure, Picture, scene, wording};
-use sagittal_scene::{Class, Lang, Phrase, Scene, Style, Text, say};
+use sagittal_lesson_kit::{Context, Figure, Picture, RESULT, scene, wording};
+use sagittal_scene::{Class, Lang, Panel, Phrase, Role, Scene, Style, Text, say};
 
 /// A lesson that answers by yes or no does so in a chapter of this title.
 pub(crate) const VERDICT: Phrase = Phrase("Verdict", "Verdict");
+
+/// The drawing has this title when a lesson shows just one automaton.
+pub(crate) const AUTOMATON: Phrase = Phrase("Automaton", "Automate");
 
 /// A chip of this style marks what is right.
 pub(crate) const RIGHT: Style = Style::Class(1);
@@ -18,9 +21,19 @@ pub(crate) const WRONG: Style = Style::Class(4);
 
 /// Builds a last step: the resulting automaton, with nothing lit, and its table.
 pub(crate) fn result_scene(narration: Text, result: &Figure, context: &Context) -> Scene {
-    let picture = Picture::of(result, context).panel();
+    let picture = main_panel(Picture::of(result, context).panel(), RESULT, context.lang);
     let table = transition_table(result, context).printed_if(true);
     scene(narration, [picture], [Some(table)])
+}
+
+/// Gives a role to a panel, if the medium has it.
+pub(crate) fn in_role(panel: Option<Panel>, role: Role) -> Option<Panel> {
+    Some(panel?.in_role(role))
+}
+
+/// Titles a panel that carries the step, if the medium has it.
+pub(crate) fn main_panel(panel: Option<Panel>, title: Phrase, lang: Lang) -> Option<Panel> {
+    Some(panel?.titled(title.of(lang).into()).in_role(Role::Main))
 }
 
 /// Returns a colour to fill states with, and no tag to go beside them.
@@ -38,7 +51,23 @@ pub(crate) fn without(set: &[StateId], excluded: &[StateId]) -> Vec<StateId> {
     set.iter().copied().filter(|&state| !holds(excluded, state)).collect()
 }
 
-/// Lists the transitions out of a state, as in "a to p and b to q". The automaton must have no ε-move.
+/// Returns the states of a set that have a transition on a letter.
+pub(crate) fn movers(automaton: &Automaton, set: &[StateId], letter: LetterId) -> Vec<StateId> {
+    set.iter().copied().filter(|&state| automaton.targets(state, Some(letter)).next().is_some()).collect()
+}
+
+/// Finds in a set a state from which a transition with this label leads to `to`. A loop on ε explains nothing.
+pub(crate) fn predecessor(
+    automaton: &Automaton,
+    set: &[StateId],
+    label: Option<LetterId>,
+    to: StateId,
+) -> Option<StateId> {
+    let mut candidates = set.iter().copied().filter(|&from| label.is_some() || from != to);
+    candidates.find(|&from| automaton.targets(from, label).any(|target| target == to))
+}
+
+/// Lists the transitions out of a state, as in "a to p and b to q". The automaton must have no ε-transition.
 pub(crate) fn list_transitions(
     automaton: &Automaton,
     state: StateId,
@@ -46,7 +75,7 @@ pub(crate) fn list_transitions(
     lang: Lang,
 ) -> Text {
     let written = |transition: &Transition| {
-        let letter = transition.letter.expect("the automaton has no ε-move");
+        let letter = transition.letter.expect("the automaton has no ε-transition");
         let a = wording::letter(automaton.alphabet(), letter);
         say!(lang, "{a} to {q}", "{a} vers {q}", a, q = target_name(transition.to))
     };

@@ -8,10 +8,10 @@ use sagittal_lesson_kit::{
     About, Answer, Argument, Context, Figure, Form, FormKind, Job, LessonResult, Operation, Picture, RESULT, Refusal,
     Requirement, Script, Word, scene, to_json, worksheet,
 };
-use sagittal_scene::{Action, Cell, Lang, Panel, Phrase, Row, Scene, Step, Text, say};
+use sagittal_scene::{Action, Cell, Lang, Panel, Phrase, Role, Row, Scene, Step, Text, say};
 use serde::Serialize;
 
-use crate::scene_parts::{RIGHT, WRONG};
+use crate::scene_parts::{AUTOMATON, RIGHT, WRONG, in_role, main_panel};
 use crate::word_input::sample_word;
 use crate::word_run::WordRun;
 
@@ -21,12 +21,12 @@ pub const TEST_WORDS: Operation = Operation {
     title: Phrase("Test a list of words", "Tester une liste de mots"),
     about: About {
         definition: Phrase(
-            "Each word of the list is run on the automaton.",
-            "Chaque mot de la liste est lu par l’automate.",
+            "Each word of the list is run on the automaton, and its verdict is compared with the one that you expect.",
+            "On fait lire à l’automate chaque mot de la liste, et on compare son verdict à celui que vous attendez.",
         ),
         rule: Phrase(
-            "A test can show that an automaton is wrong; only an equivalence shows that it is right.",
-            "Un test peut montrer qu’un automate est faux ; seule une équivalence montre qu’il est juste.",
+            "One wrong verdict proves that an automaton is wrong. No list of words proves that it is right: for that, compare it with another description of the language.",
+            "Un seul verdict inattendu prouve que l’automate est faux. Aucune liste de mots ne prouve qu’il est juste : il faut pour cela le comparer à une autre description du langage.",
         ),
     },
     requires: Requirement::Automaton,
@@ -38,7 +38,7 @@ const WORDS: Argument = Argument {
     key: "words",
     form: Some(Form {
         label: Phrase("Words, one a line", "Mots, un par ligne"),
-        hint: Phrase("+ expected in, - expected out", "+ attendu dedans, - dehors"),
+        hint: Phrase("+ to accept, - to reject", "+ à accepter, - à rejeter"),
         kind: FormKind::Lines,
         suggest: |operand| format!("+ {}\nε", sample_word(operand)),
     }),
@@ -111,11 +111,24 @@ impl TestList {
         let test = &self.tests[index];
         let run = WordRun::new(&self.figure, test.word.clone()).expect("the same run kept to the limits in `teach`");
         let mut narration = run.tell_verdict(lang);
+        if index == 0 {
+            let words = wording::count(self.tests.len(), WORD, lang);
+            let aim = say!(lang, "We test the automaton on {words}.", "On teste l’automate sur {words}.", words);
+            narration = sentences([aim, narration]);
+        }
         if test.fails() {
             narration = sentences([narration, say!(lang, "The opposite was expected.", "On attendait le contraire.")]);
         }
-        let picture = run.verdict_picture(context);
-        scene(narration, [picture], [worksheet::panel(context, false, || self.table(Some(index), context))])
+        let picture = main_panel(run.verdict_picture(context), AUTOMATON, lang);
+        let table = worksheet::panel(context, false, || self.table(Some(index), context));
+        let topic = say!(
+            lang,
+            "word {rank} of {total}",
+            "mot {rank} sur {total}",
+            rank = lang.number(index + 1),
+            total = lang.number(self.tests.len())
+        );
+        scene(narration, [picture], [in_role(table, Role::Main)]).on_topic(topic)
     }
 
     fn tally(&self, _: usize, context: &Context) -> Scene {
@@ -128,8 +141,8 @@ impl TestList {
             accepted = wording::count(accepted, WORD, lang),
             total = lang.number(self.tests.len())
         );
-        let picture = Picture::of(&self.figure, context).panel();
-        let table = self.table(None, context).printed_if(true);
+        let picture = Picture::of(&self.figure, context).panel().map(|panel| panel.titled(AUTOMATON.of(lang).into()));
+        let table = self.table(None, context).in_role(Role::Main).printed_if(true);
         scene(sentences([tally, self.tell_failures(lang)]), [picture], [Some(table)])
     }
 
@@ -137,14 +150,18 @@ impl TestList {
         if self.tests.iter().all(|test| test.expected.is_none()) {
             return say!(
                 lang,
-                "Put “+ ” or “- ” before a word to say what you expect.",
-                "Placez « + » ou « - » et une espace devant un mot pour dire ce que vous attendez."
+                "To say what you expect, start a line with “+” (to accept) or “-” (to reject), then a space.",
+                "Pour dire ce que vous attendez, commencez la ligne par « + » (à accepter) ou « - » (à rejeter), puis une espace."
             );
         }
         let failures = self.tests.iter().filter(|test| test.fails());
         let words = wording::list(failures.map(|test| spelt_word(&test.word).lit()), lang);
         if words.is_empty() {
-            return say!(lang, "Every verdict is the one expected.", "Tous les verdicts sont ceux qu’on attendait.");
+            return say!(
+                lang,
+                "Every verdict is the one expected.",
+                "Tous les verdicts sont conformes à ce qu’on attendait."
+            );
         }
         say!(
             lang,
@@ -165,8 +182,10 @@ impl TestList {
             let cells = vec![Cell::new(word), Cell::new(verdict.into()), Cell::new(test.mark())];
             Row::new(cells).lit_if(current == Some(index))
         };
-        let header = vec![lang.pick("word", "mot").into(), "verdict".into(), lang.pick("expected", "attendu").into()];
-        Panel::table(header, worksheet::rows(context, 1, self.tests.len(), current, row))
+        let header =
+            vec![lang.pick("word", "mot").into(), "verdict".into(), lang.pick("as expected", "conforme").into()];
+        let rows = worksheet::rows(context, 1, self.tests.len(), current, row);
+        Panel::table(header, rows).titled(say!(lang, "Words", "Mots"))
     }
 }
 

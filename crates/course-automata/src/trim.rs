@@ -5,14 +5,14 @@
 
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Transition, distances, mirror, trim};
-use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE, STATE};
+use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_lesson_kit::worksheet::{self, row_heading, state_heading};
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene,
 };
-use sagittal_scene::{Cell, Emphasis, Lang, Panel, Phrase, Row, Scene, Text, say};
+use sagittal_scene::{Cell, Emphasis, Lang, Panel, Phrase, Role, Row, Scene, Text, say};
 
-use crate::scene_parts::{holds, result_scene};
+use crate::scene_parts::{AUTOMATON, holds, main_panel, result_scene};
 
 /// This operation removes the states that lie on no accepting path.
 pub const TRIM: Operation = Operation {
@@ -20,10 +20,13 @@ pub const TRIM: Operation = Operation {
     title: Phrase("Trim", "Émonder"),
     about: About {
         definition: Phrase(
-            "A state is accessible when an initial state leads to it, and co-accessible when it leads to a final one.",
-            "Un état est accessible si un état initial y mène, et co-accessible s’il mène à un état final.",
+            "A state is accessible if a path leads to it from an initial state, and co-accessible if a path leads from it to a final state.",
+            "Un état est accessible si un chemin y mène depuis un état initial, et co-accessible si un chemin en part vers un état final.",
         ),
-        rule: Phrase("Keep the states that are both.", "On garde les états qui sont les deux à la fois."),
+        rule: Phrase(
+            "Keep only the states that are both accessible and co-accessible. No accepting path goes through the others, so the language does not change.",
+            "On ne garde que les états à la fois accessibles et co-accessibles. Aucun chemin acceptant ne passe par les autres : le langage ne change donc pas.",
+        ),
     },
     requires: Requirement::Automaton,
     arguments: &[],
@@ -85,7 +88,10 @@ impl Trimming {
     fn search(&self, direction: Direction, layer: usize, context: &Context) -> Scene {
         let is_found = |&state: &StateId| self.distance(direction, state) == Some(layer);
         let found: Vec<_> = self.source.states().filter(is_found).collect();
-        let narration = tell_layer(direction, layer, self.source.set(&found, IN_A_SENTENCE).lit(), context.lang);
+        let narration = match layer {
+            0 => self.tell_first_layer(direction, &found, context.lang),
+            _ => self.tell_later_layer(direction, &found, context.lang),
+        };
 
         let state_look = |state| match self.distance(direction, state) {
             Some(distance) if distance < layer => Emphasis::Origin,
@@ -103,7 +109,7 @@ impl Trimming {
             }
             Direction::Backwards => self.table(SearchProgress::Over, SearchProgress::AtLayer(layer), &found, context),
         };
-        scene(narration, [picture], [worksheet::panel(context, false, table)])
+        scene(narration, [main_panel(picture, AUTOMATON, context.lang)], [worksheet::panel(context, false, table)])
     }
 
     fn useless_states(&self, _: usize, context: &Context) -> Scene {
@@ -112,14 +118,14 @@ impl Trimming {
         let narration = if useless.is_empty() {
             say!(
                 lang,
-                "Every state is both accessible and co-accessible: none is useless.",
-                "Tous les états sont à la fois accessibles et co-accessibles : aucun n’est inutile."
+                "Every state is both accessible and co-accessible, so there is none to remove.",
+                "Tous les états sont à la fois accessibles et co-accessibles : il n’y en a aucun à supprimer."
             )
         } else {
             say!(
                 lang,
-                "No accepting path goes through {states}. What is not both accessible and co-accessible is removed, with its transitions.",
-                "Aucun chemin acceptant ne passe par {states}. Ce qui n’est pas à la fois accessible et co-accessible est supprimé, avec ses transitions.",
+                "A state that is not both accessible and co-accessible lies on no accepting path. So we remove {states}, with the transitions that go in or out.",
+                "Un état qui n’est pas à la fois accessible et co-accessible n’est sur aucun chemin acceptant. On supprime donc {states}, avec les transitions qui y arrivent ou en partent.",
                 states = self.source.list(&useless, lang).lit()
             )
         };
@@ -130,19 +136,23 @@ impl Trimming {
             .transitions(|transition| faint_if(self.is_useless(transition.from) || self.is_useless(transition.to)))
             .panel();
         let table = self.table(SearchProgress::Over, SearchProgress::Over, &useless, context).printed_if(true);
-        scene(narration, [picture], [Some(table)])
+        scene(narration, [main_panel(picture, AUTOMATON, lang)], [Some(table.in_role(Role::Main))])
     }
 
     fn end(&self, _: usize, context: &Context) -> Scene {
         let lang = context.lang;
         let narration = match self.result.state_count() {
             0 => {
-                say!(lang, "No state is left: the language is empty.", "Il ne reste aucun état : le langage est vide.")
+                say!(
+                    lang,
+                    "No state is left: the automaton accepts no word, and its language is ⟨∅⟩.",
+                    "Il ne reste aucun état : l’automate n’accepte aucun mot, et son langage est ⟨∅⟩."
+                )
             }
             count => say!(
                 lang,
-                "The trimmed automaton has {states} and the same language: each of its states lies on an accepting path.",
-                "L’automate émondé a {states} et le même langage : chacun de ses états est sur un chemin acceptant.",
+                "We have a trimmed automaton with {states}, which recognises the same language. Every state lies on an accepting path.",
+                "On obtient un automate émondé à {states}, qui reconnaît le même langage. Tout état y est sur un chemin acceptant.",
                 states = wording::count(count, STATE, lang)
             ),
         };
@@ -162,7 +172,8 @@ impl Trimming {
         };
         let header = vec![state_heading(context.lang), "accessible".into(), "co-accessible".into()];
         let focus = lit.first().map(|state| state.index());
-        Panel::table(header, worksheet::rows(context, 1, self.source.state_count(), focus, row))
+        let rows = worksheet::rows(context, 1, self.source.state_count(), focus, row);
+        Panel::table(header, rows).titled(say!(context.lang, "States", "États"))
     }
 
     fn distance(&self, direction: Direction, state: StateId) -> Option<usize> {
@@ -200,31 +211,78 @@ impl SearchProgress {
     }
 }
 
-fn tell_layer(direction: Direction, layer: usize, states: Text, lang: Lang) -> Text {
-    match (direction, layer) {
-        (Direction::Forwards, 0) => say!(
-            lang,
-            "A state is useful only if some word leads to it. We look for these accessible states, starting from the initial ones: {states}.",
-            "Un état n’est utile que si un mot y mène. On cherche ces états accessibles à partir des états initiaux : {states}.",
-            states
-        ),
-        (Direction::Forwards, _) => say!(
-            lang,
-            "Following one more transition reaches {states}: accessible too.",
-            "En suivant une transition de plus, on atteint {states} : accessibles aussi.",
-            states
-        ),
-        (Direction::Backwards, 0) => say!(
-            lang,
-            "A useful state must also lead to a final one. We look for these co-accessible states backwards, from the final ones: {states}.",
-            "Un état utile doit aussi mener à un état final. On cherche ces états co-accessibles à rebours, depuis les états finaux : {states}.",
-            states
-        ),
-        (Direction::Backwards, _) => say!(
-            lang,
-            "Going back along one more transition reaches {states}: co-accessible too.",
-            "En remontant une transition de plus, on atteint {states} : co-accessibles aussi.",
-            states
-        ),
+impl Trimming {
+    /// Says what a search is for, and where it starts.
+    fn tell_first_layer(&self, direction: Direction, found: &[StateId], lang: Lang) -> Text {
+        let states = self.source.list(found, lang).lit();
+        let aim = match direction {
+            Direction::Forwards => say!(
+                lang,
+                "To trim is to remove the states that no accepting path uses. We first look for the accessible states",
+                "Émonder, c’est supprimer les états qui ne servent à accepter aucun mot. On cherche d’abord les états accessibles"
+            ),
+            Direction::Backwards => say!(
+                lang,
+                "No other state is accessible. We now look for the co-accessible states, those that lead to a final state",
+                "Aucun autre état n’est accessible. On cherche maintenant les états co-accessibles, ceux qui mènent à un état final"
+            ),
+        };
+        aim + match (direction, found.len()) {
+            (Direction::Forwards, 0) => {
+                say!(lang, ": there is none, as no state is initial.", " : il n’y en a pas, faute d’état initial.")
+            }
+            (Direction::Forwards, 1) => {
+                say!(
+                    lang,
+                    ", starting from the initial state {states}.",
+                    ", en partant de l’état initial {states}.",
+                    states
+                )
+            }
+            (Direction::Forwards, _) => {
+                say!(
+                    lang,
+                    ", starting from the initial states {states}.",
+                    ", en partant des états initiaux {states}.",
+                    states
+                )
+            }
+            (Direction::Backwards, 0) => {
+                say!(lang, ": there is none, as no state is final.", " : il n’y en a pas, faute d’état final.")
+            }
+            (Direction::Backwards, _) => {
+                say!(lang, ", going backwards from {states}.", ", en remontant depuis {states}.", states)
+            }
+        }
+    }
+
+    fn tell_later_layer(&self, direction: Direction, found: &[StateId], lang: Lang) -> Text {
+        let states = self.source.list(found, lang).lit();
+        let (search, quality) = match direction {
+            Direction::Forwards => (
+                say!(
+                    lang,
+                    "From the states already found, one more transition leads to {states}.",
+                    "Depuis les états déjà trouvés, une transition de plus mène à {states}.",
+                    states
+                ),
+                "accessible",
+            ),
+            Direction::Backwards => (
+                say!(
+                    lang,
+                    "From {states}, one transition leads to a state already found.",
+                    "Depuis {states}, une transition mène à un état déjà trouvé.",
+                    states
+                ),
+                "co-accessible",
+            ),
+        };
+        let conclusion = if found.len() == 1 {
+            say!(lang, "So this state is {quality} too.", "Cet état est donc {quality} lui aussi.", quality)
+        } else {
+            say!(lang, "So these states are {quality} too.", "Ces états sont donc {quality}s eux aussi.", quality)
+        };
+        sentences([search, conclusion])
     }
 }

@@ -13,7 +13,7 @@ use crate::figure::Figure;
 use crate::lesson::{chapter, chapters_among};
 use crate::picture::{Picture, lit_if};
 use crate::script::RESULT;
-use crate::worksheet::{self, columns, columns_note, letter_headings, row_heading};
+use crate::worksheet::{self, columns, letter_headings, row_heading};
 
 /// Of an automaton too large to draw whole, this many targets of the current row are kept in view.
 const TARGETS_IN_VIEW: usize = 5;
@@ -86,6 +86,20 @@ impl Exploration {
         self.first_step_of(self.dfa.state_count()) + 1
     }
 
+    /// Lists in order the steps that lead to the sink: those of the cells that hold it, and that of its own row.
+    pub fn steps_to_sink(&self) -> Vec<usize> {
+        let Some(sink) = self.sink else { return Vec::new() };
+        let mut steps = Vec::new();
+        let mut step = 0;
+        for transition in self.dfa.transitions() {
+            if transition.from != sink || transition.letter == Some(LetterId::new(0)) {
+                step += 1;
+                steps.extend((transition.to == sink).then_some(step));
+            }
+        }
+        steps
+    }
+
     /// Returns a chapter for each row, or for every few rows, and one for the result.
     pub fn chapters(&self, lang: Lang) -> Vec<Chapter> {
         let chapter_of_row = |row| {
@@ -127,7 +141,12 @@ impl Exploration {
         TableProgress { states, is_pending: true, cells: progress.cells - 1, ..progress }
     }
 
-    /// Draws the automaton so far, with this step's transition lit.
+    /// Tells how far the table has come while the initial state is being worked out.
+    pub fn working_on_start(&self) -> TableProgress {
+        TableProgress { is_pending: true, ..self.at(0) }
+    }
+
+    /// Draws the automaton so far. This step's transition is lit, or points to a question mark while it is pending.
     pub fn picture<'a>(&'a self, progress: TableProgress, context: &'a Context) -> Picture<'a> {
         let transition_look = move |transition: Transition| {
             let letter = transition.letter?;
@@ -136,14 +155,18 @@ impl Exploration {
             }
             Some(lit_if(progress.is_current(transition.from, letter)))
         };
-        Picture::of(&self.figure, context)
+        let picture = Picture::of(&self.figure, context)
             .around(self.states_in_view(progress))
             .and_no_further()
             .states(move |state| progress.state_look(state))
-            .transitions(transition_look)
+            .transitions(transition_look);
+        match progress.cell() {
+            Some(cell) if progress.is_pending => picture.pending(cell.from, cell.letter),
+            Some(_) | None => picture,
+        }
     }
 
-    /// Builds the rows met so far. `legend` heads and fills a last column that says what each state stands for.
+    /// Builds the rows met so far. `legend` heads and fills a second column that says what each state stands for.
     pub fn transition_table(
         &self,
         progress: TableProgress,
@@ -154,19 +177,21 @@ impl Exploration {
         let (legend_heading, legend_of) = legend.unzip();
         let row = |index| {
             let state = StateId::new(index);
-            let mut cells = vec![Cell::new(row_heading(figure, state))];
-            cells.extend(columns(figure).map(|letter| self.table_cell(progress, state, letter)));
+            let is_known = !progress.is_start_pending();
+            let heading = if is_known { row_heading(figure, state) } else { Text::math("→\u{a0}?") };
+            let mut cells = vec![Cell::new(heading)];
             if let Some(legend_of) = legend_of {
-                cells.push(Cell::new(legend_of(state)).aside());
+                cells.push(if is_known { Cell::new(legend_of(state)) } else { Cell::default() });
             }
+            cells.extend(columns(figure).map(|letter| self.table_cell(progress, state, letter)));
             Row::new(cells).about(figure.thing(state)).lit_if(progress.row() == Some(state))
         };
 
         let mut header = vec![worksheet::state_heading(context.lang)];
-        header.extend(letter_headings(figure));
         header.extend(legend_heading);
+        header.extend(letter_headings(figure));
         let rows = worksheet::rows(context, 1, progress.states, progress.row().map(StateId::index), row);
-        Panel::table(header, rows).noting(columns_note(figure, context.lang))
+        worksheet::table_by_letters(figure, header, rows, context.lang)
     }
 
     /// Returns the first word that leads to a state, by length and then by alphabet.
@@ -208,7 +233,7 @@ impl Exploration {
 
     fn filled_cell(&self, cell: usize) -> FilledCell {
         let Transition { from, letter, to } = self.dfa.transitions()[cell];
-        let letter = letter.expect("a deterministic automaton has no ε-move");
+        let letter = letter.expect("a deterministic automaton has no ε-transition");
         FilledCell { from, letter, to, is_new: self.cell_that_meets(to) == Some(cell) }
     }
 
@@ -245,6 +270,11 @@ impl TableProgress {
             TableStep::Cell(cell) => Some(cell),
             TableStep::Start | TableStep::SinkRow(_) | TableStep::End => None,
         }
+    }
+
+    /// Tells whether the initial state is still being worked out.
+    pub fn is_start_pending(self) -> bool {
+        self.is_pending && matches!(self.step, TableStep::Start)
     }
 
     /// Tells whether this is the last step.

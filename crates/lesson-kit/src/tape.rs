@@ -12,7 +12,7 @@ const LONGEST_IN_A_SQUARE: usize = 12;
 /// Writes a word in squares, of which some are lit. A long word is shown round `head`.
 pub fn tape(word: &[String], head: usize, is_lit: impl Fn(usize) -> bool) -> Text {
     if word.is_empty() {
-        return Text::letter("ε");
+        return Text::math("ε");
     }
     let first = head.saturating_sub(SQUARES / 2).min(word.len().saturating_sub(SQUARES));
     let end = word.len().min(first + SQUARES);

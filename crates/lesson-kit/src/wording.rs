@@ -175,13 +175,16 @@ pub fn nonterminal_label(name: &str) -> String {
 /// letter.
 pub fn word(alphabet: &Alphabet, word: &[LetterId], notation: Notation) -> Text {
     if word.is_empty() {
-        return Text::letter(if notation.epsilon == "1" { "ε" } else { notation.epsilon });
+        return Text::math(if notation.epsilon == "1" { "ε" } else { notation.epsilon });
     }
     spelt_word(&alphabet.spell(enough_for_a_line(word)))
 }
 
 /// Writes a word from the names of its letters.
 pub fn spelt_word(word: &[String]) -> Text {
+    if word.is_empty() {
+        return Text::math("ε");
+    }
     let letters: Vec<_> = enough_for_a_line(word).iter().map(|letter| with_visible_spaces(letter)).collect();
     Text::letter(clipped(&sagittal_formats::word::write(&letters), ON_A_LINE))
 }

@@ -64,8 +64,18 @@ pub fn columns_note(figure: &Figure, lang: Lang) -> Text {
     if figure.alphabet().len() <= MOST_COLUMNS {
         return Text::default();
     }
-    let most = MOST_COLUMNS.to_string();
-    say!(lang, "The first {most} letters are shown.", "Seules les {most} premières lettres figurent ici.", most)
+    say!(
+        lang,
+        "The table shows the first {most} letters, out of {total}.",
+        "La table montre les {most} premières lettres, sur {total}.",
+        most = lang.number(MOST_COLUMNS),
+        total = lang.number(figure.alphabet().len())
+    )
+}
+
+/// Makes a titled panel of a table that has a figure's [`columns`], with the note that they may need.
+pub fn table_by_letters(figure: &Figure, header: Vec<Text>, rows: Rows<Row>, lang: Lang) -> Panel {
+    Panel::table(header, rows).titled("Table".into()).noting(columns_note(figure, lang))
 }
 
 /// Returns the headings of [`columns`].
@@ -83,7 +93,7 @@ pub fn header_with_epsilon(figure: &Figure, lang: Lang) -> Vec<Text> {
     let mut header = vec![state_heading(lang)];
     header.extend(letter_headings(figure));
     if figure.has_epsilon_moves() {
-        header.push(Text::letter("ε"));
+        header.push(Text::math("ε"));
     }
     header
 }
@@ -125,5 +135,5 @@ pub fn transition_table(figure: &Figure, context: &Context) -> Panel {
         Row::new(cells).about(figure.thing(state))
     };
     let rows = rows(context, 1, figure.state_count(), None, row);
-    Panel::table(header_with_epsilon(figure, context.lang), rows).noting(columns_note(figure, context.lang))
+    table_by_letters(figure, header_with_epsilon(figure, context.lang), rows, context.lang)
 }

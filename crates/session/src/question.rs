@@ -2,7 +2,7 @@
 
 use sagittal_core::StateId;
 use sagittal_lesson_kit::lit_if;
-use sagittal_lesson_kit::question::{Objection, Picking, Question, find_state, read_set};
+use sagittal_lesson_kit::question::{Objection, Picking, Question, find_shown_state, read_set};
 use sagittal_lesson_kit::wording::sentences;
 use sagittal_scene::{Action, Attempt, Body, Class, Diagram, Emphasis, Lang, Scene, Text, say};
 
@@ -51,7 +51,7 @@ fn help(question: &Question, tries: u32, lang: Lang) -> Text {
 pub(crate) fn prepare_scene(question: &Question, attempt: &Attempt, scene: &mut Scene, lang: Lang) {
     if let Some(picking) = &question.picking {
         // An answer that is half typed lights nothing.
-        let picked = read_set(&attempt.answer, |name| find_state(picking.figure, name), lang).unwrap_or_default();
+        let picked = read_set(&attempt.answer, |name| find_shown_state(picking.figure, name), lang).unwrap_or_default();
         show_picks(scene, picking, &picked);
     }
     if let Some(row) = question.row {

@@ -1,6 +1,7 @@
-//! Removing ε-moves: a step for the ε-closure of each state, then a step for each state's new transitions.
+//! Removing ε-transitions: a step for the ε-closure of each state, then a step for each state's new transitions.
 //!
-//! The source and the result stand side by side. An automaton with no ε-move has only the last step, which says so.
+//! The result stands beside the source once it begins to get its transitions. An automaton with no ε-transition has
+//! only the last step, which says so.
 
 mod narration;
 mod question;
@@ -12,22 +13,23 @@ use sagittal_lesson_kit::worksheet::{self, columns, letter_headings, state_headi
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene,
 };
-use sagittal_scene::{Cell, Diagram, Emphasis, Panel, Phrase, Row, Scene, Text, say};
+use sagittal_scene::{Cell, Diagram, Emphasis, Panel, Phrase, Role, Row, Scene, Text, say};
 
-use crate::scene_parts::holds;
+pub(crate) use self::question::closure_question;
+use crate::scene_parts::{holds, in_role};
 
-/// This operation gives an automaton with the same states and the same language, and no ε-move.
+/// This operation gives an automaton with the same states and the same language, and no ε-transition.
 pub const REMOVE_EPSILON: Operation = Operation {
     name: "remove-epsilon",
-    title: Phrase("Remove ε-moves", "Éliminer les ε-transitions"),
+    title: Phrase("Remove ε-transitions", "Éliminer les ε-transitions"),
     about: About {
         definition: Phrase(
-            "The ε-closure of p is all that p reaches by ε-moves, itself included.",
-            "L’ε-fermeture de p est tout ce que p atteint par transitions spontanées, lui compris.",
+            "The ε-closure of a state ⟨p⟩ is the set of states that can be reached from ⟨p⟩ by ε-transitions alone. It contains ⟨p⟩ itself.",
+            "L’ε-fermeture d’un état ⟨p⟩ est l’ensemble des états qu’on atteint depuis ⟨p⟩ en ne suivant que des ε-transitions. Elle contient ⟨p⟩ lui-même.",
         ),
         rule: Phrase(
-            "δ′(p, a) is the union of δ(q, a) for q in that closure, and p is final when the closure holds a final state.",
-            "δ′(p, a) est l’union des δ(q, a) pour q dans cette fermeture, et p est final si elle contient un état final.",
+            "⟨δ′(p, x)⟩ is the union of the ⟨δ(q, x)⟩, for ⟨q⟩ in the ε-closure of ⟨p⟩. The state ⟨p⟩ becomes final if its ε-closure contains a final state.",
+            "⟨δ′(p, x)⟩ est l’union des ⟨δ(q, x)⟩, pour ⟨q⟩ dans l’ε-fermeture de ⟨p⟩. L’état ⟨p⟩ devient final si son ε-fermeture contient un état final.",
         ),
     },
     requires: Requirement::Automaton,
@@ -82,10 +84,21 @@ impl Removal {
 
     /// `closure` is the ε-closure of the step's state.
     fn scene(&self, narration: Text, step: Step, closure: &[StateId], context: &Context) -> Scene {
-        let result = self.result_picture(step, context);
+        let lang = context.lang;
         let source = self.source_picture(step, closure, context);
+        let result = || in_role(self.result_picture(step, context), Role::Main);
         let table = worksheet::panel(context, step == Step::End, || self.table(step, context));
-        scene(narration, [source, result], [table])
+        match step {
+            Step::Closure(state) => scene(narration, [in_role(source, Role::Main)], [in_role(table, Role::Main)])
+                .on_topic(say!(lang, "ε-closure of {p}", "ε-fermeture de {p}", p = self.source.state(state))),
+            Step::Row(state) => scene(narration, [in_role(source, Role::Main), result()], [table]).on_topic(say!(
+                lang,
+                "transitions of {p}",
+                "transitions de {p}",
+                p = self.source.state(state)
+            )),
+            Step::End => scene(narration, [in_role(source, Role::Reference), result()], [table]),
+        }
     }
 
     /// Lights the closure, and at the step of a row also the transitions that leave it.
@@ -113,7 +126,7 @@ impl Removal {
             .states(|state| Some(state_look(state)))
             .transitions(|transition| Some(transition_look(transition)))
             .panel()?;
-        Some(panel.titled(say!(context.lang, "With ε-moves", "Avec transitions spontanées")))
+        Some(panel.titled(say!(context.lang, "With ε-transitions", "Avec ε-transitions")))
     }
 
     fn result_picture(&self, step: Step, context: &Context) -> Option<Panel> {
@@ -124,7 +137,7 @@ impl Removal {
             .around(step.state())
             .transitions(transition_look)
             .panel_with(|diagram, _| self.hide_new_finals(diagram, step))?;
-        Some(panel.titled(say!(context.lang, "Without", "Sans")))
+        Some(panel.titled(say!(context.lang, "Without ε-transitions", "Sans ε-transition")))
     }
 
     /// A state becomes final only at the step of its row, so until then it is drawn as in the source.
@@ -138,11 +151,12 @@ impl Removal {
     }
 
     fn table(&self, step: Step, context: &Context) -> Panel {
-        let mut header = vec![state_heading(context.lang), context.lang.pick("closure", "fermeture").into()];
+        let mut header = vec![state_heading(context.lang), context.lang.pick("ε-closure", "ε-fermeture").into()];
         header.extend(letter_headings(&self.source));
         let row = |index| self.table_row(StateId::new(index), step);
         let focus = step.state().map(StateId::index);
-        Panel::table(header, worksheet::rows(context, 1, self.source.state_count(), focus, row))
+        let rows = worksheet::rows(context, 1, self.source.state_count(), focus, row);
+        worksheet::table_by_letters(&self.source, header, rows, context.lang)
     }
 
     fn table_row(&self, state: StateId, step: Step) -> Row {

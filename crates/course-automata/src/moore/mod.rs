@@ -20,29 +20,33 @@ use sagittal_core::automaton::{
 use sagittal_core::{LetterId, StateId, subscripted};
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, Lesson, LessonResult, Operation, Outcome, Requirement, Rounds, chapter,
+    About, Context, Figure, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, Rounds, chapter,
     chapters_among, scene,
 };
-use sagittal_scene::{Chapter, Lang, Phrase, Scene, Style, Text};
+use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Style, Text, say};
 
-/// This operation gives the canonical automaton, by merging the states that no word tells apart.
+use crate::scene_parts::{AUTOMATON, in_role, main_panel};
+
+/// This operation gives the minimal automaton, by merging the states that no word tells apart.
 pub const MOORE: Operation = Operation {
     name: "moore",
     title: Phrase("Minimise (Moore)", "Minimiser (Moore)"),
     about: About {
         definition: Phrase(
-            "Two states are equivalent when the same words are accepted from both. Merging them gives the canonical automaton.",
-            "Deux états sont indiscernables quand on accepte les mêmes mots depuis l’un et l’autre. Les fusionner donne l’automate canonique.",
+            "Two states are equivalent if the same words are accepted from both. Merging equivalent states gives the minimal automaton of the language, also called canonical.",
+            "Deux états sont équivalents si les mêmes mots sont acceptés depuis l’un et depuis l’autre. En fusionnant les états équivalents, on obtient l’automate minimal du langage, aussi appelé canonique.",
         ),
         rule: Phrase(
-            "Π₀ parts final states from the others. Two states stay together in the next round when they are together in this one and each letter sends them to one class.",
-            "Π₀ sépare les états finaux des autres. Deux états restent ensemble au tour suivant s’ils le sont à celui-ci et si chaque lettre les envoie dans une même classe.",
+            "The partition ⟨Π₀⟩ separates the final states from the others. In the next round, two states stay together if they already were and each letter sends them into the same class. Stop when no class splits.",
+            "La partition ⟨Π₀⟩ sépare les états finaux des autres. Au tour suivant, deux états restent ensemble s’ils l’étaient déjà et si chaque lettre les envoie dans une même classe. On s’arrête quand plus aucune classe ne se scinde.",
         ),
     },
     requires: Requirement::Deterministic,
     arguments: &[],
     teach,
 };
+
+const MINIMAL_AUTOMATON: Phrase = Phrase("Minimal automaton", "Automate minimal");
 
 /// Every round lists every state, so [`Lesson::rounds`] gives up when their product passes this bound.
 const MOST_NAMES_IN_ROUNDS: usize = 10_000_000;
@@ -122,7 +126,7 @@ fn teach(job: &Job) -> LessonResult {
     let mut sink = None;
     if missing_transitions(&accessible_part).next().is_some() {
         let new_state = StateId::new(source.state_count());
-        shown = job.auxiliary_figure("complete", &complete(&source)?);
+        shown = job.auxiliary_figure("complete", &complete(&source)?).labelled_like(&source);
         shown_states.push(new_state);
         sink = Some(new_state);
         steps.push(Step::Preparation(Preparation::AddSink));
@@ -161,10 +165,10 @@ impl Lesson for MooreLesson {
         };
         let stability = format!("{} = {}", partition_name(last_round + 1), partition_name(last_round));
 
-        let mut chapters = vec![chapter(lang.pick("Start", "Départ"), 0)];
+        let mut chapters = vec![chapter(lang.pick("Preparation", "Préparation"), 0)];
         chapters.extend(chapters_among(last_round + 1, chapter_of_round));
         chapters.push(chapter(stability, self.steps.len() - 2));
-        chapters.push(chapter("Quotient", self.steps.len() - 1));
+        chapters.push(chapter(RESULT.of(lang), self.steps.len() - 1));
         chapters
     }
 
@@ -172,8 +176,8 @@ impl Lesson for MooreLesson {
         match self.steps[step] {
             Step::Preparation(preparation) => {
                 let narration = self.tell_preparation(preparation, context.lang);
-                let picture = self.preparation_picture(preparation, context);
-                scene(narration, [picture], [self.preparation_worksheet(preparation, context)])
+                let picture = main_panel(self.preparation_picture(preparation, context), AUTOMATON, context.lang);
+                scene(narration, [picture], [in_role(self.preparation_worksheet(preparation, context), Role::Main)])
             }
             Step::Partition(round) => self.round_scene(round as usize, RoundEvent::Written, context),
             Step::Split(index) => {
@@ -183,7 +187,8 @@ impl Lesson for MooreLesson {
             Step::Stable => self.round_scene(self.trace.last_round(), RoundEvent::Stable, context),
             Step::Quotient => {
                 let narration = self.tell_quotient(context.lang);
-                scene(narration, [self.quotient_picture(context)], [self.quotient_worksheet(context)])
+                let picture = main_panel(self.quotient_picture(context), MINIMAL_AUTOMATON, context.lang);
+                scene(narration, [picture], [in_role(self.quotient_worksheet(context), Role::Main)])
             }
         }
     }
@@ -224,8 +229,16 @@ impl MooreLesson {
     /// Builds a step whose states are coloured by their classes in a round.
     fn round_scene(&self, round: usize, event: RoundEvent, context: &Context) -> Scene {
         let narration = self.tell_round(round, event, context);
-        let picture = self.round_picture(round, event.split(), context);
-        scene(narration, [picture], self.round_worksheet(round, event, context))
+        let picture = main_panel(self.round_picture(round, event, context), AUTOMATON, context.lang);
+        let scene = scene(narration, [picture], self.round_worksheet(round, event, context));
+        let Some(details) = event.split() else { return scene };
+        scene.on_topic(say!(
+            context.lang,
+            "round {round}, class {class}",
+            "tour {round}, classe {class}",
+            round = context.lang.number(details.split.round),
+            class = self.class_chip(details.split.class)
+        ))
     }
 
     fn split_details(&self, index: usize) -> SplitDetails<'_> {
@@ -261,11 +274,12 @@ impl MooreLesson {
         self.shown.state(self.to_shown(traced))
     }
 
-    /// Names the first [`MOST_SORTED`] members of a class, in the order of the source.
+    /// Names the members of a class as they are read. The first [`MOST_SORTED`] are in the order of the source.
     fn member_names(&self, members: &[StateId]) -> impl Iterator<Item = Text> {
-        let mut members = members[..members.len().min(MOST_SORTED)].to_vec();
-        members.sort_unstable();
-        members.into_iter().map(|state| self.state_name(state))
+        let (first, others) = members.split_at(members.len().min(MOST_SORTED));
+        let mut first = first.to_vec();
+        first.sort_unstable();
+        first.into_iter().chain(others.iter().copied()).map(|state| self.state_name(state))
     }
 
     /// Writes a class's name on a chip of its colour.

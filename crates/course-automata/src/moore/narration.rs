@@ -8,14 +8,17 @@ use sagittal_scene::{Lang, Text, say};
 
 use super::{MooreLesson, Preparation, RoundEvent, SplitDetails, partition_name};
 
+/// Some states of a class are named in a sentence if that takes no more signs than this. Otherwise they are counted.
+const LONGEST_LIST_OF_MEMBERS: usize = 26;
+
 impl MooreLesson {
     pub(super) fn tell_preparation(&self, preparation: Preparation, lang: Lang) -> Text {
         match preparation {
             Preparation::Start => self.tell_start(lang),
             Preparation::RemoveUnreachable => say!(
                 lang,
-                "No word leads from the initial state to {states}. What cannot be reached has no bearing on the language, so it is removed.",
-                "Aucun mot ne mène de l’état initial à {states}. Ce qui est inaccessible n’influe pas sur le langage : on le supprime.",
+                "No word leads from the initial state to {states}. A state that is not accessible has no bearing on the language, so we remove it.",
+                "Aucun mot ne mène de l’état initial à {states}. Un état qui n’est pas accessible ne change rien au langage : on le supprime.",
                 states = self.source.list(&self.unreachable, lang).lit()
             ),
             Preparation::AddSink => self.tell_sink(lang),
@@ -25,23 +28,29 @@ impl MooreLesson {
     fn tell_start(&self, lang: Lang) -> Text {
         let aim = say!(
             lang,
-            "To minimise is to merge the states that no word tells apart.",
-            "Minimiser, c’est fusionner les états qu’aucun mot ne distingue."
+            "To minimise, we merge equivalent states: those from which the same words are accepted.",
+            "Pour minimiser, on fusionne les états équivalents : ceux depuis lesquels les mêmes mots sont acceptés."
         );
-        let readiness = if self.unreachable.is_empty() && self.sink.is_none() {
-            say!(
-                lang,
-                "This automaton is deterministic, accessible and complete, so Moore’s algorithm can begin.",
-                "Cet automate est déterministe, accessible et complet : l’algorithme de Moore peut commencer."
-            )
-        } else {
-            say!(
-                lang,
-                "This automaton is deterministic, but Moore’s algorithm also needs it accessible and complete.",
-                "Cet automate est déterministe, mais l’algorithme de Moore le veut aussi accessible et complet."
-            )
+        let needed = match (self.unreachable.is_empty(), self.sink.is_none()) {
+            (true, true) => {
+                let method = say!(
+                    lang,
+                    "We find them by putting the states in classes, which we split round after round.",
+                    "On les trouve en rangeant les états par classes, que l’on scinde tour après tour."
+                );
+                return sentences([aim, method]);
+            }
+            (false, true) => "accessible",
+            (true, false) => lang.pick("complete", "complet"),
+            (false, false) => lang.pick("accessible and complete", "accessible et complet"),
         };
-        sentences([aim, readiness])
+        let preparation = say!(
+            lang,
+            "But first the automaton must be made {needed}.",
+            "Mais il faut d’abord rendre l’automate {needed}.",
+            needed
+        );
+        sentences([aim, preparation])
     }
 
     fn tell_sink(&self, lang: Lang) -> Text {
@@ -51,8 +60,8 @@ impl MooreLesson {
             .expect("a sink is added only when a reachable state lacks a transition");
         say!(
             lang,
-            "{state} has no transition on {a}. Every missing transition now goes to a new state, the sink {sink}: without it, some states would be merged wrongly.",
-            "{state} n’a pas de transition par {a}. Toute transition manquante va désormais vers un nouvel état, le puits {sink} : sans lui, on fusionnerait des états à tort.",
+            "State {state} has no transition on {a}, yet we must compare where each letter leads. So we complete the automaton: every missing transition goes to a sink {sink}.",
+            "L’état {state} n’a pas de transition par {a}, or il faudra comparer où mène chaque lettre. On complète donc : toute transition manquante va dans un état puits {sink}.",
             state = self.source.state(state),
             a = wording::letter(self.source.alphabet(), letter),
             sink = self.shown.state(sink).lit()
@@ -65,8 +74,8 @@ impl MooreLesson {
             RoundEvent::Written if round == 0 => self.tell_first_partition(lang),
             RoundEvent::Written => say!(
                 lang,
-                "Every class has been examined, and {partition} has {classes}: no word of length up to {k} tells apart the states of a class. We fill in the table again with these classes.",
-                "Toutes les classes sont examinées : {partition} compte {classes}, et aucun mot de longueur au plus {k} ne distingue deux états d’une même classe. On refait la table avec ces classes.",
+                "The round is over: {partition} has {classes}, and no word of length at most {k} separates two states of a class. We fill in the table again with the new classes.",
+                "Fin du tour : {partition} compte {classes}, et aucun mot de longueur au plus {k} ne sépare deux états d’une même classe. On refait la table avec les nouvelles classes.",
                 partition = Text::math(partition_name(round)),
                 classes = wording::count(self.trace.class_count(round), CLASS, lang),
                 k = round.to_string()
@@ -74,8 +83,8 @@ impl MooreLesson {
             RoundEvent::Splits(details) => self.tell_split(details, context),
             RoundEvent::Stable => say!(
                 lang,
-                "Within each class, all the rows agree: nothing splits, so {next} = {last}. No longer word can part these states, and the refinement stops.",
-                "Dans chaque classe, toutes les lignes concordent : rien ne se scinde, donc {next} = {last}. Aucun mot plus long ne distinguera ces états : on s’arrête.",
+                "Each letter sends all the states of a class into the same class. No class splits, so ⟨{next} = {last}⟩ and we stop: the states of each class are equivalent.",
+                "Chaque lettre envoie tous les états d’une classe dans une même classe. Rien ne se scinde, donc ⟨{next} = {last}⟩ et on s’arrête : les états d’une classe sont équivalents.",
                 next = Text::math(partition_name(round + 1)),
                 last = Text::math(partition_name(round))
             ),
@@ -88,23 +97,23 @@ impl MooreLesson {
         let Some(final_state) = dfa.finals().next() else {
             return say!(
                 lang,
-                "No state is final, so the empty word tells none apart: Π₀ has the single class {all}.",
-                "Aucun état n’est final : le mot vide n’en distingue aucun, et Π₀ n’a qu’une classe, {all}.",
+                "The partition ⟨Π₀⟩ should separate the final states from the others. Here no state is final, so it has a single class, {all}.",
+                "La partition ⟨Π₀⟩ doit séparer les états finaux des autres. Ici, aucun état n’est final : elle n’a donc qu’une classe, {all}.",
                 all = class_of(dfa.start())
             );
         };
         match dfa.states().find(|&state| !dfa.is_final(state)) {
             Some(non_final_state) => say!(
                 lang,
-                "Π₀ parts the final states, class {finals}, from the others, class {others}: the empty word is accepted from the former and not from the latter.",
-                "Π₀ sépare les états finaux, classe {finals}, des autres, classe {others} : le mot vide est accepté depuis les premiers, pas depuis les seconds.",
+                "The partition ⟨Π₀⟩ separates the final states ({finals}) from the others ({others}), as only they accept ⟨ε⟩. The table gives the class that each letter leads into.",
+                "La partition ⟨Π₀⟩ sépare les états finaux ({finals}) des autres ({others}), car eux seuls acceptent ⟨ε⟩. La table indique dans quelle classe mène chaque lettre.",
                 finals = class_of(final_state),
                 others = class_of(non_final_state)
             ),
             None => say!(
                 lang,
-                "All the states are final, so the empty word tells none apart: Π₀ has the single class {all}.",
-                "Tous les états sont finaux : le mot vide n’en distingue aucun, et Π₀ n’a qu’une classe, {all}.",
+                "The partition ⟨Π₀⟩ should separate the final states from the others. Here every state is final, so it has a single class, {all}.",
+                "La partition ⟨Π₀⟩ doit séparer les états finaux des autres. Ici, tous les états sont finaux : elle n’a donc qu’une classe, {all}.",
                 all = class_of(final_state)
             ),
         }
@@ -113,84 +122,114 @@ impl MooreLesson {
     fn tell_split(&self, details: &SplitDetails, context: &Context) -> Text {
         let lang = context.lang;
         let class = self.class_chip(details.split.class);
-        let opening = match details.part_count {
-            2 => say!(lang, "Class {class} splits:", "La classe {class} se scinde :", class),
-            count => say!(
-                lang,
-                "Class {class} splits into {count}. For instance,",
-                "La classe {class} se scinde en {count}. Par exemple,",
-                class,
-                count = lang.number(count)
-            ),
+        let parts = if details.part_count == details.parts.len() {
+            let chip = |part: &&[StateId]| self.class_chip(self.trace.class_in(details.split.round, part[0]));
+            wording::list(details.parts.iter().map(chip), lang)
+        } else {
+            wording::count(details.part_count, CLASS, lang).into()
         };
-
-        let letter = details.letter();
-        let first_part = details.parts[0];
-        let second_part = details.parts[1];
-        let first = wording::list(self.member_names(first_part), lang);
-        let second = wording::list(self.member_names(second_part), lang);
-        let target = |part: &[StateId]| self.class_chip(self.target_class(details.round_before(), part[0], letter));
+        let first = details.parts[0];
+        let second = details.parts[1];
         let cause = say!(
             lang,
-            "{a} leads from {first} into {there}, but from {second} into {elsewhere}.",
-            "{a} mène de {first} dans {there}, mais de {second} dans {elsewhere}.",
-            a = wording::letter(self.source.alphabet(), letter),
-            first,
-            there = target(first_part),
-            second,
-            elsewhere = target(second_part)
+            "Class {class} splits into {parts}: {for_instance}on {a}, {first}, while {second}.",
+            "La classe {class} se scinde en {parts} : {for_instance}par {a}, {first}, tandis que {second}.",
+            class,
+            parts,
+            for_instance = if details.part_count > 2 { lang.pick("for instance, ", "ainsi, ") } else { "" },
+            a = wording::letter(self.source.alphabet(), details.letter()),
+            first = self.tell_destination(first, details, lang),
+            second = self.tell_destination(second, details, lang)
         );
-        let witness = self.tell_witness(&details.word, first_part[0], [first, second], context);
-        sentences([opening, cause, witness])
+        sentences([cause, self.tell_witness(&details.word, [first[0], second[0]], context)])
     }
 
-    /// Says from which of two states, or parts, a word is accepted. `first_state` stands for the first of the `names`.
-    fn tell_witness(&self, word: &[LetterId], first_state: StateId, names: [Text; 2], context: &Context) -> Text {
+    /// Says into which class the letter of a split sends one of its parts.
+    fn tell_destination(&self, part: &[StateId], details: &SplitDetails, lang: Lang) -> Text {
+        let states = self.some_members(part, lang);
+        let class = self.class_chip(self.target_class(details.round_before(), part[0], details.letter()));
+        if part.len() == 1 {
+            say!(lang, "{states} goes into {class}", "{states} va dans {class}", states, class)
+        } else {
+            say!(lang, "{states} go into {class}", "{states} vont dans {class}", states, class)
+        }
+    }
+
+    /// Lists some states of a class, or names the first and counts the others if the list would be long.
+    fn some_members(&self, members: &[StateId], lang: Lang) -> Text {
+        let list = wording::list(self.member_names(members), lang);
+        if members.len() <= 2 || list.width() <= LONGEST_LIST_OF_MEMBERS {
+            return list;
+        }
+        say!(
+            lang,
+            "{p} and {count} other states",
+            "{p} et {count} autres états",
+            p = self.state_name(members[0]),
+            count = lang.number(members.len() - 1)
+        )
+    }
+
+    /// Says from which of two traced states a word that separates them is accepted.
+    fn tell_witness(&self, word: &[LetterId], states: [StateId; 2], context: &Context) -> Text {
         let dfa = self.trace.source();
-        let [mut accepting, mut rejecting] = names;
-        if !dfa.is_final(dfa.after(first_state, word)) {
+        let [mut accepting, mut rejecting] = states;
+        if !dfa.is_final(dfa.after(accepting, word)) {
             std::mem::swap(&mut accepting, &mut rejecting);
         }
         say!(
             context.lang,
-            "The word {word} tells them apart: it is accepted from {accepting}, not from {rejecting}.",
-            "Le mot {word} les distingue : il est accepté depuis {accepting}, pas depuis {rejecting}.",
+            "Indeed, the word {word} is accepted from {accepting}, but not from {rejecting}.",
+            "En effet, le mot {word} est accepté depuis {accepting}, mais pas depuis {rejecting}.",
             word = wording::word(self.source.alphabet(), word, context.notation).lit(),
-            accepting,
-            rejecting
+            accepting = self.state_name(accepting),
+            rejecting = self.state_name(rejecting)
         )
     }
 
     pub(super) fn tell_quotient(&self, lang: Lang) -> Text {
         let round = self.trace.last_round();
         let states = wording::count(self.result.state_count(), STATE, lang);
-        match self.trace.classes(round, self.trace.order()).find(|class| class.len() > 1) {
+        let merging = match self.trace.classes(round, self.trace.order()).find(|class| class.len() > 1) {
             Some(members) => say!(
                 lang,
-                "Each class becomes one state: {members}, for instance, merge into {class}. This is the canonical automaton of the language, with {states}; no complete deterministic one has fewer.",
-                "Chaque classe devient un état : ainsi {members} fusionnent en {class}. Voici l’automate canonique du langage, à {states} ; aucun automate déterministe complet n’en a moins.",
-                members = wording::list(self.member_names(members), lang),
-                class = self.class_chip(self.trace.class_in(round, members[0])),
-                states
+                "Each class becomes one state: thus {members} merge into {class}.",
+                "Chaque classe devient un état : ainsi, {members} fusionnent en {class}.",
+                members = self.some_members(members, lang),
+                class = self.class_chip(self.trace.class_in(round, members[0]))
             ),
+            None if self.unreachable.is_empty() && self.sink.is_none() => {
+                return say!(
+                    lang,
+                    "Each class has a single state, so there is nothing to merge. With {states}, this was already the minimal automaton, also called canonical.",
+                    "Chaque classe n’a qu’un état : il n’y a rien à fusionner. Avec {states}, c’était déjà l’automate minimal, aussi appelé canonique.",
+                    states
+                );
+            }
             None => say!(
                 lang,
-                "Every class holds a single state, so there is nothing to merge: this was already the canonical automaton, with {states}.",
-                "Chaque classe n’a qu’un état : il n’y a rien à fusionner, c’était déjà l’automate canonique, à {states}.",
-                states
+                "Each class has a single state, so there is nothing to merge.",
+                "Chaque classe n’a qu’un état : il n’y a rien à fusionner."
             ),
-        }
+        };
+        let result = say!(
+            lang,
+            "We have the minimal automaton of the language, also called canonical: it has {states}.",
+            "On obtient l’automate minimal du langage, aussi appelé canonique : il a {states}.",
+            states
+        );
+        sentences([merging, result])
     }
 
     /// Compares the two traced states that the user clicked, or asks for those that are missing.
     pub(super) fn tell_picked(&self, picked: &[StateId], context: &Context) -> Text {
         let lang = context.lang;
         match *picked {
-            [] => say!(lang, "Click two states to compare them.", "Cliquez sur deux états pour les comparer."),
+            [] => say!(lang, "Pick two states to compare them.", "Choisissez deux états pour les comparer."),
             [state] => say!(
                 lang,
-                "Now click a state to compare with {state}.",
-                "Cliquez sur un état à comparer à {state}.",
+                "Now pick a state to compare with {state}.",
+                "Choisissez un état à comparer à {state}.",
                 state = self.state_name(state)
             ),
             [first, second, ..] => self.tell_comparison(first, second, context),
@@ -205,13 +244,20 @@ impl MooreLesson {
             return say!(
                 lang,
                 "{p} and {q} are equivalent: the same words are accepted from both.",
-                "{p} et {q} sont indiscernables : les mêmes mots sont acceptés depuis l’un et l’autre.",
+                "{p} et {q} sont équivalents : les mêmes mots sont acceptés depuis l’un et depuis l’autre.",
                 p,
                 q
             );
         };
         let round = Text::math(partition_name(word.len()));
-        let verdict = say!(lang, "{p} and {q} part in {round}.", "{p} et {q} se séparent dans {round}.", p, q, round);
-        sentences([verdict, self.tell_witness(&word, first, [p, q], context)])
+        let verdict = say!(
+            lang,
+            "{p} and {q} are first separated in {round}.",
+            "{p} et {q} sont séparés à partir de {round}.",
+            p,
+            q,
+            round
+        );
+        sentences([verdict, self.tell_witness(&word, [first, second], context)])
     }
 }

@@ -5,7 +5,7 @@ use sagittal_core::automaton::{ClassId, Transition};
 use sagittal_lesson_kit::{Context, Picture, lit_if};
 use sagittal_scene::{Class, Diagram, Emphasis, Panel};
 
-use super::{MooreLesson, Preparation, SplitDetails};
+use super::{MooreLesson, Preparation, RoundEvent, SplitDetails};
 use crate::scene_parts::untagged_class;
 
 impl MooreLesson {
@@ -40,7 +40,8 @@ impl MooreLesson {
     }
 
     /// Colours the states by their classes in a round. The class that splits is lit, unless the user has picked states.
-    pub(super) fn round_picture(&self, round: usize, split: Option<&SplitDetails>, context: &Context) -> Option<Panel> {
+    pub(super) fn round_picture(&self, round: usize, event: RoundEvent, context: &Context) -> Option<Panel> {
+        let split = event.split();
         let picked = self.picked_states(context);
         let class_of = |shown| Some(self.trace.class_in(round, self.to_traced(shown)?));
         let is_splitting = |shown| split.is_some_and(|details| class_of(shown) == Some(details.split.class));
@@ -58,7 +59,11 @@ impl MooreLesson {
             picture = picture.around(details.parts[..2].iter().map(|part| self.to_shown(part[0])));
         }
         let panel = picture.panel_with(|diagram, _| diagram.pickable = true)?;
-        Some(panel.noting(self.tell_picked(&picked, context)))
+        // States can be compared in any round, but a slide is spared the invitation until the classes are final.
+        if picked.is_empty() && !matches!(event, RoundEvent::Stable) {
+            return Some(panel);
+        }
+        Some(panel.noting(context.offer(self.tell_picked(&picked, context))))
     }
 
     /// Returns the traced states of the pair that the user is comparing. A third click starts a new pair.

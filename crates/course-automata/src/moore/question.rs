@@ -13,16 +13,16 @@ impl MooreLesson {
         let leader = part[0];
         let prompt = say!(
             lang,
-            "Class {class} splits in {round}. Which states stay together with {p}? Name {p} too.",
-            "La classe {class} se scinde dans {round}. Quels états restent avec {p} ? Citez aussi {p}.",
+            "Class {class} splits in {round}. Which states make up the new class of {p}, {p} included?",
+            "La classe {class} se scinde dans {round}. Quels états forment la nouvelle classe de {p}, y compris {p} ?",
             class = self.class_chip(details.split.class),
-            round = partition_name(details.split.round),
+            round = Text::math(partition_name(details.split.round)),
             p = self.state_name(leader)
         );
         let hint = say!(
             lang,
-            "compare the classes in the column of {a}.",
-            "comparez les classes dans la colonne de {a}.",
+            "in the column of {a}, compare the classes that the states go into.",
+            "dans la colonne de {a}, comparez les classes d’arrivée.",
             a = wording::letter(self.source.alphabet(), details.letter())
         );
 
@@ -39,11 +39,11 @@ impl MooreLesson {
 
     fn why_together(&self, shown: StateId, leader: StateId, lang: Lang) -> Text {
         if shown == self.to_shown(leader) {
-            return say!(lang, "it is to be named too", "il faut le citer lui aussi");
+            return say!(lang, "a state belongs to its own class", "un état appartient à sa propre classe");
         }
         say!(
             lang,
-            "each letter sends it to the same class as {p}",
+            "each letter sends it into the same class as {p}",
             "chaque lettre l’envoie dans la même classe que {p}",
             p = self.state_name(leader)
         )
@@ -59,14 +59,19 @@ impl MooreLesson {
         {
             return say!(
                 lang,
-                "{a} sends it into {there}, but {p} into {here}",
-                "{a} l’envoie dans {there}, alors que {p} va dans {here}",
+                "on {a}, it goes into {there}, while {p} goes into {here}",
+                "par {a}, il va dans {there}, tandis que {p} va dans {here}",
                 a = wording::letter(alphabet, letter),
                 there = self.class_chip(target(traced, letter)),
                 p = self.state_name(leader),
                 here = self.class_chip(target(leader, letter))
             );
         }
-        say!(lang, "it was already in another class", "il était déjà dans une autre classe")
+        say!(
+            lang,
+            "it was not in the class of {p} before, and classes only split",
+            "il n’était pas dans la classe de {p}, et les classes ne font que se scinder",
+            p = self.state_name(leader)
+        )
     }
 }

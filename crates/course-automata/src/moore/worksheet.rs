@@ -3,20 +3,27 @@
 use sagittal_core::automaton::ClassId;
 use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE};
-use sagittal_lesson_kit::worksheet::{self, columns, columns_note, letter_headings, row_heading, state_heading};
+use sagittal_lesson_kit::worksheet::{self, columns, letter_headings, row_heading, state_heading};
 use sagittal_lesson_kit::{Context, Medium};
-use sagittal_scene::{Action, Cell, Line, Panel, Row, Style, Text, say};
+use sagittal_scene::{Action, Cell, Line, Panel, Role, Row, Style, Text, say};
 
 use super::{MooreLesson, Preparation, RoundEvent, SplitDetails, partition_name};
+use crate::scene_parts::in_role;
 
 /// The list of partitions goes back this many rounds.
-const ROUNDS_LISTED: usize = 5;
+const ROUNDS_LISTED: usize = 4;
 /// A line of that list spells out this many classes.
 const CLASSES_LISTED: usize = 16;
 /// A line that tells two parts apart spells out this many members of each.
 const MEMBERS_IN_A_WITNESS: usize = 4;
 /// A written solution gives the table of each round when there are at most this many states.
 const MOST_PRINTED_ROWS: usize = 100;
+/// The names of the states may take up this many signs of a row. Beyond that, a cell gives only its target's class.
+const NAMES_IN_A_ROW: usize = 24;
+/// A partition whose names take up more signs than this is too long for a slide, and is left for reference.
+const NAMES_IN_A_PARTITION: usize = 40;
+/// Of a class that splits, this many rows are lit on either side of the border between its first two parts.
+const ROWS_LIT_EACH_SIDE: usize = 8;
 
 /// This says whether the classes on a line are written in their colours.
 #[derive(Clone, Copy)]
@@ -33,10 +40,16 @@ impl MooreLesson {
     pub(super) fn round_worksheet(&self, round: usize, event: RoundEvent, context: &Context) -> [Option<Panel>; 2] {
         let prints_table = matches!(event, RoundEvent::Written) && self.shown.state_count() <= MOST_PRINTED_ROWS;
         let prints_partitions = matches!(event, RoundEvent::Stable);
-        [
-            worksheet::panel(context, prints_table, || self.round_table(round, event.split(), context)),
-            worksheet::panel(context, prints_partitions, || self.partitions(round, event, context)),
-        ]
+        let table = worksheet::panel(context, prints_table, || self.round_table(round, event.split(), context));
+        let partitions = worksheet::panel(context, prints_partitions, || self.partitions(round, event, context));
+        let names_width: usize = self.name_widths().map(|width| width + 1).sum();
+        let partitions_role = if names_width <= NAMES_IN_A_PARTITION { Role::Support } else { Role::Reference };
+        [in_role(table, Role::Main), in_role(partitions, partitions_role)]
+    }
+
+    /// Measures the names of the last states, which are enough to judge by, and the longest if they are numbered.
+    fn name_widths(&self) -> impl Iterator<Item = usize> {
+        self.shown_states.iter().rev().take(NAMES_IN_A_PARTITION).map(|&state| self.shown.label(state).chars().count())
     }
 
     pub(super) fn quotient_worksheet(&self, context: &Context) -> Option<Panel> {
@@ -65,23 +78,31 @@ impl MooreLesson {
         header.extend(letter_headings(shown));
         let total = if has_sink { self.shown_states.len() } else { self.source.state_count() };
         let focus = if is_removing { Some(self.unreachable[0].index()) } else { None };
-        Panel::table(header, worksheet::rows(context, 1, total, focus, row)).noting(columns_note(shown, context.lang))
+        worksheet::table_by_letters(shown, header, worksheet::rows(context, 1, total, focus, row), context.lang)
     }
 
     /// Gives each state's class and its targets' classes in Πₖ, and its class in Πₖ₊₁ once that is known.
     fn round_table(&self, round: usize, split: Option<&SplitDetails>, context: &Context) -> Panel {
         // On the screen, the column to come holds its place so that the table does not move.
         let has_next_column = split.is_some() || context.medium == Medium::Screen;
+        let longest_name = self.name_widths().max().unwrap_or(0);
+        let names_targets = longest_name * (1 + self.shown.alphabet().len()) <= NAMES_IN_A_ROW;
+        // The view centres on the border between the first two parts.
+        let border = split.map(|details| details.rows.start + details.parts[0].len());
         let row = |index: usize| {
             let traced = self.trace.order()[index];
             let shown = self.to_shown(traced);
             let thing = self.shown.thing(shown);
             let class = self.trace.class_in(round, traced);
-            let own_split = split.filter(|details| details.rows.contains(&index));
+            let is_near_border = border.is_some_and(|border| border.abs_diff(index) <= ROWS_LIT_EACH_SIDE);
+            let own_split = split.filter(|details| details.rows.contains(&index) && is_near_border);
 
             let heading = row_heading(&self.shown, shown).about(thing).doing(Action::Pick(thing));
             let mut cells = vec![Cell::new(heading), Cell::new(self.class_chip(class))];
-            cells.extend(columns(&self.shown).map(|letter| self.target_cell(round, traced, letter, own_split)));
+            for letter in columns(&self.shown) {
+                let is_lit = own_split.is_some_and(|details| self.splits_on(letter, details));
+                cells.push(Cell::new(self.target(round, traced, letter, names_targets)).lit_if(is_lit));
+            }
             // The classes of a round are examined in the order of their ids.
             if split.is_some_and(|details| class <= details.split.class) {
                 cells.push(Cell::new(self.class_chip(self.trace.class_in(round + 1, traced))));
@@ -96,19 +117,21 @@ impl MooreLesson {
         if has_next_column {
             header.push(Text::math(partition_name(round + 1)));
         }
-        // The view centres on the border between the first two parts.
-        let focus = split.map(|details| details.rows.start + details.parts[0].len());
-        let rows = worksheet::rows(context, 1, self.trace.source().state_count(), focus, row);
-        Panel::table(header, rows).noting(columns_note(&self.shown, context.lang))
+        let rows = worksheet::rows(context, 1, self.trace.source().state_count(), border, row);
+        worksheet::table_by_letters(&self.shown, header, rows, context.lang)
     }
 
-    /// Gives a target with its class. The cell is lit if the state's class splits, and its parts differ on this letter.
-    fn target_cell(&self, round: usize, traced: StateId, letter: LetterId, own_split: Option<&SplitDetails>) -> Cell {
+    /// Writes the class that a letter leads to, after the target itself if there is room to name it.
+    fn target(&self, round: usize, traced: StateId, letter: LetterId, is_named: bool) -> Text {
         let target = self.trace.source().target(traced, letter);
-        let class = self.trace.class_in(round, target);
-        let goes_elsewhere = |part: &&[StateId]| self.target_class(round, part[0], letter) != class;
-        let causes_split = own_split.is_some_and(|details| details.parts.iter().any(goes_elsewhere));
-        Cell::new(self.state_name(target) + "\u{a0}" + self.class_chip(class)).lit_if(causes_split)
+        let class = self.class_chip(self.trace.class_in(round, target));
+        if is_named { self.state_name(target) + "\u{a0}" + class } else { class }
+    }
+
+    /// Tells whether a letter sends the parts of a split into different classes.
+    fn splits_on(&self, letter: LetterId, details: &SplitDetails) -> bool {
+        let target = |part: &[StateId]| self.target_class(details.round_before(), part[0], letter);
+        details.parts.iter().any(|part| target(part) != target(details.parts[0]))
     }
 
     /// Lists the last few partitions, and what this step finds out about the next.
@@ -117,7 +140,7 @@ impl MooreLesson {
         let order = self.trace.order();
         let mut lines = Vec::new();
         for earlier in round.saturating_sub(ROUNDS_LISTED - 1)..round {
-            lines.push(line(earlier, self.written_classes(earlier, order, Colouring::Plain)));
+            lines.push(line(earlier, self.written_classes(earlier, order, Colouring::Plain)).past_if(true));
         }
         lines.push(line(round, self.written_classes(round, order, Colouring::ByClass)));
 
@@ -132,7 +155,7 @@ impl MooreLesson {
             }
             RoundEvent::Stable => lines.push(line(round + 1, Text::math(partition_name(round)).lit())),
         }
-        Panel::lines(lines)
+        Panel::lines(lines).titled("Partitions".into())
     }
 
     /// Writes the parts of a split, with dots for the classes on either side.
@@ -147,7 +170,7 @@ impl MooreLesson {
     fn further_witness(&self, first: &[StateId], second: &[StateId], context: &Context) -> Text {
         say!(
             context.lang,
-            "{word} parts {first} from {second}",
+            "{word} separates {first} from {second}",
             "{word} sépare {first} de {second}",
             word = wording::word(self.source.alphabet(), &self.word_between(first, second), context.notation),
             first = wording::set(self.member_names(first), MEMBERS_IN_A_WITNESS),
@@ -163,8 +186,9 @@ impl MooreLesson {
             }
             let style = match colouring {
                 Colouring::ByClass => Style::Class(self.trace.class_in(round, members[0]).index() as u32),
-                Colouring::Plain => Style::Math,
+                Colouring::Plain => Style::Name,
             };
+            // One span keeps a class on one line, and as tight in every round.
             Text::styled(wording::tight_set(self.member_names(members), IN_A_SENTENCE).to_string(), style)
         };
         let classes = self.trace.classes(round, states).take(CLASSES_LISTED + 1);
@@ -181,14 +205,14 @@ impl MooreLesson {
             let members = &self.trace.order()[self.trace.span(self.trace.last_round(), ClassId::new(index))];
             let mut cells = vec![Cell::new(worksheet::marks(result, state) + chip(state))];
             cells.extend(columns(result).map(|letter| Cell::new(chip(self.trace.quotient().target(state, letter)))));
-            cells.push(Cell::new(wording::set(self.member_names(members), IN_A_SENTENCE)).aside());
+            cells.push(Cell::new(wording::set(self.member_names(members), IN_A_SENTENCE)));
             Row::new(cells).about(result.thing(state))
         };
 
         let mut header = vec![state_heading(lang)];
         header.extend(letter_headings(result));
-        header.push(say!(lang, "merges", "réunit"));
+        header.push(say!(lang, "class", "classe"));
         let rows = worksheet::rows(context, 1, result.state_count(), None, row);
-        Panel::table(header, rows).noting(columns_note(result, lang))
+        worksheet::table_by_letters(result, header, rows, lang)
     }
 }

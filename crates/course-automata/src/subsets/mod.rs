@@ -1,22 +1,28 @@
 //! The subset construction, a cell of the table at a time. An [`Exploration`] lays the steps out.
 //!
-//! A step shows two automata. In the source, the current subset is filled, the letter's transitions are lit, and the
-//! ε-moves that ensue have an emphasis of their own. The result grows by one transition.
+//! With finer steps, a cell is unfolded into the move, its ε-closure, and the subset that it arrives at.
+//!
+//! A slide holds the source, the working, and the result in one form: as a drawing if its states are few and can be
+//! labelled with their sets, and otherwise as a table that lists those sets. The other form is there for reference.
 
 mod narration;
+mod picture;
 mod question;
+mod sets;
+mod steps;
 mod worksheet;
 
-use sagittal_core::StateId;
-use sagittal_core::automaton::{Subsets, Transition, subsets};
+use sagittal_core::automaton::{Subsets, subsets};
+use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::{
-    About, Context, Exploration, Figure, FilledCell, Job, Lesson, LessonResult, Operation, Outcome, Picture,
-    Requirement, TableProgress, TableStep, lit_if, scene,
+    About, Context, Exploration, FINE_STEPS, Figure, Job, Lesson, LessonResult, Operation, Outcome, Requirement,
+    TableProgress, TableStep, scene, wording,
 };
-use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Scene, Style, Text, say};
+use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Switch, Text, say};
 
-use crate::scene_parts::{holds, untagged_class};
+use self::steps::{FineSteps, Phase};
+use crate::scene_parts::in_role;
 
 /// This operation gives a deterministic and complete automaton with the same language.
 pub const SUBSETS: Operation = Operation {
@@ -24,35 +30,39 @@ pub const SUBSETS: Operation = Operation {
     title: Phrase("Determinise (subsets)", "Déterminiser"),
     about: About {
         definition: Phrase(
-            "A state of the result is the set of states that the source can be in. It is final when it holds a final state.",
-            "Un état du résultat est l’ensemble des états où l’automate peut se trouver. Il est final s’il contient un état final.",
+            "A state of the deterministic automaton is a set of states: all those that the given automaton can be in after some word. It is final if it contains a final state.",
+            "Un état de l’automate déterministe est un ensemble d’états : tous ceux où l’automate de départ peut se trouver après un certain mot. Il est final s’il contient un état final.",
         ),
         rule: Phrase(
-            "Start from the ε-closure of the initial states. From S, the letter a leads to the ε-closure of δ(S, a).",
-            "On part de l’ε-fermeture des états initiaux. De S, la lettre a mène à l’ε-fermeture de δ(S, a).",
+            "Start from the ε-closure of the initial states. From a set ⟨S⟩, the letter ⟨x⟩ leads to ⟨δ′(S, x)⟩, the ε-closure of ⟨δ(S, x)⟩. Go on until no new set appears.",
+            "On part de l’ε-fermeture des états initiaux. Depuis un ensemble ⟨S⟩, la lettre ⟨x⟩ mène à ⟨δ′(S, x)⟩, l’ε-fermeture de ⟨δ(S, x)⟩. On continue tant qu’il apparaît de nouveaux ensembles.",
         ),
     },
     requires: Requirement::Automaton,
-    arguments: &[],
+    arguments: &[FINE_STEPS.argument],
     teach,
 };
 
-/// The states of the current subset are filled in this colour.
-const SUBSET_COLOUR: usize = 0;
-/// Of a source too large to draw whole, this many members of the current subset are kept in view.
-const MEMBERS_IN_VIEW: usize = 3;
+/// A result of more states than this is easier to follow in its table than in its drawing.
+const MOST_FOLLOWED_IN_A_DRAWING: usize = 8;
 
 struct SubsetsLesson {
     source: Figure,
     trace: Subsets,
     table: Exploration,
+    /// The coarse lesson has them too, for its switch.
+    fine_steps: FineSteps,
+    is_fine: bool,
+    /// The subsets are too long to be labels, so they go by names such as S₀, and the table says what each holds.
+    needs_legend: bool,
     /// The answer is kept because finding it takes a pass over the source.
     has_epsilon_moves: bool,
 }
 
-/// These are the sets of source states that one step goes through, each in increasing order.
-#[derive(Default)]
-struct StepSets {
+/// This is one step, with the sets of source states that it goes through, each in increasing order.
+struct Step {
+    progress: TableProgress,
+    phase: Phase,
     /// This is the subset of the current row.
     from: Vec<StateId>,
     /// The letter leads from there to these states. At the start, these are the initial states.
@@ -65,30 +75,52 @@ fn teach(job: &Job) -> LessonResult {
     let source = job.figure().clone();
     let trace = subsets(&source, job.progress)?;
     let dfa = trace.dfa();
+    let labels = sets::labels(&source, &trace);
+    let needs_legend = labels.is_none();
+    let result = match labels {
+        Some(labels) => job.result(dfa).labelled(labels),
+        None => job.result(dfa),
+    };
     let empty_set = dfa.states().find(|&state| dfa.is_sink(state) && trace.members(state).is_empty());
-    let table = Exploration::new(job.result(dfa), dfa, empty_set);
+    let table = Exploration::new(result, dfa, empty_set);
     let has_epsilon_moves = source.has_epsilon_moves();
-    Ok(Box::new(SubsetsLesson { source, trace, table, has_epsilon_moves }))
+    let fine_steps = FineSteps::new(&table, has_epsilon_moves, !source.initial().is_empty());
+    let is_fine = FINE_STEPS.is_on(job);
+    Ok(Box::new(SubsetsLesson { source, trace, table, fine_steps, is_fine, needs_legend, has_epsilon_moves }))
 }
 
 impl Lesson for SubsetsLesson {
     fn steps(&self) -> usize {
-        self.table.steps()
+        if self.is_fine { self.fine_steps.count() } else { self.table.steps() }
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
-        self.table.chapters(lang)
+        let mut chapters = self.table.chapters(lang);
+        if self.is_fine {
+            for chapter in &mut chapters {
+                chapter.first_step = self.fine_steps.first_of(chapter.first_step);
+            }
+        }
+        chapters
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
-        let progress = self.table.at(step);
-        let sets = self.sets_at(progress.step);
-        let narration = self.narration(progress.step, &sets, context.lang);
-        let source = self.source_picture(progress, &sets, context);
-        let result = self.result_picture(progress, context);
-        let table = self.transition_table(progress, context);
-        let calculation = progress.cell().map(|cell| self.calculation(cell, &sets, context));
-        scene(narration, [source, result], [table, calculation])
+        let step = self.step(step);
+        let narration = self.narration(&step, context.lang);
+        let source = self.source_picture(&step, context);
+        let result = self.result_picture(step.progress, context);
+        let table = self.transition_table(&step, context);
+        if step.progress.is_end() {
+            let figures = [in_role(source, Role::Reference), in_role(result, Role::Main)];
+            return scene(narration, figures, [in_role(table, Role::Main)]);
+        }
+
+        let (drawing_role, table_role) =
+            if self.is_followed_in_table() { (Role::Reference, Role::Main) } else { (Role::Support, Role::Reference) };
+        let working = self.working(&step, context.lang).in_role(Role::Main);
+        let figures = [in_role(source, Role::Main), in_role(result, drawing_role)];
+        let worksheet = [in_role(table, table_role), Some(working), self.rule(&step, context.lang)];
+        scene(narration, figures, worksheet).on_topic(self.topic(&step, context.lang))
     }
 
     fn has_questions(&self) -> bool {
@@ -96,8 +128,12 @@ impl Lesson for SubsetsLesson {
     }
 
     fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
-        let cell = self.table.at(step).cell()?;
-        Some(self.ask(cell, context.lang))
+        self.ask(self.step(step), context.lang)
+    }
+
+    fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
+        let matching_step = if self.is_fine { self.fine_steps.locate(step).0 } else { self.fine_steps.first_of(step) };
+        vec![FINE_STEPS.switch(self.is_fine, matching_step, lang)]
     }
 
     fn outcome(&self) -> Outcome {
@@ -106,70 +142,54 @@ impl Lesson for SubsetsLesson {
 }
 
 impl SubsetsLesson {
-    /// Tells whether the lesson must say what each subset holds, because names such as S₀ do not.
-    fn needs_legend(&self) -> bool {
-        self.trace.has_numbered_names()
+    fn step(&self, number: usize) -> Step {
+        let (coarse, phase) = if self.is_fine { self.fine_steps.locate(number) } else { (number, Phase::Whole) };
+        let progress = match phase {
+            Phase::Move if coarse == 0 => self.table.working_on_start(),
+            Phase::Move | Phase::Closure => self.table.working_on(coarse),
+            Phase::Arrival | Phase::Whole => self.table.at(coarse),
+        };
+        let mut step = Step { progress, phase, from: Vec::new(), moved: Vec::new(), closed: Vec::new() };
+        match progress.step {
+            TableStep::Start => {
+                step.moved = self.source.initial().to_vec();
+                step.closed = self.trace.members(self.trace.dfa().start());
+            }
+            TableStep::Cell(cell) => {
+                step.from = self.trace.members(cell.from);
+                step.moved = self.source.moved(&step.from, cell.letter);
+                step.closed = self.trace.members(cell.to);
+            }
+            TableStep::SinkRow(_) | TableStep::End => {}
+        }
+        step
     }
 
-    fn sets_at(&self, step: TableStep) -> StepSets {
-        match step {
-            TableStep::Start => StepSets {
-                from: Vec::new(),
-                moved: self.source.initial().to_vec(),
-                closed: self.trace.members(self.trace.dfa().start()),
-            },
-            TableStep::Cell(cell) => self.sets_of_cell(cell),
-            TableStep::SinkRow(_) | TableStep::End => StepSets::default(),
+    fn is_followed_in_table(&self) -> bool {
+        self.needs_legend || self.table.figure.state_count() > MOST_FOLLOWED_IN_A_DRAWING
+    }
+
+    fn topic(&self, step: &Step, lang: Lang) -> Text {
+        match step.progress.step {
+            TableStep::Start => say!(lang, "initial state", "état initial"),
+            TableStep::Cell(cell) => say!(
+                lang,
+                "state {from}, letter {a}",
+                "état {from}, lettre {a}",
+                from = self.subset(cell.from),
+                a = self.letter(cell.letter)
+            ),
+            TableStep::SinkRow(_) => say!(lang, "the sink", "état puits"),
+            TableStep::End => Text::default(),
         }
     }
 
-    fn sets_of_cell(&self, cell: FilledCell) -> StepSets {
-        let from = self.trace.members(cell.from);
-        let moved = self.source.moved(&from, cell.letter);
-        StepSets { from, moved, closed: self.trace.members(cell.to) }
+    /// Writes a state of the result, as a set or by its name.
+    fn subset(&self, subset: StateId) -> Text {
+        self.table.figure.state(subset)
     }
 
-    fn source_picture(&self, progress: TableProgress, sets: &StepSets, context: &Context) -> Option<Panel> {
-        let letter = progress.cell().map(|cell| cell.letter);
-        let state_look = |state| {
-            if holds(&sets.moved, state) {
-                Emphasis::Lit
-            } else if holds(&sets.closed, state) {
-                Emphasis::Ensuing
-            } else {
-                Emphasis::Plain
-            }
-        };
-        let transition_look = |transition: Transition| {
-            if transition.letter.is_none() && holds(&sets.closed, transition.from) {
-                Emphasis::Ensuing
-            } else {
-                lit_if(transition.letter == letter && holds(&sets.from, transition.from))
-            }
-        };
-        let panel = Picture::of(&self.source, context)
-            .in_strip()
-            .around(sets.from.iter().take(MEMBERS_IN_VIEW).chain(&sets.moved).chain(&sets.closed).copied())
-            .states(|state| Some(state_look(state)))
-            .transitions(|transition| Some(transition_look(transition)))
-            // The current subset is a fill, so that it still shows under the halo of a state that is also reached.
-            .classes(|state| holds(&sets.from, state).then(|| untagged_class(SUBSET_COLOUR)))
-            .panel()?;
-
-        let mut title = source_title(context.lang);
-        if let Some(cell) = progress.cell() {
-            title += " · ";
-            title += self.table.figure.state(cell.from).restyled(Style::Class(SUBSET_COLOUR as u32));
-        }
-        Some(panel.titled(title))
+    fn letter(&self, letter: LetterId) -> Text {
+        wording::letter(self.source.alphabet(), letter)
     }
-
-    fn result_picture(&self, progress: TableProgress, context: &Context) -> Option<Panel> {
-        let panel = self.table.picture(progress, context).with_sink(self.table.sink, false).panel()?;
-        Some(panel.titled(say!(context.lang, "Subsets", "Automate des parties")))
-    }
-}
-
-fn source_title(lang: Lang) -> Text {
-    say!(lang, "Source", "Automate de départ")
 }

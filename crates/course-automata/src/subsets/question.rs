@@ -1,101 +1,96 @@
-//! A cell of the table as a question: which states does the letter lead to?
+//! The steps as questions: which states does the letter lead to, and what is their ε-closure?
 
 use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::FilledCell;
 use sagittal_lesson_kit::question::{Question, StateSetQuestion};
-use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE};
 use sagittal_scene::{Lang, Text, say};
 
-use super::{StepSets, SubsetsLesson, source_title};
+use super::picture::source_title;
+use super::{Phase, Step, SubsetsLesson};
+use crate::epsilon::closure_question;
+use crate::scene_parts::predecessor;
 
 impl SubsetsLesson {
-    pub(super) fn ask(&self, cell: FilledCell, lang: Lang) -> Question<'_> {
-        let sets = self.sets_of_cell(cell);
-        let prompt = self.prompt(cell, lang);
-        let hint = self.hint(cell.letter, &sets, lang);
-        let wanted = sets.closed.clone();
-        let marked = sets.from.clone();
-        let why = Box::new(move |state, belongs| {
-            if belongs {
-                self.why_reached(state, cell.letter, &sets, lang)
-            } else {
-                self.why_not_reached(cell.letter, &sets, lang)
+    /// Asks nothing at the arrival, since the set that it is about is on the screen by then.
+    pub(super) fn ask(&self, step: Step, lang: Lang) -> Option<Question<'_>> {
+        let row = step.progress.row();
+        let mut question = match step.phase {
+            Phase::Move | Phase::Whole => self.ask_move(step.progress.cell()?, step, lang),
+            Phase::Closure => {
+                let name = self.set(&step.moved);
+                closure_question(&self.source, step.moved, name, lang)
             }
-        });
-
-        let mut question = StateSetQuestion { figure: &self.source, wanted, marked, why }.ask(prompt, hint, lang);
-        question.row = Some(cell.from.index());
+            Phase::Arrival => return None,
+        };
+        question.row = row.map(StateId::index);
         if let Some(picking) = &mut question.picking {
             picking.title = Some(source_title(lang));
         }
-        question
+        Some(question)
     }
 
-    fn prompt(&self, cell: FilledCell, lang: Lang) -> Text {
-        let name = self.table.figure.state(cell.from);
-        let a = wording::letter(self.source.alphabet(), cell.letter);
-        if self.has_epsilon_moves {
-            say!(
-                lang,
-                "From {name}, which states does {a} lead to, ε-closure included?",
-                "Depuis {name}, à quels états mène {a}, ε-fermeture comprise ?",
-                name,
-                a
-            )
-        } else {
-            say!(
-                lang,
-                "From {name}, which states does {a} lead to?",
-                "Depuis {name}, à quels états mène {a} ?",
-                name,
-                a
-            )
-        }
+    fn ask_move(&self, cell: FilledCell, step: Step, lang: Lang) -> Question<'_> {
+        // A fine step that leads to ∅ does a whole cell, but asks as the others do, so as not to give that away.
+        let wants_closure = self.has_epsilon_moves && !self.is_fine;
+        let prompt = self.move_prompt(cell, lang);
+        let hint = say!(
+            lang,
+            "follow each transition on {a} out of {from}{then}.",
+            "suivez chaque transition par {a} qui part de {from}{then}.",
+            a = self.letter(cell.letter),
+            from = self.set(&step.from),
+            then = if wants_closure { lang.pick(", then the ε-transitions", ", puis les ε-transitions") } else { "" }
+        );
+        let wanted = if wants_closure { step.closed.clone() } else { step.moved.clone() };
+        let marked = step.from.clone();
+        let why = Box::new(move |state, belongs| {
+            if belongs {
+                self.why_reached(state, cell.letter, &step, lang)
+            } else {
+                self.why_not_reached(cell.letter, &step, wants_closure, lang)
+            }
+        });
+        StateSetQuestion { figure: &self.source, wanted, marked, why }.ask(prompt, hint, lang)
     }
 
-    fn hint(&self, letter: LetterId, sets: &StepSets, lang: Lang) -> Text {
-        let then = if self.has_epsilon_moves {
-            lang.pick(", then every ε-move", ", puis toutes les transitions spontanées")
-        } else {
-            ""
+    fn move_prompt(&self, cell: FilledCell, lang: Lang) -> Text {
+        let proviso = match (self.has_epsilon_moves, self.is_fine) {
+            (false, _) => "",
+            (true, false) => lang.pick(", ε-closure included", ", ε-fermeture comprise"),
+            (true, true) => lang.pick(", before the ε-closure", ", avant l’ε-fermeture"),
         };
         say!(
             lang,
-            "follow each arrow {a} out of {from}{then}.",
-            "suivez chaque flèche {a} qui part de {from}{then}.",
-            a = wording::letter(self.source.alphabet(), letter),
-            from = self.source.set(&sets.from, IN_A_SENTENCE),
-            then
+            "From {from}, which states does {a} lead to{proviso}?",
+            "Depuis {from}, quels états atteint-on en lisant {a}{proviso} ?",
+            from = self.subset(cell.from),
+            a = self.letter(cell.letter),
+            proviso
         )
     }
 
     /// Names a transition by which a state comes into the answer.
-    fn why_reached(&self, state: StateId, letter: LetterId, sets: &StepSets, lang: Lang) -> Text {
+    fn why_reached(&self, state: StateId, letter: LetterId, step: &Step, lang: Lang) -> Text {
         let source = &self.source;
-        let predecessor = |among: &[StateId], label| {
-            among.iter().copied().find(|&from| source.targets(from, label).any(|to| to == state))
-        };
-        if let Some(from) = predecessor(&sets.from, Some(letter)) {
-            let a = wording::letter(source.alphabet(), letter);
-            return say!(
-                lang,
-                "{p} reaches it by {a}",
-                "on y arrive depuis {p} en lisant {a}",
-                p = source.state(from),
-                a
-            );
+        if let Some(from) = predecessor(source, &step.from, Some(letter), state) {
+            let a = self.letter(letter);
+            let p = source.state(from);
+            return say!(lang, "a transition on {a} leads there from {p}", "on y va depuis {p} en lisant {a}", p, a);
         }
-        let from = predecessor(&sets.closed, None).expect("what the letter does not reach, the ε-closure adds");
-        say!(lang, "{p} reaches it by ε", "on y arrive depuis {p} par ε", p = source.state(from))
+        let from = predecessor(source, &step.closed, None, state);
+        let p = source.state(from.expect("what the letter does not reach, the ε-closure adds"));
+        say!(lang, "an ε-transition leads there from {p}", "une ε-transition y mène depuis {p}", p)
     }
 
-    fn why_not_reached(&self, letter: LetterId, sets: &StepSets, lang: Lang) -> Text {
+    fn why_not_reached(&self, letter: LetterId, step: &Step, wants_closure: bool, lang: Lang) -> Text {
+        let even_so = lang.pick(", even followed by ε-transitions", ", même suivie d’ε-transitions");
         say!(
             lang,
-            "no path from {from} reads {a} and ends there",
-            "aucun chemin issu de {from} ne lit {a} pour y finir",
-            from = self.source.set(&sets.from, IN_A_SENTENCE),
-            a = wording::letter(self.source.alphabet(), letter)
+            "no transition on {a} leads there from {from}{even_so}",
+            "aucune transition par {a} n’y mène depuis {from}{even_so}",
+            from = self.set(&step.from),
+            a = self.letter(letter),
+            even_so = if wants_closure { even_so } else { "" }
         )
     }
 }

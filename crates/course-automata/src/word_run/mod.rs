@@ -8,12 +8,14 @@ use sagittal_core::automaton::{Run, Transition, run};
 use sagittal_core::{Limit, StateId};
 use sagittal_lesson_kit::wording::{IN_A_SENTENCE, spelt_word};
 use sagittal_lesson_kit::{Context, Figure, Picture, Word, lit_if, scene, tape, worksheet};
-use sagittal_scene::{Body, Emphasis, Lang, Line, Panel, Phrase, Scene, say};
+use sagittal_scene::{Body, Emphasis, Lang, Line, Panel, Phrase, Role, Scene, say};
 
-use crate::scene_parts::holds;
+use crate::scene_parts::{AUTOMATON, holds, main_panel};
 
 /// The steps of a run make up a chapter of this title.
 pub(crate) const READING: Phrase = Phrase("Reading", "Lecture");
+/// The panel of the word has this title.
+pub(crate) const TAPE: Phrase = Phrase("Word", "Mot");
 
 /// Of an automaton too large to draw whole, this many of the states that a letter is read from are kept in view.
 const SOURCES_IN_VIEW: usize = 2;
@@ -40,14 +42,25 @@ impl WordRun {
 
     /// Builds the step at which so many letters have been read.
     pub(crate) fn scene(&self, letters_read: usize, context: &Context) -> Scene {
-        let narration = self.tell_step(letters_read, context.lang);
-        let picture = self.picture(letters_read, context);
-        let tape = tape::reading(&self.word, letters_read);
+        let lang = context.lang;
+        let narration = self.tell_step(letters_read, lang);
+        let picture = main_panel(self.picture(letters_read, context), AUTOMATON, lang);
+        let tape = tape::reading(&self.word, letters_read).titled(TAPE.of(lang).into()).in_role(Role::Main);
         let history = worksheet::panel(context, false, || self.history(letters_read, context));
-        scene(narration, [picture], [Some(tape), history])
+        let scene = scene(narration, [picture], [Some(tape), history]);
+        if letters_read == 0 {
+            return scene;
+        }
+        scene.on_topic(say!(
+            lang,
+            "letter {rank} of {length}",
+            "lettre {rank} sur {length}",
+            rank = lang.number(letters_read),
+            length = lang.number(self.word.len())
+        ))
     }
 
-    /// Draws the last letter's transitions and their targets, and then the ε-moves that ensue.
+    /// Draws the last letter's transitions and their targets, and then the ε-transitions that ensue.
     pub(crate) fn picture(&self, letters_read: usize, context: &Context) -> Option<Panel> {
         let moved = self.reached_before_closure(letters_read);
         let active = self.trace.active(letters_read);
@@ -115,7 +128,7 @@ impl WordRun {
         let lang = context.lang;
         let line = |letters| self.history_line(letters, letters_read, lang);
         let lines = worksheet::rows(context, 1, letters_read + 1, Some(letters_read), line);
-        Panel::new(Body::Lines(lines)).titled(say!(lang, "Active states", "États actifs"))
+        Panel::new(Body::Lines(lines)).titled(say!(lang, "States reached", "États atteints"))
     }
 
     fn history_line(&self, letters: usize, current: usize, lang: Lang) -> Line {
@@ -124,11 +137,11 @@ impl WordRun {
         } else {
             say!(lang, "after {a}", "après {a}", a = spelt_word(&self.word[letters - 1..letters]))
         };
-        let states = self.figure.tight_set(self.trace.active(letters), 2 * IN_A_SENTENCE);
-        Line::new(states.lit_if(letters == current)).with_margin(margin)
+        let states = self.figure.set(self.trace.active(letters), 2 * IN_A_SENTENCE);
+        Line::new(states.lit_if(letters == current)).with_margin(margin).past_if(letters + 1 < current)
     }
 
-    /// Returns the states that the last letter reaches with no ε-move after it, or at the start the initial states.
+    /// Returns the states that the last letter reaches with no ε-transition after it, or at the start the initial states.
     fn reached_before_closure(&self, letters_read: usize) -> Vec<StateId> {
         let Some(position) = letters_read.checked_sub(1) else { return self.figure.initial().to_vec() };
         match self.trace.letter(position) {

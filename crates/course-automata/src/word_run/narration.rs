@@ -5,7 +5,7 @@ use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE, sentences, spelt_word};
 use sagittal_scene::{Lang, Text, say};
 
 use super::WordRun;
-use crate::scene_parts::without;
+use crate::scene_parts::{movers, without};
 
 impl WordRun {
     pub(super) fn tell_step(&self, letters_read: usize, lang: Lang) -> Text {
@@ -20,8 +20,8 @@ impl WordRun {
         }
         let closure = say!(
             lang,
-            "From there, ε-moves also reach {added}.",
-            "De là, les transitions spontanées atteignent aussi {added}.",
+            "From there, ε-transitions also lead to {added}.",
+            "De là, les ε-transitions mènent aussi à {added}.",
             added = self.figure.list(&added, lang)
         );
         sentences([movement, closure])
@@ -33,18 +33,41 @@ impl WordRun {
         if initial.is_empty() {
             return say!(
                 lang,
-                "To read {word} we need an initial state, and there is none.",
-                "Pour lire {word}, il faudrait un état initial : il n’y en a pas.",
+                "The automaton has no initial state, so we cannot even begin to read {word}.",
+                "L’automate n’a pas d’état initial : on ne peut même pas commencer à lire {word}.",
                 word
             );
         }
-        say!(
-            lang,
-            "We read {word} from left to right, starting in {initial}.",
-            "On lit {word} de gauche à droite, en partant de {initial}.",
-            word,
-            initial = self.figure.list(initial, lang).lit()
-        )
+        let states = self.figure.list(initial, lang).lit();
+        let start = if initial.len() == 1 {
+            say!(lang, "the initial state {states}", "l’état initial {states}", states)
+        } else {
+            say!(lang, "the initial states {states}", "les états initiaux {states}", states)
+        };
+        if self.word.is_empty() {
+            say!(
+                lang,
+                "The empty word ⟨ε⟩ has no letter to read, so we stay in {start}.",
+                "Le mot vide ⟨ε⟩ n’a aucune lettre à lire : on reste dans {start}.",
+                start
+            )
+        } else if self.figure.is_deterministic() {
+            say!(
+                lang,
+                "We read {word} from {start}, following one transition for each letter.",
+                "On lit {word} depuis {start}, en suivant une transition par lettre.",
+                word,
+                start
+            )
+        } else {
+            say!(
+                lang,
+                "We read {word} from {start}, following all paths at once.",
+                "On lit {word} depuis {start}, en suivant tous les chemins à la fois.",
+                word,
+                start
+            )
+        }
     }
 
     /// Says that the letter at a position leads to the states `moved`, or why it leads nowhere.
@@ -54,8 +77,8 @@ impl WordRun {
         let Some(letter) = self.trace.letter(position) else {
             return say!(
                 lang,
-                "{a} is not in the alphabet {alphabet}: no transition can read it.",
-                "{a} n’est pas dans l’alphabet {alphabet} : aucune transition ne peut la lire.",
+                "The letter {a} is not in the alphabet {alphabet}, so no transition can read it.",
+                "La lettre {a} n’est pas dans l’alphabet {alphabet} : aucune transition ne peut la lire.",
                 a,
                 alphabet = wording::alphabet(figure.alphabet())
             );
@@ -64,23 +87,44 @@ impl WordRun {
         if moved.is_empty() {
             return say!(
                 lang,
-                "No transition reads {a} from {from}: the automaton is stuck.",
-                "Aucune transition ne lit {a} depuis {from} : l’automate est bloqué.",
+                "The next letter is {a}, but no transition on {a} leaves {from}: the automaton is stuck.",
+                "La lettre à lire est {a}, mais aucune transition par {a} ne part de {from} : l’automate est bloqué.",
                 a,
-                from = figure.list(active, lang)
+                from = self.state_or_set(active)
             );
         }
-        let can_move = |&state: &StateId| figure.targets(state, Some(letter)).next().is_some();
-        let movers: Vec<_> = active.iter().copied().filter(can_move).collect();
-        say!(
+        let from = self.state_or_set(active);
+        let to = self.state_or_set(moved).lit();
+        if active.len() == 1 && moved.len() == 1 {
+            return say!(
+                lang,
+                "We read {a}: the transition on {a} leads from {from} to {to}.",
+                "On lit {a} : la transition par {a} mène de {from} à {to}.",
+                a,
+                from,
+                to
+            );
+        }
+        let movement = say!(
             lang,
-            "Letter number {rank} is {a}. Its transitions lead from {from} to {to}.",
-            "La lettre numéro {rank} est {a}. Ses transitions mènent de {from} à {to}.",
-            rank = lang.number(position + 1),
+            "We read {a}, following every transition on {a}: ⟨δ({from}, {a}) = {to}⟩.",
+            "On lit {a}, en suivant toutes les transitions par {a} : ⟨δ({from}, {a}) = {to}⟩.",
             a,
-            from = figure.list(&movers, lang),
-            to = figure.list(moved, lang).lit()
-        )
+            from,
+            to = figure.set(moved, IN_A_SENTENCE).lit()
+        );
+        // Among ε-transitions, most states are only passed through, and it means nothing that they read no letter.
+        let dead_end = match without(active, &movers(figure, active, letter))[..] {
+            [state] if figure.targets(state, None).next().is_none() => say!(
+                lang,
+                "The path that had reached {q} stops, as {q} cannot read {a}.",
+                "Le chemin arrivé en {q} s’arrête, faute de transition par {a}.",
+                q = figure.state(state),
+                a
+            ),
+            _ => Text::default(),
+        };
+        sentences([movement, dead_end])
     }
 
     /// Says whether the word is accepted, and why.
@@ -90,8 +134,17 @@ impl WordRun {
         if let Some(&state) = reached.iter().find(|&&state| self.figure.is_final(state)) {
             return say!(
                 lang,
-                "{word} is accepted: the lit path spells it, from an initial state to the final state {state}.",
-                "{word} est accepté : le chemin en couleur l’épelle, d’un état initial à l’état final {state}.",
+                "The word {word} is accepted: it is the label of a path from an initial state to the final state {state}, shown in colour.",
+                "Le mot {word} est accepté : il est l’étiquette du chemin en couleur, qui va d’un état initial à l’état final {state}.",
+                word,
+                state = self.figure.state(state)
+            );
+        }
+        if let &[state] = reached {
+            return say!(
+                lang,
+                "The word {word} is rejected: it leads to the state {state}, which is not final.",
+                "Le mot {word} est rejeté : il mène à l’état {state}, qui n’est pas final.",
                 word,
                 state = self.figure.state(state)
             );
@@ -99,8 +152,8 @@ impl WordRun {
         if !reached.is_empty() {
             return say!(
                 lang,
-                "{word} is rejected: it is read to its end, but leads only to {states}, where no state is final.",
-                "{word} est rejeté : il est lu en entier, mais ne mène qu’à {states}, où aucun état n’est final.",
+                "The word {word} is rejected: it leads to the set {states}, which contains no final state.",
+                "Le mot {word} est rejeté : il mène à l’ensemble {states}, qui ne contient aucun état final.",
                 word,
                 states = self.figure.set(reached, IN_A_SENTENCE)
             );
@@ -111,18 +164,34 @@ impl WordRun {
         {
             return say!(
                 lang,
-                "{word} is not in the language, since its letter {a} is not in the alphabet.",
-                "{word} n’est pas dans le langage, car sa lettre {a} n’est pas dans l’alphabet.",
+                "The word {word} is rejected, since its letter {a} is not in the alphabet.",
+                "Le mot {word} est rejeté, car sa lettre {a} n’est pas dans l’alphabet.",
                 word,
                 a = spelt_word(&self.word[last..=last])
             );
         }
+        if self.figure.initial().is_empty() {
+            return say!(
+                lang,
+                "The word {word} is rejected: with no initial state, the automaton accepts nothing.",
+                "Le mot {word} est rejeté : sans état initial, l’automate n’accepte aucun mot.",
+                word
+            );
+        }
         say!(
             lang,
-            "{word} is rejected: no path from an initial state spells even its prefix {prefix}.",
-            "{word} est rejeté : aucun chemin issu d’un état initial n’épelle seulement son préfixe {prefix}.",
+            "The word {word} is rejected: the automaton gets stuck at its letter number {rank}, since no path from an initial state is labelled {prefix}.",
+            "Le mot {word} est rejeté : l’automate se bloque sur sa lettre numéro {rank}, car aucun chemin issu d’un état initial n’a pour étiquette {prefix}.",
             word,
+            rank = lang.number(letters_read),
             prefix = spelt_word(&self.word[..letters_read])
         )
+    }
+
+    fn state_or_set(&self, states: &[StateId]) -> Text {
+        match *states {
+            [only] => self.figure.state(only),
+            _ => self.figure.set(states, IN_A_SENTENCE),
+        }
     }
 }

@@ -39,11 +39,18 @@ struct FigureData {
     arrangement: Arrangement,
     guide: LayoutGuide,
     system: Option<System>,
+    labels: Rc<[StateLabel]>,
     is_deterministic: OnceCell<bool>,
     /// If the letters stand for expressions, each has its own here.
     formulas: OnceCell<Vec<Text>>,
     /// The layout that was used last comes first.
     layouts: RefCell<Vec<Rc<FigureLayout>>>,
+}
+
+/// A state of this name is shown under a label that says more, as the subset S₁ is shown as `{q0,q1,q2}`.
+struct StateLabel {
+    name: String,
+    label: String,
 }
 
 /// A guide is what a layout takes after. States are matched by name.
@@ -67,6 +74,7 @@ impl FigureData {
             arrangement: Arrangement::Free,
             guide,
             system: None,
+            labels: Rc::default(),
             is_deterministic: OnceCell::new(),
             formulas: OnceCell::new(),
             layouts: RefCell::default(),
@@ -92,7 +100,7 @@ impl Figure {
 
     /// Makes a figure whose states stay near those of the figure that it was made from.
     pub fn like(key: &str, automaton: &Automaton, source: &Figure) -> Figure {
-        Figure(Rc::new(FigureData::new(key, automaton, LayoutGuide::Like(source.clone()))))
+        Figure(Rc::new(FigureData::new(key, automaton, LayoutGuide::Like(source.clone())))).labelled_like(source)
     }
 
     /// Makes a figure with room for the long labels of those that are drawn [`Figure::over`] it.
@@ -102,7 +110,24 @@ impl Figure {
 
     /// Makes a later stage of a figure: the same states in the same places, with other edges.
     pub fn over(automaton: &Automaton, base: &Figure) -> Figure {
-        Figure(Rc::new(FigureData::new(base.key(), automaton, LayoutGuide::Over(base.clone()))))
+        Figure(Rc::new(FigureData::new(base.key(), automaton, LayoutGuide::Over(base.clone())))).labelled_like(base)
+    }
+
+    /// Gives a new figure a label for each state, in order. Files, links and JSON keep to the names.
+    pub fn labelled(self, labels: Vec<String>) -> Figure {
+        let labelled = |(name, label): (&String, String)| StateLabel { name: name.clone(), label };
+        let labels = self.names().iter().zip(labels).map(labelled).collect();
+        self.with_labels(labels)
+    }
+
+    /// Gives the states of a new figure the labels that those of the same names have in another.
+    pub fn labelled_like(self, other: &Figure) -> Figure {
+        self.with_labels(other.0.labels.clone())
+    }
+
+    fn with_labels(mut self, labels: Rc<[StateLabel]>) -> Figure {
+        Rc::get_mut(&mut self.0).expect("a figure is labelled before it is shared").labels = labels;
+        self
     }
 
     /// Gives a new figure the expressions that its edges carry. Each letter must be the [`formula_label`] of one.
@@ -179,9 +204,17 @@ impl Figure {
         Thing { family: self.family(), index: state.index() as u32 }
     }
 
-    /// Returns a state's name, cut to fit in a drawing.
+    /// Returns a state's label, or else its name, cut to fit in a drawing.
     pub fn label(&self, state: StateId) -> String {
-        clipped(self.name(state), LONGEST_NAME)
+        let name = self.name(state);
+        let labelled = self.0.labels.iter().find(|labelled| labelled.name == name);
+        clipped(labelled.map_or(name, |labelled| &labelled.label), LONGEST_NAME)
+    }
+
+    /// Returns the name of the state that is shown under a label, if there is one.
+    pub(crate) fn name_behind(&self, label: &str) -> Option<&str> {
+        let labelled = self.0.labels.iter().find(|labelled| labelled.label == label)?;
+        Some(&labelled.name)
     }
 
     /// Writes a state's name, so that pointing at it marks the state wherever it is shown.

@@ -6,7 +6,7 @@ use sagittal_core::StateId;
 use sagittal_formats::Error;
 use sagittal_scene::{Action, Phrase, Text};
 
-pub use self::sets::{StateSetQuestion, find_state, judge_set, read_set, typable};
+pub use self::sets::{StateSetQuestion, find_shown_state, find_state, judge_set, read_set, typable};
 use crate::figure::Figure;
 
 /// A question asks for what the next step will show.

@@ -8,6 +8,9 @@ use super::{Judgement, Objection, Picking, Question};
 use crate::figure::Figure;
 use crate::wording::{IN_A_SENTENCE, cited};
 
+/// A typed range, such as "1–4", may span this many numbers.
+const LONGEST_RANGE: u32 = 1000;
+
 /// This describes a question whose answer is a set of states, which can be typed or clicked.
 pub struct StateSetQuestion<'a> {
     /// The states are those of this figure.
@@ -26,12 +29,12 @@ impl<'a> StateSetQuestion<'a> {
         let StateSetQuestion { figure, wanted, marked, why } = self;
         let solution = figure.set(&wanted, 3 * IN_A_SENTENCE);
         let judge = move |answer: &str| {
-            let given = read_set(answer, |name| find_state(figure, name), lang)?;
+            let given = read_set(answer, |name| find_shown_state(figure, name), lang)?;
             judge_set(&given, &wanted, |state| figure.state(state), &why, lang)
         };
         Question {
             prompt,
-            placeholder: Phrase("Click or type states", "Cliquez ou tapez"),
+            placeholder: Phrase("Pick or type states", "Choisissez ou tapez"),
             hint,
             solution,
             judge: Box::new(judge),
@@ -61,7 +64,7 @@ pub fn judge_set<T: Copy + PartialEq>(
     if let Some(&extra) = given.iter().find(|member| !wanted.contains(member)) {
         return Err(Objection::Wrong(say!(
             lang,
-            "{member} does not belong: {why}.",
+            "{member} should not be there: {why}.",
             "{member} est de trop : {why}.",
             member = name(extra),
             why = why(extra, false)
@@ -80,13 +83,27 @@ pub fn read_set<T>(answer: &str, find: impl Fn(&str) -> Option<T>, lang: Lang) -
         match find(name) {
             Some(member) => members.push(member),
             None if name.is_empty() || name == "∅" => {}
-            None => {
-                let name = cited(name, lang);
-                return Err(say!(lang, "Nothing here is named {name}.", "Le nom {name} n’existe pas ici.", name));
-            }
+            None => match read_range(name, &find) {
+                Some(range) => members.extend(range),
+                None => {
+                    let name = cited(name, lang);
+                    return Err(say!(lang, "Nothing here is named {name}.", "Rien ici ne s’appelle {name}.", name));
+                }
+            },
         }
     }
     Ok(members)
+}
+
+/// Reads a range of members that are named by numbers, as in "1–4", since long sets of states are shown that way.
+fn read_range<T>(range: &str, find: &dyn Fn(&str) -> Option<T>) -> Option<Vec<T>> {
+    let (first, last) = range.split_once(['-', '–'])?;
+    let first: u32 = first.parse().ok()?;
+    let last: u32 = last.parse().ok()?;
+    if last.checked_sub(first)? >= LONGEST_RANGE {
+        return None;
+    }
+    (first..=last).map(|number| find(&number.to_string())).collect()
 }
 
 fn split_names<'a>(mut list: &'a str, is_name: &dyn Fn(&str) -> bool) -> Vec<&'a str> {
@@ -116,6 +133,11 @@ pub fn typable(name: &str) -> String {
         _ => character,
     };
     name.chars().map(plain).collect()
+}
+
+/// Finds a state by the label that it is shown under, or else as [`find_state`] does.
+pub fn find_shown_state(figure: &Figure, typed: &str) -> Option<StateId> {
+    find_state(figure, figure.name_behind(typed).unwrap_or(typed))
 }
 
 /// Finds a state by its exact name, or else by its [`typable`] name, or else by that in any case if only one fits.
@@ -153,6 +175,15 @@ mod tests {
             assert_eq!(read(answer, &["p", "q"]).unwrap(), ["p", "q"], "{answer}");
         }
         assert!(read("∅", &["p"]).unwrap().is_empty());
+    }
+
+    #[test]
+    fn numbers_may_be_given_as_a_range() {
+        assert_eq!(read("{1–3, 5}", &["1", "2", "3", "4", "5"]).unwrap(), ["1", "2", "3", "5"]);
+        assert_eq!(read("1-2", &["1", "2", "1-2"]).unwrap(), ["1-2"]);
+        for answer in ["1-3", "2-1", "0-4000000000"] {
+            assert!(read(answer, &["1", "2"]).is_err(), "{answer}");
+        }
     }
 
     #[test]

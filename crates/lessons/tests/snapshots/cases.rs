@@ -90,11 +90,20 @@ pub(crate) fn list() -> Vec<Case> {
 }
 
 pub(crate) fn subsets() -> Vec<Case> {
-    vec![case(ENDS_IN_AB), case(SOME_A_THEN_SOME_B), case("a*b"), case(TWO_INITIAL_STATES)]
+    vec![
+        case(ENDS_IN_AB),
+        case(SOME_A_THEN_SOME_B),
+        case("a*b"),
+        case(TWO_INITIAL_STATES),
+        case("(a+b)*a"),
+        case(ENDS_IN_AB).with("detail", "rules"),
+        case(SOME_A_THEN_SOME_B).with("detail", "rules"),
+        case("(a+b)*a").with("detail", "rules"),
+    ]
 }
 
 pub(crate) fn moore() -> Vec<Case> {
-    vec![case(FIVE_STATES_TO_FOUR), case(WITH_USELESS_STATES), case(EVEN_A), case(NO_WORD)]
+    vec![case(FIVE_STATES_TO_FOUR), case(WITH_USELESS_STATES), case(EVEN_A), case(NO_WORD), case("(a+b)*ab")]
 }
 
 pub(crate) fn residuals() -> Vec<Case> {

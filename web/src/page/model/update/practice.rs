@@ -38,7 +38,9 @@ pub(super) fn answer_after_click(model: &Model, thing: Thing) -> Option<String> 
     let stage = model.shown.stage.as_ref().filter(|stage| stage.question.is_some())?;
     let attempt = model.attention.attempt.as_ref()?;
     let state = stage.scene.diagrams().flat_map(|diagram| &diagram.states).find(|state| state.thing == thing)?;
-    Some(toggle_name(&attempt.answer, &state.name))
+    // The answer reads as the drawing does, unless the label is cut and so names nothing.
+    let name = if state.label.ends_with('…') { &state.name } else { &state.label };
+    Some(toggle_name(&attempt.answer, name))
 }
 
 /// Gives back the try that an unreadable answer took.
