@@ -196,7 +196,7 @@ fn enough_for_a_line<T>(word: &[T]) -> &[T] {
 
 /// Puts a user's text in quotation marks.
 pub fn cited(text: &str, lang: Lang) -> Text {
-    say!(lang, "“{text}”", "« {text} »", text = Text::math(clipped(text, LONGEST_QUOTATION)))
+    say!(lang, "“{text}”", "« {text} »", text = Text::styled(clipped(text, LONGEST_QUOTATION), Style::Code))
 }
 
 /// Cuts a text after `most` characters, and marks the cut with "…".

@@ -122,26 +122,36 @@ impl MooreLesson {
     fn tell_split(&self, details: &SplitDetails, context: &Context) -> Text {
         let lang = context.lang;
         let class = self.class_chip(details.split.class);
-        let parts = if details.part_count == details.parts.len() {
-            let chip = |part: &&[StateId]| self.class_chip(self.trace.class_in(details.split.round, part[0]));
-            wording::list(details.parts.iter().map(chip), lang)
-        } else {
-            wording::count(details.part_count, CLASS, lang).into()
-        };
         let first = details.parts[0];
         let second = details.parts[1];
+        let opening = if details.part_count == 2 {
+            let mut parts = [first, second].into_iter().map(|part| self.trace.class_in(details.split.round, part[0]));
+            let new = parts.find(|&part| part != details.split.class).expect("only one part keeps the name");
+            say!(
+                lang,
+                "Class {class} splits, and a new class {new} appears:",
+                "La classe {class} se scinde, d’où une nouvelle classe {new} :",
+                class,
+                new = self.class_chip(new)
+            )
+        } else {
+            say!(
+                lang,
+                "Class {class} splits into {count}. For instance,",
+                "La classe {class} se scinde en {count}. Par exemple,",
+                class,
+                count = wording::count(details.part_count, CLASS, lang)
+            )
+        };
         let cause = say!(
             lang,
-            "Class {class} splits into {parts}: {for_instance}on {a}, {first}, while {second}.",
-            "La classe {class} se scinde en {parts} : {for_instance}par {a}, {first}, tandis que {second}.",
-            class,
-            parts,
-            for_instance = if details.part_count > 2 { lang.pick("for instance, ", "ainsi, ") } else { "" },
+            "{first} on {a}, while {second}.",
+            "{first} par {a}, tandis que {second}.",
             a = wording::letter(self.source.alphabet(), details.letter()),
             first = self.tell_destination(first, details, lang),
             second = self.tell_destination(second, details, lang)
         );
-        sentences([cause, self.tell_witness(&details.word, [first[0], second[0]], context)])
+        sentences([opening, cause, self.tell_witness(&details.word, [first[0], second[0]], context)])
     }
 
     /// Says into which class the letter of a split sends one of its parts.
@@ -179,8 +189,8 @@ impl MooreLesson {
         }
         say!(
             context.lang,
-            "Indeed, the word {word} is accepted from {accepting}, but not from {rejecting}.",
-            "En effet, le mot {word} est accepté depuis {accepting}, mais pas depuis {rejecting}.",
+            "The word {word} separates them: it is accepted from {accepting}, not from {rejecting}.",
+            "Le mot {word} les sépare : il est accepté depuis {accepting}, pas depuis {rejecting}.",
             word = wording::word(self.source.alphabet(), word, context.notation).lit(),
             accepting = self.state_name(accepting),
             rejecting = self.state_name(rejecting)
@@ -252,8 +262,8 @@ impl MooreLesson {
         let round = Text::math(partition_name(word.len()));
         let verdict = say!(
             lang,
-            "{p} and {q} are first separated in {round}.",
-            "{p} et {q} sont séparés à partir de {round}.",
+            "{p} and {q} are in different classes from {round} on.",
+            "{p} et {q} sont dans des classes différentes à partir de {round}.",
             p,
             q,
             round

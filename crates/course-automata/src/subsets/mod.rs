@@ -174,8 +174,8 @@ impl SubsetsLesson {
             TableStep::Start => say!(lang, "initial state", "état initial"),
             TableStep::Cell(cell) => say!(
                 lang,
-                "state {from}, letter {a}",
-                "état {from}, lettre {a}",
+                "{from}, letter {a}",
+                "{from}, lettre {a}",
                 from = self.subset(cell.from),
                 a = self.letter(cell.letter)
             ),

@@ -20,8 +20,8 @@ impl WordRun {
         }
         let closure = say!(
             lang,
-            "From there, ε-transitions also lead to {added}.",
-            "De là, les ε-transitions mènent aussi à {added}.",
+            "By ε-transitions, we also reach {added}.",
+            "Par ε-transitions, on atteint aussi {added}.",
             added = self.figure.list(&added, lang)
         );
         sentences([movement, closure])

@@ -64,7 +64,7 @@ pub fn judge_set<T: Copy + PartialEq>(
     if let Some(&extra) = given.iter().find(|member| !wanted.contains(member)) {
         return Err(Objection::Wrong(say!(
             lang,
-            "{member} should not be there: {why}.",
+            "{member} does not belong: {why}.",
             "{member} est de trop : {why}.",
             member = name(extra),
             why = why(extra, false)

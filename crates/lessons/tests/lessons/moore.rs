@@ -3,7 +3,7 @@
 use sagittal_lessons::Session;
 use sagittal_scene::{Document, Lang, Step, Thing};
 
-use crate::{attention, example, last_diagram, narration, plain, rows, scenes, state_count};
+use crate::{attention, example, last_diagram, narration, plain, rows, scenes, state_count, view};
 
 #[test]
 fn the_course_example_round_by_round() {
@@ -14,8 +14,8 @@ fn the_course_example_round_by_round() {
     );
     assert_eq!(
         narration(&scenes[4]),
-        "Class A splits: b leads from 0 into A, but from 1 and 3 into C. \
-         The word bb tells them apart: it is accepted from 1 and 3, not from 0."
+        "Class A splits, and a new class D appears: 0 goes into A on b, while 1 and 3 go into C. \
+         The word bb separates them: it is accepted from 1, not from 0."
     );
 }
 
@@ -34,8 +34,24 @@ fn the_preparation_is_shown() {
     let drawn =
         |step: usize| last_diagram(&scenes[step]).states.iter().map(|state| state.name.clone()).collect::<Vec<_>>();
     assert!(narration(&scenes[1]).starts_with("No word leads from the initial state to lost."));
-    assert!(narration(&scenes[2]).starts_with("p has no transition on b."));
+    assert!(narration(&scenes[2]).starts_with("State p has no transition on b,"));
     assert_eq!([drawn(1), drawn(2)], [["p", "q", "lost"], ["p", "q", "⊥"]]);
+}
+
+#[test]
+fn an_automaton_that_needed_a_sink_is_not_said_to_have_been_minimal() {
+    let ending = |input| narration(&scenes(input, "moore").pop().unwrap());
+    assert!(ending("initial: p\nfinal: q\np a q\nq a p").contains("already"));
+    assert!(!ending("initial: p\nfinal: q\np a q").contains("already"));
+}
+
+#[test]
+fn a_large_class_is_counted_in_full() {
+    let mut document = Document::new("(a+b)*a(a+b)^9", "moore");
+    document.step = Step::At(1);
+    let partition = rows(&view(&document).stage.unwrap().scene, 1).remove(0);
+    // There are 1025 subsets, of which 512 are final, and each class spells out 8.
+    assert!(partition.contains("(+505)") && partition.contains("(+504)"), "{partition}");
 }
 
 #[test]
@@ -69,6 +85,6 @@ fn two_clicked_states_are_compared() {
     assert!(compared([1, 3]).starts_with("1 and 3 are equivalent"));
     assert_eq!(
         compared([0, 1]),
-        "0 and 1 part in Π₂. The word bb tells them apart: it is accepted from 1, not from 0."
+        "0 and 1 are in different classes from Π₂ on. The word bb separates them: it is accepted from 1, not from 0."
     );
 }
