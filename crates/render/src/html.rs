@@ -1,7 +1,10 @@
 //! A worked solution as HTML, for the page to print.
 
 use sagittal_scene::geometry::FONT_SIZE;
-use sagittal_scene::{Body, Class, Line, Panel, Span, Style, Table, Text, Tree};
+use sagittal_scene::{Body, Line, Panel, Rows, Table, Text, Tree};
+use sagittal_typeset::markup::{Inline, by_span, css_classes, inlines};
+use sagittal_typeset::room::left_column;
+use sagittal_typeset::{Piece, pieces, sides};
 
 use crate::xml::escaped;
 use crate::{Handout, svg};
@@ -10,6 +13,8 @@ use crate::{Handout, svg};
 const TREE_EDGE_GAP: f32 = 14.0;
 /// The baseline of a label in a tree is this far below the centre of its node.
 const TREE_BASELINE: f32 = 8.0;
+/// Formulas have about this width on paper, in em.
+const FORMULA_COLUMN: f32 = 36.0;
 
 /// Returns a handout as a fragment of HTML. The page's style sheet gives its classes their look.
 pub fn html(handout: &Handout) -> String {
@@ -30,7 +35,7 @@ fn panel(panel: &Panel) -> String {
         Body::Diagram(diagram) => svg(diagram),
         Body::Tree(body) => tree(body),
         Body::Table(body) => table(body),
-        Body::Lines(lines) => lines.items.iter().map(line).collect(),
+        Body::Lines(body) => lines(body),
         _ => String::new(),
     };
     let title = text(&panel.title);
@@ -39,7 +44,8 @@ fn panel(panel: &Panel) -> String {
 }
 
 fn table(table: &Table) -> String {
-    let mut out = "<table><thead><tr>".to_owned();
+    let mut out = if table.is_ruled { r#"<table class="ruled">"# } else { "<table>" }.to_owned();
+    out += "<thead><tr>";
     for heading in &table.header {
         out += &format!("<th>{}</th>", text(heading));
     }
@@ -54,8 +60,20 @@ fn table(table: &Table) -> String {
     out + "</table>"
 }
 
-fn line(line: &Line) -> String {
-    format!(r#"<div class="line"><span>{}</span><small>{}</small></div>"#, text(&line.text), text(&line.margin))
+fn lines(lines: &Rows<Line>) -> String {
+    let left_width = left_column(lines, FORMULA_COLUMN);
+    let mut out = format!(r#"<div style="--left:{:.1}em">"#, left_width.unwrap_or(0.0));
+    for line in &lines.items {
+        let formula = pieces(&line.text);
+        let (left, right) = sides(&formula, left_width.is_some());
+        out += r#"<div class="line"><span class="formula">"#;
+        if let Some(left) = left {
+            out += &format!(r#"<span class="left">{}</span>"#, typeset(left));
+        }
+        let margin = text(&line.margin);
+        out += &format!(r#"<span class="right">{}</span></span><small>{margin}</small></div>"#, typeset(right));
+    }
+    out + "</div>"
 }
 
 fn tree(tree: &Tree) -> String {
@@ -80,26 +98,26 @@ fn tree(tree: &Tree) -> String {
 }
 
 fn text(text: &Text) -> String {
-    text.spans().iter().map(span).collect()
+    typeset(&pieces(text))
 }
 
-fn span(span: &Span) -> String {
-    let content = escaped(&span.text);
-    match css_class(span.style) {
-        Some(class) => format!(r#"<span class="{class}">{content}</span>"#),
-        None => content,
-    }
+fn typeset(pieces: &[Piece]) -> String {
+    by_span(pieces).map(span).collect()
 }
 
-/// Returns the class that shows a style, or `None` if it is printed like prose.
-fn css_class(style: Style) -> Option<String> {
-    match style {
-        Style::Letter => Some("letter".to_owned()),
-        Style::Strong => Some("strong".to_owned()),
-        Style::Tape => Some("tape".to_owned()),
-        Style::Code => Some("code".to_owned()),
-        Style::Class(index) => Some(format!("chip colour-{}", index % Class::COLOURS)),
-        Style::Prose | Style::Math | Style::Name | Style::Soft | Style::Off => None,
-        _ => None,
+fn span(pieces: &[Piece]) -> String {
+    let content: String = inlines(pieces).into_iter().map(inline).collect();
+    let classes = css_classes(pieces[0].span);
+    if classes.is_empty() { content } else { format!(r#"<span class="{classes}">{content}</span>"#) }
+}
+
+fn inline(inline: Inline) -> String {
+    match inline {
+        Inline::Text(text) => escaped(&text),
+        Inline::Terminal(sign) => format!(r#"<span class="terminal">{}</span>"#, escaped(&sign)),
+        Inline::Upright(text) => format!(r#"<span class="upright">{}</span>"#, escaped(&text)),
+        Inline::Lowered(text) => format!("<sub>{}</sub>", escaped(&text)),
+        Inline::Raised(text) => format!("<sup>{}</sup>", escaped(&text)),
+        Inline::Break => "<wbr>".to_owned(),
     }
 }

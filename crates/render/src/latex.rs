@@ -1,13 +1,18 @@
 //! A worked solution as a document for pdflatex. It needs only LaTeX's base packages and TikZ.
 
-use sagittal_scene::{Body, Line, Panel, Span, Style, Table, Text, Tree};
+use sagittal_scene::{Body, Line, Panel, Rows, Style, Table, Text, Tree};
+use sagittal_typeset::room::left_column;
+use sagittal_typeset::{pieces, sides};
 
 use crate::Handout;
 use crate::figure::{TIKZ_LIBRARIES, pixels_per_cm, tikz_picture};
-use crate::latex_text::{math, prose};
+use crate::latex_formula::{self, Flow};
+use crate::latex_text::prose;
 
 /// A table is cut into pieces of so many rows, between which a page may end.
 const ROWS_TOGETHER: usize = 36;
+/// Formulas have this width beside their margins, in em.
+const FORMULA_COLUMN: f32 = 30.0;
 
 const PREAMBLE: &str = r"\usepackage[margin=2cm]{geometry}
 \usepackage{amssymb, longtable, tikz}
@@ -20,6 +25,9 @@ const PREAMBLE: &str = r"\usepackage[margin=2cm]{geometry}
   \ifdim\wd\fitbox>\linewidth \sbox{\fitbox}{\resizebox{\linewidth}{!}{\usebox{\fitbox}}}\fi
   \ifdim\dimexpr\ht\fitbox+\dp\fitbox>0.9\textheight \sbox{\fitbox}{\resizebox*{!}{0.9\textheight}{\usebox{\fitbox}}}\fi
   \begin{center}\usebox{\fitbox}\end{center}}
+% Begins a formula, with its left side ending at a given width so that the relations are aligned.
+\newcommand{\formula}[2]{\raggedright\hangindent=\dimexpr#1+1.5em\relax\makebox[#1][r]{#2}}
+\newcommand{\reason}{\raggedright\footnotesize}
 \newcommand{\step}[1]{\par\leavevmode\llap{\small\textcolor{gray}{#1}\quad}}
 ";
 
@@ -43,7 +51,7 @@ fn panel(panel: &Panel) -> String {
         Body::Diagram(diagram) => fitted(&tikz_picture(diagram)),
         Body::Tree(body) => fitted(&tree(body)),
         Body::Table(body) => table(body),
-        Body::Lines(body) => lines(&body.items),
+        Body::Lines(body) => lines(body),
         _ => String::new(),
     };
     caption(&panel.title) + &body + &caption(&panel.note)
@@ -64,7 +72,7 @@ fn fitted(content: &str) -> String {
 
 fn table(table: &Table) -> String {
     // The first column heads the rows, and at least one comes after it.
-    let other_columns = "c".repeat(table.header.len().max(2) - 1);
+    let other_columns = if table.is_ruled { "c|" } else { "c" }.repeat(table.header.len().max(2) - 1);
     let header = table_row(table.header.iter().map(text).collect());
     let mut out = String::new();
     for rows in table.rows.items.chunks(ROWS_TOGETHER) {
@@ -83,23 +91,29 @@ fn table_row(cells: Vec<String>) -> String {
     format!("  {{}}{} \\\\\n", cells.join(" & "))
 }
 
-/// Returns lines as a program if any of them holds code, and otherwise as formulas with their margins.
-fn lines(lines: &[Line]) -> String {
-    if lines.is_empty() {
+/// Returns lines as a program if they are all code, and otherwise as formulas, aligned, with their margins.
+fn lines(lines: &Rows<Line>) -> String {
+    if lines.items.is_empty() {
         return String::new();
     }
-    let mut spans = lines.iter().flat_map(|line| line.text.spans());
-    if spans.any(|span| Markup::of(span) == Markup::Code) {
-        return program(lines);
+    if is_program(&lines.items) {
+        return program(&lines.items);
     }
+    let left_width = left_column(lines, FORMULA_COLUMN);
     let mut rows = String::new();
-    for line in lines {
-        let formula = text(&line.text);
-        let margin = text(&line.margin);
-        rows +=
-            &format!("  \\raggedright\\leavevmode {formula} & \\raggedleft\\footnotesize {margin} \\tabularnewline\n");
+    for line in &lines.items {
+        let formula = pieces(&line.text);
+        let (left, right) = sides(&formula, left_width.is_some());
+        let width = left.and(left_width).unwrap_or(0.0);
+        let left = latex_formula::text(left.unwrap_or(&[]), Flow::OneLine);
+        let right = latex_formula::text(right, Flow::Paragraph);
+        rows += &format!("  \\formula{{{width:.1}em}}{{{left}}}{right} & \\reason {} \\tabularnewline\n", text(&line.margin));
     }
-    format!("\\begin{{longtable}}{{p{{0.62\\linewidth}}p{{0.28\\linewidth}}}}\n{rows}\\end{{longtable}}\n")
+    format!("\\begin{{longtable}}{{p{{0.68\\linewidth}}p{{0.24\\linewidth}}}}\n{rows}\\end{{longtable}}\n")
+}
+
+fn is_program(lines: &[Line]) -> bool {
+    lines.iter().flat_map(|line| line.text.spans()).all(|span| span.style == Style::Code)
 }
 
 fn program(lines: &[Line]) -> String {
@@ -129,7 +143,8 @@ fn tree(tree: &Tree) -> String {
     let mut out = "\\begin{tikzpicture}[inner sep=2pt]\n".to_owned();
     for (index, node) in tree.nodes.iter().enumerate() {
         let at = (node.position - tree.bounds.min) * cm_per_pixel;
-        out += &format!("  \\node (n{index}) at ({:.2}, {:.2}) {{${}$}}", at.x, -at.y, math(&node.label));
+        let label = latex_formula::text(&pieces(&Text::styled(&node.label, node.style)), Flow::OneLine);
+        out += &format!("  \\node (n{index}) at ({:.2}, {:.2}) {{{label}}}", at.x, -at.y);
         if let Some(parent) = node.parent {
             out += &format!(" edge (n{parent})");
         }
@@ -138,62 +153,6 @@ fn tree(tree: &Tree) -> String {
     out + "\\end{tikzpicture}"
 }
 
-/// The markup of a span is the way that LaTeX sets its style.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Markup {
-    Prose,
-    Bold,
-    /// The span is set in math mode, in which a star after an operand is raised.
-    Formula,
-    /// The span is set in math mode, but a star is a letter and stays on the line.
-    Letters,
-    /// The span is set in math mode, in a box of its own.
-    Boxed,
-    /// The span makes a panel of lines into a program. Anywhere else, it is set as prose.
-    Code,
-}
-
-impl Markup {
-    fn of(span: &Span) -> Markup {
-        match span.style {
-            Style::Math | Style::Name | Style::Class(_) => Markup::Formula,
-            Style::Letter => Markup::Letters,
-            Style::Tape => Markup::Boxed,
-            Style::Strong => Markup::Bold,
-            Style::Code => Markup::Code,
-            Style::Prose | Style::Soft | Style::Off => Markup::Prose,
-            _ => Markup::Prose,
-        }
-    }
-
-    /// Returns whether neighbouring spans of this kind are pieces of one formula, and share a pair of dollars.
-    fn joins_formula(self) -> bool {
-        match self {
-            Markup::Formula | Markup::Letters => true,
-            Markup::Prose | Markup::Bold | Markup::Boxed | Markup::Code => false,
-        }
-    }
-}
-
 fn text(text: &Text) -> String {
-    let are_one_formula = |a: &Span, b: &Span| Markup::of(a).joins_formula() && Markup::of(b).joins_formula();
-    text.spans().chunk_by(are_one_formula).map(span_group).collect()
-}
-
-/// Returns a single span, or the spans of one formula.
-fn span_group(spans: &[Span]) -> String {
-    let mut content = String::new();
-    for span in spans {
-        if Markup::of(span) == Markup::Letters {
-            content += &span.text.replace('*', "∗");
-        } else {
-            content += &span.text;
-        }
-    }
-    match Markup::of(&spans[0]) {
-        Markup::Formula | Markup::Letters => format!("${}$", math(&content)),
-        Markup::Boxed => format!("\\fbox{{\\strut ${}$}}", math(&content)),
-        Markup::Bold => format!("\\textbf{{{}}}", prose(&content)),
-        Markup::Prose | Markup::Code => prose(&content),
-    }
+    latex_formula::text(&pieces(text), Flow::Paragraph)
 }

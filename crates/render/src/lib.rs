@@ -13,6 +13,7 @@ mod figure;
 mod handout;
 mod html;
 mod latex;
+mod latex_formula;
 mod latex_text;
 mod terminal;
 mod xml;

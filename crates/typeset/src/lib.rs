@@ -20,7 +20,7 @@ mod setter;
 mod width;
 
 pub use name::{NamePart, name};
-pub use piece::{Gap, Kind, Piece, first_relation};
+pub use piece::{Gap, Kind, Piece, sides};
 pub use script::small_characters;
 pub use setter::pieces;
 pub use width::width;

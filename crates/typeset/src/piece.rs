@@ -65,9 +65,18 @@ impl Kind {
     }
 }
 
+/// Parts a line into what comes before its relation and the rest. There is no left side if the line has no relation,
+/// or if its list is not aligned.
+pub fn sides<'a, 'b>(line: &'a [Piece<'b>], is_aligned: bool) -> (Option<&'a [Piece<'b>]>, &'a [Piece<'b>]) {
+    match first_relation(line) {
+        Some(relation) if is_aligned => (Some(&line[..relation]), &line[relation..]),
+        Some(_) | None => (None, line),
+    }
+}
+
 /// Returns the index of the relation on which a line is aligned: the first one outside brackets, unless prose comes
 /// before it.
-pub fn first_relation(pieces: &[Piece]) -> Option<usize> {
+fn first_relation(pieces: &[Piece]) -> Option<usize> {
     let mut depth = 0_usize;
     for (index, piece) in pieces.iter().enumerate() {
         if piece.kind == Kind::Opening {

@@ -14,6 +14,7 @@ const RELATIONS: &str = "=≠<>≤≥≈≡≢∼∈∉⊂⊄⊆⊈⊊⊃⊇→�
 const OPENINGS: &str = "([{";
 const CLOSINGS: &str = ")]}";
 const SEPARATORS: &str = ",;";
+const PUNCTUATION_OF_A_NAME: &str = "(){}, ";
 /// In a word, these signs stand for letters that are left out, or part two letters. They are not letters themselves.
 const SIGNS_IN_A_WORD: &str = "…·–∅";
 
@@ -30,7 +31,8 @@ pub fn pieces(text: &Text) -> Vec<Piece<'_>> {
                 setter.formula(span, formula);
             }
             Style::Letter => setter.word(span),
-            Style::Name | Style::Strong | Style::Class(_) => setter.name(span, &span.text),
+            Style::Name | Style::Class(_) => setter.compound_name(span),
+            Style::Strong => setter.name(span, &span.text),
             Style::Tape => setter.push(span, Kind::Letters, &span.text),
             Style::Prose | Style::Soft | Style::Off | Style::Code => setter.push(span, Kind::Prose, &span.text),
             _ => unreachable!("every style is listed above"),
@@ -130,6 +132,17 @@ impl<'a> Setter<'a> {
         follows_letter && matches!(sign, '_' | '’' | '\u{300}'..='\u{36f}')
     }
 
+    /// A name may be a set or a pair. Its brackets and commas are set as in any other, but it has no operators.
+    fn compound_name(&mut self, span: &'a Span) {
+        for part in span.text.split_inclusive(|character| PUNCTUATION_OF_A_NAME.contains(character)) {
+            let name = part.trim_end_matches(|character| PUNCTUATION_OF_A_NAME.contains(character));
+            self.name(span, name);
+            for sign in part[name.len()..].chars() {
+                self.sign(span, sign, "");
+            }
+        }
+    }
+
     fn name(&mut self, span: &'a Span, text: &str) {
         for part in name(text) {
             self.push(span, part.kind, &part.text);
@@ -215,6 +228,11 @@ mod tests {
         assert_eq!(spelt(&formula!("S⇒*a|b")), "S~⇒^* a~| b");
         assert_eq!(spelt(&formula!("b⁻¹E")), "b^−1E");
         assert_eq!(spelt(&formula!("*\u{a0}Q")), "*~Q");
+    }
+
+    #[test]
+    fn a_state_that_is_a_set_is_set_like_one() {
+        assert_eq!(spelt(&Text::name("{q0,a+b}")), "{q_0,˘a+b}");
     }
 
     #[test]

@@ -4,7 +4,7 @@ use sagittal_scene::outline::Writing;
 use sagittal_scene::{Line, Rows};
 
 use super::{LEADING, ROUNDING, SMALL, is_marked, line_count, rows_that_matter, stack, widest_of, writing};
-use crate::piece::first_relation;
+use crate::piece::sides;
 use crate::setter::pieces;
 use crate::width::unbroken_widths;
 
@@ -34,6 +34,12 @@ pub fn is_aligned(columns: &[f32], width: f32) -> bool {
     left + right <= width || left <= WIDEST_LEFT_SHARE * width
 }
 
+/// Returns the width of the left sides of some lines, or `None` if they cannot be aligned in `width`.
+pub fn left_column(lines: &Rows<Line>, width: f32) -> Option<f32> {
+    let columns = columns(&lines.items.iter().map(Runs::of).collect::<Vec<_>>());
+    is_aligned(&columns, width).then_some(columns[0])
+}
+
 /// Tells whether the step is about a line.
 pub fn line_matters(line: &Line) -> bool {
     is_marked(&line.text) || is_marked(&line.margin)
@@ -41,11 +47,8 @@ pub fn line_matters(line: &Line) -> bool {
 
 pub(super) fn measure(lines: &Rows<Line>) -> Writing {
     let runs: Vec<_> = lines.items.iter().map(Runs::of).collect();
-    let left = widest_of(runs.iter().filter_map(|line| line.left));
-    let right = widest_of(runs.iter().filter(|line| line.left.is_some()).map(|line| sum(&line.right)));
-    let margin = widest_of(runs.iter().map(|line| sum(&line.margin)));
-    let columns = vec![left, right, margin];
-
+    let columns = columns(&runs);
+    let left = columns[0];
     let widest = widest_of(runs.iter().map(|line| line.formula_width(Some(left)) + line.margin_room()));
     let is_long = lines.items.len() < lines.total;
     let longest_run = widest_of(runs.iter().flat_map(|line| &line.whole).copied());
@@ -59,14 +62,22 @@ pub(super) fn measure(lines: &Rows<Line>) -> Writing {
     })
 }
 
+/// Returns the widths of the left sides, the right sides and the margins.
+fn columns(lines: &[Runs]) -> Vec<f32> {
+    let left = widest_of(lines.iter().filter_map(|line| line.left));
+    let right = widest_of(lines.iter().filter(|line| line.left.is_some()).map(|line| sum(&line.right)));
+    let margin = widest_of(lines.iter().map(|line| sum(&line.margin)));
+    vec![left, right, margin]
+}
+
 impl Runs {
     fn of(line: &Line) -> Runs {
         let formula = pieces(&line.text);
-        let relation = first_relation(&formula);
+        let (left, right) = sides(&formula, true);
         let margin = unbroken_widths(&pieces(&line.margin));
         Runs {
-            left: relation.map(|relation| sum(&unbroken_widths(&formula[..relation]))),
-            right: unbroken_widths(&formula[relation.unwrap_or(0)..]),
+            left: left.map(|left| sum(&unbroken_widths(left))),
+            right: unbroken_widths(right),
             whole: unbroken_widths(&formula),
             margin: margin.into_iter().map(|run| run * SMALL).collect(),
         }

@@ -9,7 +9,7 @@ use sagittal_scene::geometry::Point;
 use sagittal_scene::outline::{Heights, Needs, Slot, SlotKey, SlotKind, Writing};
 use sagittal_scene::{Body, Panel, Role, Rows, Scene, Text};
 
-pub use self::lines::{LINE_ROW, MARGIN_GAP, is_aligned, line_matters};
+pub use self::lines::{LINE_ROW, MARGIN_GAP, is_aligned, left_column, line_matters};
 pub use self::table::{TABLE_ROW, cell_wraps, row_matters};
 use crate::width::width;
 

@@ -42,7 +42,11 @@ impl Side {
 
 /// Scrolls some rows and their lit cells into view, moving as little as it can. If they cannot all be in view, the row
 /// `focus` is, or else the first. Unlike `scrollIntoView`, it moves nothing else on the page.
-pub(super) fn reveal(frame: &Element, rows: RangeInclusive<usize>, focus: Option<usize>) {
+///
+/// With no rows, it goes back to the start.
+pub(super) fn reveal(frame: &Element, rows: Option<RangeInclusive<usize>>, focus: Option<usize>) {
+    set_attribute(frame, "style", None);
+    let Some(rows) = rows else { return frame.scroll_to_with_x_and_y(0.0, 0.0) };
     if is_too_high(frame)
         && let Some(first) = find_row(frame, *rows.start())
         && let Some(last) = find_row(frame, *rows.end())
@@ -53,7 +57,12 @@ pub(super) fn reveal(frame: &Element, rows: RangeInclusive<usize>, focus: Option
             wanted = down(&focus.and_then(|index| find_row(frame, index)).unwrap_or(first));
         }
         let rows = all(frame, "[data-row]").iter().map(down).collect::<Vec<_>>();
-        frame.scroll_by_with_x_and_y(0.0, distance_to_reveal(&wanted, &view, &rows));
+        let distance = distance_to_reveal(&wanted, &view, &rows);
+        let reach = f64::from(frame.scroll_height() - frame.client_height() - frame.scroll_top());
+        if distance > reach + TOLERANCE {
+            set_attribute(frame, "style", Some(&format!("--overrun:{}px", (distance - reach).ceil())));
+        }
+        frame.scroll_by_with_x_and_y(0.0, distance);
     }
     if is_too_wide(frame) {
         let lit: Vec<_> = all(frame, "td.lit, td:has(mark, u)").iter().map(across).collect();

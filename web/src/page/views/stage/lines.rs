@@ -5,7 +5,7 @@
 use sagittal_scene::outline::Needs;
 use sagittal_scene::{Line, Rows};
 use sagittal_typeset::room::{LINE_ROW, MARGIN_GAP, is_aligned, line_matters};
-use sagittal_typeset::{first_relation, pieces};
+use sagittal_typeset::{pieces, sides};
 use yew::prelude::*;
 
 use super::panel::Setting;
@@ -44,13 +44,12 @@ struct Props {
 #[component]
 fn LineView(Props { index, line, is_aligned, send }: &Props) -> Html {
     let formula = pieces(&line.text);
-    let relation = if *is_aligned { first_relation(&formula) } else { None };
-    let (left, right) = formula.split_at(relation.unwrap_or(0));
+    let (left, right) = sides(&formula, *is_aligned);
     html! {
         <li class={classes!("line", line.is_past.then_some("past"))} data-row={index.to_string()}
             data-thing={line.thing.map(thing_key)}>
             <span class="formula">
-                if relation.is_some() {
+                if let Some(left) = left {
                     <span class="left">{ text::pieces_view(left, send) }</span>
                 }
                 <span class="right">{ text::pieces_view(right, send) }</span>

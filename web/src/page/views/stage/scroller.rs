@@ -86,10 +86,8 @@ fn Scroller(props: &Props) -> Html {
     // A click may light other rows within a step. In a long list, so may scrolling, which must not be undone.
     let lit_by_a_click = if is_long { None } else { wanted.clone() };
     use_effect_with((aim, lit_by_a_click, node.clone()), move |(aim, _, node)| {
-        let Some(frame) = node.cast::<Element>() else { return };
-        match wanted {
-            Some(rows) => fold::reveal(&frame, rows, aim.focus),
-            None => frame.scroll_to_with_x_and_y(0.0, 0.0),
+        if let Some(frame) = node.cast::<Element>() {
+            fold::reveal(&frame, wanted, aim.focus);
         }
     });
     use_effect({

@@ -26,6 +26,8 @@ const BORDERS: f32 = 2.0;
 
 /// So many type sizes are tried, from the least to the ample.
 const SIZES_TRIED: usize = 5;
+/// Room that nothing else wants lets type grow past the ample size by this much.
+const GREATEST_ENLARGEMENT: f32 = 1.125;
 
 const SMALLER_TYPE: f32 = 2.0;
 const BROKEN_LINES: f32 = 1.1;
@@ -83,6 +85,21 @@ pub(super) fn fit(slot: &Slot, card: Point, tabs: Option<f32>, sizes: TypeSizes)
             best
         }
     }
+}
+
+/// Returns the size to which writing grows when all of it fits unbroken, however ample its type already is.
+pub(super) fn enlarged_type(slot: &Slot, card: Point, tabs: Option<f32>, sizes: TypeSizes) -> Option<f32> {
+    let type_size = (sizes.ample * GREATEST_ENLARGEMENT).round();
+    let spare = spare_room(slot, card, tabs, type_size);
+    (spare.x > 0.0 && spare.y > 0.0).then_some(type_size)
+}
+
+/// Returns the pixels that writing never needs at any step. A picture takes all that it is given.
+pub(super) fn spare_room(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32) -> Point {
+    let Needs::Writing(writing) = &slot.needs else { return Point::default() };
+    let room = body_room(slot, card, tabs, type_size);
+    let height = heights_in(writing, room.x / type_size).whole;
+    Point::new((room.x - writing.widest * type_size).max(0.0), (room.y - height * type_size).max(0.0))
 }
 
 /// Returns how much a panel's loss counts beside the others'.

@@ -18,7 +18,7 @@ use sagittal_scene::geometry::{Point, Rect};
 use sagittal_scene::outline::{Needs, Outline, Slot, SlotKind};
 
 pub(super) use self::fit::body_width;
-use self::fit::{fit, weight};
+use self::fit::{enlarged_type, fit, spare_room, weight};
 use super::type_sizes::TypeSizes;
 
 /// The stage is cut along a grid of so many cells each way.
@@ -52,6 +52,15 @@ pub(super) struct Place {
     pub(super) slot: Slot,
     pub(super) rect: Rect,
     pub(super) type_size: f32,
+    /// The panel is one of several in its card, under tabs of this height.
+    tabs: Option<f32>,
+}
+
+impl Place {
+    /// Returns the height that the panel's body never needs, by which it can be moved towards the middle.
+    pub(super) fn spare_height(&self) -> f32 {
+        spare_room(&self.slot, self.rect.max - self.rect.min, self.tabs, self.type_size).y
+    }
 }
 
 /// Returns the arrangement that a chapter should have instead of its neighbourhood's, if one is much better.
@@ -101,7 +110,7 @@ fn in_order(slots: &[Slot]) -> Vec<Slot> {
 /// Keeps the panels that go with the step from outshining those that carry it, and gives captions one size.
 fn harmonise(cards: &mut [Card], sizes: TypeSizes) {
     let is_writing = |place: &Place| matches!(place.slot.needs, Needs::Writing(_));
-    let mut main_size = sizes.ample;
+    let mut main_size = f32::INFINITY;
     let mut caption_size = sizes.ample;
     for card in cards.iter() {
         for place in card.places.iter().filter(|place| is_writing(place) && place.slot.role == Role::Main) {
@@ -278,8 +287,10 @@ impl Search {
         let rect = self.rect(room);
         let tabs = (run.len() > 1).then(|| self.tabs_height());
         let place = |slot: &Slot| {
-            let type_size = fit(slot, rect.max - rect.min, tabs, self.sizes).type_size;
-            Place { slot: slot.clone(), rect, type_size }
+            let size = rect.max - rect.min;
+            let enlarged = enlarged_type(slot, size, tabs, self.sizes);
+            let type_size = enlarged.unwrap_or_else(|| fit(slot, size, tabs, self.sizes).type_size);
+            Place { slot: slot.clone(), rect, type_size, tabs }
         };
         self.slots[run].iter().map(place).collect()
     }
