@@ -3,6 +3,7 @@
 use sagittal_lesson_kit::{Context, Medium, worksheet};
 use sagittal_scene::{Body, Lang, Line, Panel, Text, say};
 
+use crate::marks::Marks;
 use crate::writer::{Alternative, GrammarWriter};
 
 // These numbers tell apart the long lists of one scene, so that each scrolls on its own.
@@ -36,8 +37,8 @@ pub(crate) fn columns_note(shown: usize, all: usize, lang: Lang) -> Text {
     }
     say!(
         lang,
-        "{shown} columns of {all} are shown.",
-        "{shown} colonnes sur {all} sont affichées.",
+        "Only {shown} of the {all} columns are shown.",
+        "Seules {shown} des {all} colonnes sont affichées.",
         shown = shown.to_string(),
         all = lang.number(all)
     )
@@ -53,23 +54,31 @@ pub(crate) fn grammar_reminder(writer: &GrammarWriter, lit: &[usize], context: &
 
 /// Shows all the rules, with some lit.
 pub(crate) fn grammar_panel(writer: &GrammarWriter, lit: &[usize], context: &Context) -> Panel {
-    first_rules_panel(writer, writer.grammar.rules().len(), lit, context)
+    let marks = |rule: usize| Marks::lit_if(lit.contains(&rule));
+    first_rules_panel(writer, writer.grammar.rules().len(), lit.first().copied(), &marks, context)
 }
 
-/// Shows up to `count` rules from the top, with some lit. Neighbours with the same left side share a line.
-pub(crate) fn first_rules_panel(writer: &GrammarWriter, count: usize, lit: &[usize], context: &Context) -> Panel {
+/// Shows up to `count` rules from the top, each with its marks, and the rule `focus` in view.
+///
+/// Neighbours with the same left side share a line.
+pub(crate) fn first_rules_panel(
+    writer: &GrammarWriter,
+    count: usize,
+    focus: Option<usize>,
+    marks: &dyn Fn(usize) -> Marks,
+    context: &Context,
+) -> Panel {
     let rules = writer.grammar.rules();
     let rules = &rules[..count.min(rules.len())];
     let starts_a_line = |&rule: &usize| rule == 0 || rules[rule].left != rules[rule - 1].left;
     let line_starts: Vec<_> = (0..rules.len()).filter(starts_a_line).collect();
-    let focus = lit.first().map(|&rule| line_starts.partition_point(|&start| start <= rule) - 1);
+    let focus = focus.map(|rule| line_starts.partition_point(|&start| start <= rule) - 1);
 
     let line = |index: usize| {
         let start = line_starts[index];
         let end = line_starts.get(index + 1).copied().unwrap_or(rules.len());
-        let alternative = |rule: usize| Alternative { symbols: &rules[rule].right, is_lit: lit.contains(&rule) };
-        let alternatives: Vec<_> = (start..end).map(alternative).collect();
-        Line::new(writer.alternatives(&rules[start].left, &alternatives))
+        let alternative = |rank: usize| Alternative { symbols: &rules[start + rank].right, marks: marks(start + rank) };
+        Line::new(writer.alternatives(&rules[start].left, end - start, &alternative))
     };
     let title = context.lang.pick("Grammar", "Grammaire");
     lines_panel(context, RULES_LIST, line_starts.len(), focus, &line).titled(title.into())

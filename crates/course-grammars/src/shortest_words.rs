@@ -1,12 +1,14 @@
 //! The shortest words of a grammar. Each has a step, with its tree or its derivation, and a last step sums up.
 
+use std::ops::Range;
+
 use sagittal_core::LetterId;
 use sagittal_core::grammar::{Class, Derivation, Tree, search_words, shortest_words};
 use sagittal_lesson_kit::wording::{self, WORD, sentences};
 use sagittal_lesson_kit::{
     About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, WordList, chapter, scene, worksheet,
 };
-use sagittal_scene::{Action, Chapter, Lang, Line, Panel, Phrase, Scene, Step, Text, say};
+use sagittal_scene::{Action, Chapter, Lang, Line, Panel, Phrase, Role, Scene, Step, Text, say};
 
 use crate::derivation::{DerivationTree, TreeHighlights, derivation_panel};
 use crate::panels::{MAIN_LIST, grammar_reminder, lines_panel};
@@ -19,12 +21,12 @@ pub const SHORTEST_WORDS: Operation = Operation {
     title: Phrase("Shortest words", "Mots les plus courts"),
     about: About {
         definition: Phrase(
-            "A language can be infinite, but it has finitely many words of each length.",
-            "Un langage peut être infini, mais il a un nombre fini de mots de chaque longueur.",
+            "The language of a grammar is the set of words ⟨u⟩ of terminals such that ⟨S ⇒* u⟩, where ⟨S⟩ is the start symbol.",
+            "Le langage engendré par une grammaire est l’ensemble des mots ⟨u⟩ formés de terminaux tels que ⟨S ⇒* u⟩, où ⟨S⟩ est l’axiome.",
         ),
         rule: Phrase(
-            "List them by length, and in dictionary order within a length.",
-            "On les énumère par longueur, puis dans l’ordre lexicographique.",
+            "We list its first words by increasing length, each with a derivation that proves it belongs. They often suggest what the whole language is.",
+            "On énumère ses premiers mots par longueur croissante, chacun avec une dérivation qui prouve qu’il en fait partie. Ils permettent souvent de deviner le langage.",
         ),
     },
     requires: Requirement::Grammar,
@@ -33,6 +35,10 @@ pub const SHORTEST_WORDS: Operation = Operation {
 };
 
 const MOST_WORDS: usize = 12;
+/// Words of one length share a line while they fit in this many signs, which a phone has room for.
+const SIGNS_ON_A_LINE: usize = 24;
+/// This parts the words of a line.
+const COMMA: &str = ", ";
 
 struct ShortestWordsLesson {
     writer: GrammarWriter,
@@ -84,12 +90,14 @@ impl Lesson for ShortestWordsLesson {
     fn scene(&self, step: usize, context: &Context) -> Scene {
         let is_end = step == self.words.len();
         let list = worksheet::panel(context, is_end, || self.list_panel(step, context));
+        let rules = grammar_reminder(&self.writer, &[], context);
         if is_end {
-            return scene(self.tell_end(context.lang), [grammar_reminder(&self.writer, &[], context)], [list]);
+            return scene(self.tell_end(context.lang), [], [list, rules]);
         }
-        let figure = worksheet::panel(context, false, || self.word_panel(&self.words[step], context));
+        let figure =
+            worksheet::panel(context, false, || self.word_panel(&self.words[step], context).in_role(Role::Main));
         let narration = sentences([self.tell_rank(step, context.lang), self.tell_derivation(step, context.lang)]);
-        scene(narration, [figure], [list])
+        scene(narration, [figure], [list, rules.map(|panel| panel.in_role(Role::Reference))])
     }
 
     fn outcome(&self) -> Outcome {
@@ -103,15 +111,42 @@ impl ShortestWordsLesson {
     /// Lists the words up to that of this step. Each of the others is a button that goes back to its own step.
     fn list_panel(&self, step: usize, context: &Context) -> Panel {
         let lang = context.lang;
-        let count = self.words.len().min(step + 1);
-        let line = |index: usize| {
-            let letters = &self.words[index].letters;
-            let word = self.writer.highlighted(&as_symbols(letters), 0..0, SYMBOLS_IN_A_LISTING);
-            let word = if index == step { word.lit() } else { word.doing(Action::Go(Step::At(index))) };
-            let margin = say!(lang, "length {length}", "longueur {length}", length = letters.len().to_string());
-            Line::new(word).with_margin(margin)
+        let word = |index: usize| {
+            let word = self.writer.highlighted(&as_symbols(&self.words[index].letters), 0..0, SYMBOLS_IN_A_LISTING);
+            if index == step { word.lit() } else { word.doing(Action::Go(Step::At(index))) }
         };
-        lines_panel(context, MAIN_LIST, count, count.checked_sub(1), &line).titled(lang.pick("Words", "Mots").into())
+        let lines = self.lines_of_words(self.words.len().min(step + 1));
+        let line = |index: usize| {
+            let words = lines[index].clone();
+            let length = self.words[words.start].letters.len().to_string();
+            let margin = say!(lang, "length {length}", "longueur {length}", length);
+            Line::new(Text::join(words.map(word), Text::math(COMMA))).with_margin(margin)
+        };
+        let panel = match lines.len().checked_sub(1) {
+            Some(last) => lines_panel(context, MAIN_LIST, lines.len(), Some(last), &line),
+            None if self.is_whole => Panel::lines(vec![Line::new(Text::math("∅"))]),
+            None => Panel::lines(vec![Line::new(lang.pick("none found", "aucun trouvé").into())]),
+        };
+        panel.titled(lang.pick("Words", "Mots").into()).in_role(Role::Main)
+    }
+
+    /// Shares the first `count` words among lines.
+    ///
+    /// A word with spaces in it has a line to itself, since the stage may break a line at any space.
+    fn lines_of_words(&self, count: usize) -> Vec<Range<usize>> {
+        let mut lines: Vec<Range<usize>> = Vec::new();
+        for (index, word) in self.words[..count].iter().enumerate() {
+            let length = word.letters.len();
+            let has_room = |line: &Range<usize>| {
+                let width = line.len() * (length + COMMA.len()) + length;
+                self.words[line.start].letters.len() == length && width <= SIGNS_ON_A_LINE
+            };
+            match lines.last_mut() {
+                Some(line) if !self.writer.is_spaced() && has_room(line) => line.end += 1,
+                Some(_) | None => lines.push(index..index + 1),
+            }
+        }
+        lines
     }
 
     /// Shows how a word is derived.
@@ -137,27 +172,32 @@ impl ShortestWordsLesson {
         let word = self.writer.word(letters).lit();
         let length = letters.len().to_string();
         if !self.skips_no_word() {
-            say!(lang, "The search meets {word}.", "La recherche rencontre {word}.", word)
+            say!(
+                lang,
+                "Searching through the derivations, we find {word}.",
+                "En explorant les dérivations, on trouve {word}.",
+                word
+            )
         } else if index == 0 {
             say!(
                 lang,
-                "No word of the language is shorter than {word}.",
-                "Aucun mot du langage n’est plus court que {word}.",
+                "We list the words of the language by increasing length. The first is {word}.",
+                "On énumère les mots du langage par longueur croissante. Le premier est {word}.",
                 word
             )
         } else if self.words[index - 1].letters.len() == letters.len() {
             say!(
                 lang,
-                "{word} is another word of length {length}.",
-                "{word} est un autre mot de longueur {length}.",
+                "Next comes {word}, also of length {length}.",
+                "Vient ensuite {word}, de longueur {length} lui aussi.",
                 word,
                 length
             )
         } else {
             say!(
                 lang,
-                "There is no other word shorter than {word}, which has length {length}.",
-                "Il n’y a pas d’autre mot plus court que {word}, de longueur {length}.",
+                "We now have all the words of length less than {length}. The next is {word}.",
+                "On a tous les mots de longueur inférieure à {length}. Le suivant est {word}.",
                 word,
                 length
             )
@@ -167,13 +207,17 @@ impl ShortestWordsLesson {
     fn tell_derivation(&self, index: usize, lang: Lang) -> Text {
         let moves = &self.words[index].derivation.moves;
         let first = moves.first().expect("the axiom is not a word, so it takes a move to derive one");
+        let rule = self.writer.rule(first.rule);
+        if moves.len() == 1 {
+            return say!(lang, "The rule {rule} gives it in one step.", "La règle {rule} le donne en une étape.", rule);
+        }
         say!(
             lang,
-            "It derives from {axiom} in {steps}, beginning with {rule}.",
-            "Il dérive de {axiom} en {steps}, en commençant par {rule}.",
+            "It is derived from {axiom} in {steps}, beginning with {rule}.",
+            "Il se dérive de {axiom} en {steps}, en commençant par {rule}.",
             axiom = self.writer.axiom(),
             steps = wording::count(moves.len(), STEP, lang),
-            rule = self.writer.rule(first.rule)
+            rule
         )
     }
 
@@ -183,30 +227,30 @@ impl ShortestWordsLesson {
         if self.is_whole && self.words.is_empty() {
             say!(
                 lang,
-                "No derivation from {axiom} ever gets rid of its non-terminals: the language is empty.",
-                "Aucune dérivation issue de {axiom} n’élimine tous ses non-terminaux : le langage est vide.",
+                "Every derivation from {axiom} keeps a non-terminal for ever, so there is no word to list: the language is empty.",
+                "Toute dérivation issue de {axiom} garde indéfiniment un non-terminal. Il n’y a donc aucun mot à énumérer : le langage est vide.",
                 axiom
             )
         } else if self.is_whole {
             say!(
                 lang,
-                "{axiom} derives no other word: the language is finite, and has {words}.",
-                "Aucun autre mot ne dérive de {axiom} : le langage est fini, il compte {words}.",
+                "No other word can be derived from {axiom}: the language is finite, and has exactly {words}.",
+                "Aucun autre mot ne se dérive de {axiom} : le langage est fini et compte exactement {words}.",
                 axiom,
                 words
             )
         } else if !self.words.is_empty() && self.skips_no_word() {
             say!(
                 lang,
-                "The list stops here, after {words}. Any other word of the language is at least as long as the last one.",
-                "La liste s’arrête ici, après {words}. Tout autre mot du langage est au moins aussi long que le dernier.",
+                "We stop after {words}. The list skips none: any other word of the language is at least as long as the last one.",
+                "On s’arrête après {words}. La liste n’en saute aucun : tout autre mot du langage est au moins aussi long que le dernier.",
                 words
             )
         } else {
             say!(
                 lang,
-                "The search stopped with {words}. It is bounded, so the language may have others, even short ones.",
-                "La recherche s’est arrêtée avec {words}. Elle est bornée : le langage peut en avoir d’autres, même courts.",
+                "The search reached its limit after finding {words}. The language may have others, even short ones.",
+                "La recherche a atteint sa limite après avoir trouvé {words}. Le langage peut en contenir d’autres, même courts.",
                 words
             )
         }

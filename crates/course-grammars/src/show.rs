@@ -3,7 +3,7 @@
 use sagittal_core::grammar::Grammar;
 use sagittal_lesson_kit::Context;
 use sagittal_lesson_kit::wording::{self, RULE};
-use sagittal_scene::{Scene, Text, say};
+use sagittal_scene::{Role, Scene, say};
 
 use crate::classify::class_name;
 use crate::panels::grammar_panel;
@@ -15,12 +15,12 @@ pub fn show(grammar: &Grammar, context: &Context) -> Scene {
     let lang = context.lang;
     let narration = say!(
         lang,
-        "This grammar has {rules} and is {class}. Its language is the words of terminals (in italics) that the axiom {axiom} derives, by replacing a left side with a right side.",
-        "Cette grammaire a {rules} ; elle est {class}. Son langage : les mots terminaux (en italique) qui dérivent de l’axiome {axiom} en remplaçant un membre gauche par un membre droit.",
+        "This grammar is {class}, and has {rules}. Its language is the set of words derived from the start symbol {axiom}, by applying rules until only terminals are left.",
+        "Cette grammaire est {class} et compte {rules}. Elle engendre les mots obtenus à partir de l’axiome {axiom} en appliquant des règles jusqu’à n’avoir que des terminaux.",
         rules = wording::count(grammar.rules().len(), RULE, lang),
         class = class_name(grammar.class(), lang),
         axiom = writer.axiom()
     );
-    let rules = grammar_panel(&writer, &[], context).titled(Text::default()).printed_if(true);
+    let rules = grammar_panel(&writer, &[], context).in_role(Role::Main).printed_if(true);
     Scene::new(narration, vec![rules], Vec::new())
 }

@@ -105,8 +105,8 @@ impl TargetWord {
     pub(crate) fn tell_unknown_letter(&self, letter: UnknownLetter, lang: Lang) -> Text {
         say!(
             lang,
-            "{letter} is not a terminal of this grammar, so no derivation gives it: the word is not in the language.",
-            "{letter} n’est pas un terminal de cette grammaire : aucune dérivation ne le produit, et le mot n’est pas dans le langage.",
+            "The word contains {letter}, which is not a terminal of this grammar. No rule can write it, so the word is not in the language.",
+            "Le mot contient {letter}, qui n’est pas un terminal de cette grammaire. Aucune règle ne peut l’écrire : le mot n’appartient donc pas au langage.",
             letter = cited(&self.names[letter.place], lang)
         )
     }
@@ -117,14 +117,14 @@ impl TargetWord {
             |at: usize| Text::styled(clipped(&self.names[at], LONGEST_NAME), Style::Tape).lit_if(lit.contains(&at));
         let most = if writer.is_spaced() { WIDE_SQUARES } else { NARROW_SQUARES };
         let squares = excerpt(self.len(), lit.start, most, &square);
-        Panel::lines(vec![Line::new(squares).with_margin(lang.pick("word", "mot").into())])
+        Panel::lines(vec![Line::new(squares)]).titled(lang.pick("Word", "Mot").into())
     }
 }
 
 fn write_letters(writer: &GrammarWriter, names: &[String], focus: usize) -> Text {
     let letter = |at: usize| {
-        let separator = if at == 0 { "" } else { writer.separator };
-        Text::letter(format!("{separator}{}", clipped(&names[at], LONGEST_NAME)))
+        let letter = Text::letter(clipped(&names[at], LONGEST_NAME));
+        if at == 0 || !writer.is_spaced() { letter } else { Text::math(writer.separator) + letter }
     };
     excerpt(names.len(), focus, SYMBOLS_IN_A_SENTENCE, &letter)
 }

@@ -7,7 +7,9 @@ use std::ops::Range;
 use sagittal_core::grammar::{Grammar, Member, Symbol, VariableId};
 use sagittal_core::{Alphabet, LetterId};
 use sagittal_lesson_kit::wording::{self, Noun};
-use sagittal_scene::{Lang, Phrase, Text};
+use sagittal_scene::{Lang, Phrase, Text, say};
+
+use crate::marks::{Mark, Marks};
 
 /// A sentence spells out this many symbols of a string.
 pub(crate) const SYMBOLS_IN_A_SENTENCE: usize = 16;
@@ -35,7 +37,7 @@ pub(crate) struct GrammarWriter {
 /// An alternative is one of the right sides on a line of a grammar.
 pub(crate) struct Alternative<'a> {
     pub(crate) symbols: &'a [Symbol],
-    pub(crate) is_lit: bool,
+    pub(crate) marks: Marks,
 }
 
 impl GrammarWriter {
@@ -111,13 +113,21 @@ impl GrammarWriter {
 
     /// Writes a string with a part lit, cut to `most` symbols round the start of that part, even if it is empty.
     pub(crate) fn highlighted(&self, symbols: &[Symbol], lit: Range<usize>, most: usize) -> Text {
-        excerpt(symbols.len(), lit.start, most, &|at| {
-            let is_lit = lit.contains(&at);
-            let symbol = self.symbol(symbols[at]).lit_if(is_lit);
+        let focus = lit.start;
+        self.marked(symbols, &Marks::of(Mark::Lit, lit), focus, most)
+    }
+
+    /// Writes a string with its marks, cut to `most` symbols round the place `focus`.
+    pub(crate) fn marked(&self, symbols: &[Symbol], marks: &Marks, focus: usize, most: usize) -> Text {
+        if symbols.is_empty() {
+            return marks.apply(epsilon(), 0, 0);
+        }
+        excerpt(symbols.len(), focus, most, &|at| {
+            let symbol = marks.apply(self.symbol(symbols[at]), at, at);
             if at == 0 || !self.is_spaced() {
                 return symbol;
             }
-            Text::math(self.separator).lit_if(is_lit && at > lit.start) + symbol
+            marks.apply(Text::math(self.separator), at - 1, at) + symbol
         })
     }
 
@@ -139,18 +149,23 @@ impl GrammarWriter {
         self.string(&self.grammar.rules()[rule].right)
     }
 
-    /// Writes a line such as "S → aSb | ε". If it must be cut, the first alternative that is lit is kept.
-    pub(crate) fn alternatives(&self, left: &[Symbol], alternatives: &[Alternative]) -> Text {
-        if alternatives.is_empty() {
+    /// Writes a line such as "S → aSb | ε". If it must be cut, the first of its `count` right sides with a mark is kept.
+    pub(crate) fn alternatives<'a>(
+        &self,
+        left: &[Symbol],
+        count: usize,
+        alternative: &dyn Fn(usize) -> Alternative<'a>,
+    ) -> Text {
+        if count == 0 {
             return self.production(left, Text::math("∅"));
         }
         let write = |index: usize| {
-            let Alternative { symbols, is_lit } = alternatives[index];
+            let Alternative { symbols, marks } = alternative(index);
             let bar = if index == 0 { Text::default() } else { Text::math(" |\u{a0}") };
-            bar + self.highlighted(symbols, 0..0, SYMBOLS_IN_A_LISTING).lit_if(is_lit)
+            bar + self.marked(symbols, &marks, 0, SYMBOLS_IN_A_LISTING)
         };
-        let focus = alternatives.iter().position(|alternative| alternative.is_lit).unwrap_or(0);
-        self.production(left, excerpt(alternatives.len(), focus, ALTERNATIVES_ON_A_LINE, &write))
+        let focus = (0..count).find(|&index| !alternative(index).marks.is_empty()).unwrap_or(0);
+        self.production(left, excerpt(count, focus, ALTERNATIVES_ON_A_LINE, &write))
     }
 }
 
@@ -213,9 +228,19 @@ pub(crate) fn window(count: usize, focus: usize, width: usize) -> Range<usize> {
     first..count.min(first + width)
 }
 
-/// Writes a choice in prose, as in "a, b or c".
+/// Writes a choice in prose, as in "a, b or c". A long one ends by counting what it leaves out.
 pub(crate) fn or_list(items: impl Iterator<Item = Text>, lang: Lang) -> Text {
-    wording::joined_in_prose(truncated(items, wording::IN_A_SENTENCE), lang.pick(" or ", " ou "))
+    counted_choice(items.collect(), lang)
+}
+
+fn counted_choice(mut items: Vec<Text>, lang: Lang) -> Text {
+    if items.len() > wording::IN_A_SENTENCE {
+        let shown = wording::IN_A_SENTENCE - 2;
+        let count = lang.number(items.len() - shown);
+        items.truncate(shown);
+        items.push(say!(lang, "one of {count} others", "l’un des {count} autres", count));
+    }
+    wording::joined_in_prose(items, lang.pick(" or ", " ou "))
 }
 
 /// Keeps the first `most` items, and adds "…" if there are more.

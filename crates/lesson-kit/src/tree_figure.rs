@@ -109,8 +109,8 @@ impl TreeFigure {
     fn size_note(&self, context: &Context) -> Text {
         say!(
             context.lang,
-            "Of {count} nodes, only those near this step are drawn.",
-            "Sur {count} nœuds, seuls ceux qui sont proches de cette étape sont dessinés.",
+            "The tree has {count} nodes: only those near this step are drawn.",
+            "L’arbre a {count} nœuds : seuls les plus proches de cette étape sont dessinés.",
             count = context.lang.number(self.nodes.len())
         )
     }

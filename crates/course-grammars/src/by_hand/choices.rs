@@ -2,7 +2,7 @@
 
 use sagittal_core::grammar::{Move, Symbol};
 use sagittal_lesson_kit::Context;
-use sagittal_scene::{Action, Lang, Line, Panel, Text, Thing, say};
+use sagittal_scene::{Action, Lang, Line, Panel, Role, Text, Thing, say};
 
 use super::set_moves;
 use crate::writer::{GrammarWriter, SYMBOLS_ON_A_LINE, excerpt};
@@ -63,31 +63,39 @@ impl<'a> Choices<'a> {
         let lang = context.lang;
         let focus = self.selected.unwrap_or(0);
         let form = excerpt(self.form.len(), focus, SYMBOLS_ON_A_LINE, &|place| self.symbol_button(place));
-        let mut lines = vec![Line::new(form)];
+        let mut lines = vec![Line::new(form).with_margin(self.form_margin(lang).into())];
         if let Some(place) = self.selected {
             let moves = self.moves_at(place).take(MOST_RULES_ON_OFFER);
             let buttons = moves.map(|next| self.writer.rule(next.rule).doing(set_moves(made, Some(next))));
-            lines.push(Line::new(Text::join(buttons, "\u{a0} · \u{a0}")));
+            lines.push(
+                Line::new(Text::join(buttons, "\u{a0} · \u{a0}"))
+                    .with_margin(lang.pick("which rule?", "quelle règle\u{a0}?").into()),
+            );
         }
-        let title = match self.selected {
-            Some(_) => say!(lang, "Click a symbol, then a rule", "Cliquez sur un symbole, puis sur une règle"),
-            None => say!(lang, "No rule applies any more", "Plus aucune règle ne s’applique"),
-        };
-        Panel::lines(lines).titled(title).noting(context.offer(undo_buttons(made, lang)))
+        let title = lang.pick("Your move", "À vous");
+        Panel::lines(lines).titled(title.into()).noting(context.offer(undo_buttons(made, lang))).in_role(Role::Main)
+    }
+
+    fn form_margin(&self, lang: Lang) -> &'static str {
+        match self.selected {
+            Some(_) => lang.pick("which symbol?", "quel symbole\u{a0}?"),
+            None => lang.pick("no rule applies", "aucune règle applicable"),
+        }
     }
 
     fn symbol_button(&self, place: usize) -> Text {
-        let mut symbol = self.writer.symbol(self.form[place]).lit_if(self.selected == Some(place));
+        let is_selected = self.selected == Some(place);
+        let mut symbol = self.writer.symbol(self.form[place]).underlined_if(is_selected).lit_if(is_selected);
         if let Some(action) = self.select_action(place) {
             symbol = symbol.doing(action);
         }
-        if place == 0 { symbol } else { Text::from(" ") + symbol }
+        if place == 0 { symbol } else { Text::math(" ") + symbol }
     }
 }
 
 fn undo_buttons(made: &[Move], lang: Lang) -> Text {
     let Some((_, earlier)) = made.split_last() else { return Text::default() };
-    let take_back = say!(lang, "Take back this step", "Annuler cette étape").doing(set_moves(earlier, None));
+    let take_back = say!(lang, "Undo this step", "Annuler cette étape").doing(set_moves(earlier, None));
     let start_again = say!(lang, "Start again", "Recommencer").doing(set_moves(&[], None));
     take_back + " · " + start_again
 }

@@ -11,7 +11,7 @@ use sagittal_core::grammar::{Derivation, Grammar, Move, Symbol, Tree};
 use sagittal_lesson_kit::{
     About, Argument, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, scene, worksheet,
 };
-use sagittal_scene::{Action, Chapter, Lang, Panel, Phrase, Scene, Step};
+use sagittal_scene::{Action, Chapter, Lang, Panel, Phrase, Role, Scene, Step};
 
 use self::choices::Choices;
 use crate::derivation::{DerivationTree, TreeHighlights, derivation_so_far};
@@ -25,12 +25,12 @@ pub const DERIVE_BY_HAND: Operation = Operation {
     title: Phrase("Derive by hand", "Dériver à la main"),
     about: About {
         definition: Phrase(
-            "u ⇒ v when one rule rewrites a part of u.",
-            "u ⇒ v quand une règle réécrit une partie de u.",
+            "A step ⟨α ⇒ β⟩ replaces the left side of a rule, somewhere in ⟨α⟩, with its right side. A word is in the language if such steps lead to it from the start symbol.",
+            "Une étape ⟨α ⇒ β⟩ remplace, quelque part dans ⟨α⟩, le membre gauche d’une règle par son membre droit. Un mot appartient au langage si de telles étapes y mènent depuis l’axiome.",
         ),
         rule: Phrase(
-            "Click a non-terminal, then one of its rules, until only terminals are left.",
-            "Cliquez sur un non-terminal, puis sur l’une de ses règles, jusqu’à n’avoir plus que des terminaux.",
+            "Choose a non-terminal, then one of its rules, and go on until only terminals are left. You can take back any step.",
+            "Choisissez un non-terminal, puis l’une de ses règles, et continuez jusqu’à n’avoir que des terminaux. Vous pouvez annuler chaque étape.",
         ),
     },
     requires: Requirement::Grammar,
@@ -106,7 +106,9 @@ impl Lesson for ByHandLesson {
         let choices = Choices::new(writer, &form, context);
 
         let narration = self.tell(step, &choices, context.lang);
-        let lines = worksheet::panel(context, is_end, || derivation_so_far(writer, &self.derivation, step, context));
+        let lines = worksheet::panel(context, is_end, || {
+            derivation_so_far(writer, &self.derivation, step, context).in_role(Role::Main)
+        });
         let buttons = worksheet::panel(context, false, || choices.panel(&self.derivation.moves[..step], context));
         match &self.tree {
             Some(tree) => {

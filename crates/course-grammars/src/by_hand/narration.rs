@@ -6,7 +6,7 @@ use sagittal_scene::{Lang, Text, say};
 
 use super::ByHandLesson;
 use super::choices::Choices;
-use crate::derivation::last_produced;
+use crate::derivation::produced_by;
 use crate::writer::SYMBOLS_IN_A_SENTENCE;
 
 impl ByHandLesson {
@@ -20,8 +20,8 @@ impl ByHandLesson {
     fn tell_task(&self, form: &[Symbol], lang: Lang) -> Text {
         let task = say!(
             lang,
-            "Derive {word} from the axiom {axiom}: choose what to rewrite, then the rule to apply there.",
-            "Dérivez {word} de l’axiome {axiom} : choisissez quoi réécrire, puis la règle à y appliquer.",
+            "Derive {word} from the start symbol {axiom}: at each step, choose the symbol to rewrite, then the rule to apply.",
+            "À vous de dériver {word} de l’axiome {axiom} : à chaque étape, choisissez le symbole à réécrire, puis la règle à appliquer.",
             word = self.target.text(&self.writer),
             axiom = self.writer.axiom()
         );
@@ -30,20 +30,21 @@ impl ByHandLesson {
         }
         let warning = say!(
             lang,
-            "This word is not in the language, but you can try.",
-            "Ce mot n’est pas dans le langage, mais vous pouvez essayer."
+            "This word is not in the language: try, and see where it fails.",
+            "Ce mot n’est pas dans le langage : essayez, pour voir où cela bloque."
         );
         sentences([task, warning])
     }
 
     fn tell_last_move(&self, step: usize, form: &[Symbol], lang: Lang) -> Text {
         let writer = &self.writer;
-        let produced = last_produced(&writer.grammar, &self.derivation, step);
+        let applied = self.derivation.moves[step - 1];
+        let produced = produced_by(&writer.grammar, applied);
         say!(
             lang,
             "The rule {rule} gives {string}.",
             "La règle {rule} donne {string}.",
-            rule = writer.rule(self.derivation.moves[step - 1].rule),
+            rule = writer.rule(applied.rule),
             string = writer.highlighted(form, produced, SYMBOLS_IN_A_SENTENCE)
         )
     }
@@ -60,22 +61,22 @@ impl ByHandLesson {
         } else if form.iter().all(|symbol| symbol.terminal().is_some()) {
             say!(
                 lang,
-                "This is a word of the language, but it is not {word}.",
-                "C’est un mot du langage, mais ce n’est pas {word}.",
+                "This is a word of the language, but it is not {word}: undo a step and try another rule.",
+                "C’est un mot du langage, mais ce n’est pas {word} : annulez une étape et essayez une autre règle.",
                 word
             )
         } else if choices.selected.is_none() || self.is_known_dead_end(form) {
             say!(
                 lang,
-                "That is a dead end: no derivation leads from there to {word}.",
-                "C’est une impasse : aucune dérivation ne mène de là à {word}.",
+                "That is a dead end: {word} cannot be derived from there, whichever rules follow.",
+                "C’est une impasse : quelles que soient les règles suivantes, on n’obtiendra pas {word}.",
                 word
             )
         } else if self.writer.grammar.is_context_free() {
             say!(
                 lang,
-                "From there {word} can still be reached: choose the next rule.",
-                "De là, on peut encore atteindre {word} : choisissez la règle suivante.",
+                "You can still reach {word} from there: choose the next rule.",
+                "Vous pouvez encore atteindre {word} : choisissez la règle suivante.",
                 word
             )
         } else {

@@ -17,19 +17,19 @@ pub(super) const CLASSES: [ClassEntry; 7] = [
         class: Class::RightLinear,
         name: Phrase("right-linear", "linéaire à droite"),
         chomsky_type: "3",
-        rule_form: "A → xB | x",
+        rule_form: "A → uB | u",
     },
     ClassEntry {
         class: Class::LeftLinear,
         name: Phrase("left-linear", "linéaire à gauche"),
         chomsky_type: "3",
-        rule_form: "A → Bx | x",
+        rule_form: "A → Bu | u",
     },
     ClassEntry {
         class: Class::Linear,
         name: Phrase("linear", "linéaire"),
         chomsky_type: "2",
-        rule_form: "A → xBy | x",
+        rule_form: "A → uBv | u",
     },
     ClassEntry {
         class: Class::ContextFree,

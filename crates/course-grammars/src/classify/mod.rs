@@ -9,7 +9,7 @@ mod narration;
 
 use sagittal_core::grammar::Class;
 use sagittal_lesson_kit::{About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, scene};
-use sagittal_scene::{Cell, Chapter, Lang, Panel, Phrase, Row, Rows, Scene, Style, Text, say};
+use sagittal_scene::{Cell, Chapter, Lang, Panel, Phrase, Role, Row, Rows, Scene, Style, Text, say};
 
 use self::answer::ClassAnswer;
 pub(crate) use self::classes::class_name;
@@ -24,12 +24,12 @@ pub const CLASSIFY: Operation = Operation {
     title: Phrase("Classify (Chomsky)", "Classer (Chomsky)"),
     about: About {
         definition: Phrase(
-            "Chomsky’s types go by the form of the rules.",
-            "Les types de Chomsky dépendent de la forme des règles.",
+            "Chomsky’s hierarchy sorts grammars by the form of their rules, from type 3 (regular) to type 0 (unrestricted). It classifies the grammar: a simpler one may generate the same language.",
+            "La hiérarchie de Chomsky classe les grammaires selon la forme de leurs règles, du type 3 (régulières) au type 0 (générales). Elle classe la grammaire : une autre, plus simple, peut engendrer le même langage.",
         ),
         rule: Phrase(
-            "Type 3: A → xB or A → x, or all of them mirrored. Type 2: A → γ. Type 1: αAβ → αγβ with γ ≠ ε. Type 0: any.",
-            "Type 3 : A → xB ou A → x, ou toutes en miroir. Type 2 : A → γ. Type 1 : αAβ → αγβ avec γ ≠ ε. Type 0 : quelconques.",
+            "Type 3: all rules are ⟨A → uB⟩ or ⟨A → u⟩, or else all are ⟨A → Bu⟩ or ⟨A → u⟩. Type 2: ⟨A → γ⟩. Type 1: ⟨αAβ → αγβ⟩ with ⟨γ ≠ ε⟩. Type 0: any rule.",
+            "Type 3 : uniquement ⟨A → uB⟩ et ⟨A → u⟩, ou bien uniquement ⟨A → Bu⟩ et ⟨A → u⟩. Type 2 : ⟨A → γ⟩. Type 1 : ⟨αAβ → αγβ⟩ avec ⟨γ ≠ ε⟩. Type 0 : règles quelconques.",
         ),
     },
     requires: Requirement::Grammar,
@@ -68,7 +68,8 @@ impl Lesson for ClassifyLesson {
             }
         };
         let table = self.table(step, lang).printed_if(step + 1 == self.steps());
-        scene(narration, [Some(table)], [grammar_reminder(&self.writer, lit_rule.as_slice(), context)])
+        let rules = grammar_reminder(&self.writer, lit_rule.as_slice(), context).map(|panel| panel.in_role(Role::Main));
+        scene(narration, [Some(table)], [rules])
     }
 
     fn outcome(&self) -> Outcome {
@@ -90,25 +91,27 @@ impl ClassifyLesson {
             let verdict = if index < tested { self.verdict(entry.class) } else { Text::default() };
             let cells = vec![
                 Cell::new(entry.name.of(lang).into()),
-                Cell::new(entry.chomsky_type.into()),
-                Cell::new(Text::math(entry.rule_form)),
+                Cell::new(Text::math(entry.chomsky_type)),
+                Cell::new(Text::formula(entry.rule_form)),
                 Cell::new(verdict),
             ];
             rows.push(Row::new(cells).lit_if(index + 1 == tested));
         }
-        let header = lang
-            .pick(["class", "type", "form of the rules", "verdict"], ["classe", "type", "forme des règles", "verdict"]);
+        let header = lang.pick(["class", "type", "rules", "test"], ["classe", "type", "règles", "test"]);
         let legend = say!(
             lang,
-            "A, B: non-terminals. x, y: words of terminals. α, β, γ: any strings.",
-            "A, B : non-terminaux. x, y : mots terminaux. α, β, γ : chaînes quelconques."
+            "⟨A, B⟩: non-terminals; ⟨u, v⟩: words of terminals; ⟨α, β, γ⟩: any strings.",
+            "⟨A, B⟩ : non-terminaux ; ⟨u, v⟩ : mots de terminaux ; ⟨α, β, γ⟩ : chaînes quelconques."
         );
-        Panel::table(header.map(Text::from).into(), Rows::new(0, rows.len(), 0, None, rows)).noting(legend)
+        Panel::table(header.map(Text::from).into(), Rows::new(0, rows.len(), 0, None, rows))
+            .titled("Classes".into())
+            .noting(legend)
+            .in_role(Role::Main)
     }
 
     fn verdict(&self, class: Class) -> Text {
         match self.writer.grammar.breach(class) {
-            Some(rule) => Text::math("✗\u{a0} ") + self.writer.rule(rule),
+            Some(_) => "✗".into(),
             None => Text::styled("✓", Style::Class(TICK_COLOUR)),
         }
     }

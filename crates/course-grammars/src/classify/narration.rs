@@ -11,8 +11,8 @@ use crate::writer::GrammarWriter;
 pub fn not_regular(grammar: &Grammar, lang: Lang) -> Text {
     say!(
         lang,
-        "Only a regular grammar (right-linear or left-linear) becomes an automaton. Here, {why}.",
-        "Seule une grammaire régulière (linéaire à droite ou à gauche) devient un automate. Ici, {why}.",
+        "Only a regular grammar (right-linear or left-linear) can be turned into an automaton. Here, {why}.",
+        "Seule une grammaire régulière (linéaire à droite ou à gauche) se convertit en automate. Ici, {why}.",
         why = why_not_regular(&GrammarWriter::new(grammar), lang)
     )
 }
@@ -23,7 +23,7 @@ pub fn not_context_free(grammar: &Grammar, title: &str, lang: Lang) -> Text {
     say!(
         lang,
         "“{title}” needs a context-free grammar, but {why}.",
-        "« {title} » demande une grammaire algébrique, mais {why}.",
+        "« {title} » ne s’applique qu’à une grammaire algébrique ; or {why}.",
         title,
         why = why_at_fault(&GrammarWriter::new(grammar), rule, Class::ContextFree, lang)
     )
@@ -32,8 +32,8 @@ pub fn not_context_free(grammar: &Grammar, title: &str, lang: Lang) -> Text {
 pub(super) fn tell_start(lang: Lang) -> Text {
     say!(
         lang,
-        "A grammar is in a class when every one of its rules has that class’s form. We try the narrowest first: one rule at fault is enough to move on.",
-        "Une grammaire est dans une classe quand toutes ses règles en ont la forme. On essaie d’abord la plus étroite : une seule règle fautive suffit pour passer à la suivante."
+        "We look for the narrowest of Chomsky’s classes that holds this grammar. All its rules must have the form of that class: one exception, and we try the next.",
+        "On cherche la plus petite classe de Chomsky qui contient cette grammaire. Toutes les règles doivent en avoir la forme : à la première exception, on essaie la classe suivante."
     )
 }
 
@@ -42,8 +42,8 @@ pub(super) fn tell_test(writer: &GrammarWriter, class: Class, lang: Lang) -> Tex
     if let Some(rule) = writer.grammar.breach(class) {
         return say!(
             lang,
-            "It is not {class}: {fault}.",
-            "Elle n’est pas {class} : {fault}.",
+            "The grammar is not {class}: {fault}.",
+            "La grammaire n’est pas {class} : {fault}.",
             class = class_name(class, lang),
             fault = why_at_fault(writer, rule, class, lang)
         );
@@ -51,35 +51,35 @@ pub(super) fn tell_test(writer: &GrammarWriter, class: Class, lang: Lang) -> Tex
     let membership = match class {
         Class::RightLinear => say!(
             lang,
-            "Every right side is a word of terminals, with at most one non-terminal after it. The grammar is right-linear (type 3), so its language is regular.",
-            "Chaque membre droit est un mot terminal, suivi d’au plus un non-terminal. La grammaire est linéaire à droite (type 3) : son langage est régulier."
+            "Every right side consists of terminals, followed by at most one non-terminal. So the grammar is right-linear (type 3), and its language is regular.",
+            "Chaque membre droit est formé de terminaux, suivis d’au plus un non-terminal. La grammaire est donc linéaire à droite (type 3), et son langage est régulier."
         ),
         Class::LeftLinear => say!(
             lang,
-            "Every right side is a word of terminals, with at most one non-terminal before it. The grammar is left-linear (type 3), so its language is regular.",
-            "Chaque membre droit est un mot terminal, précédé d’au plus un non-terminal. La grammaire est linéaire à gauche (type 3) : son langage est régulier."
+            "Every right side consists of terminals, preceded by at most one non-terminal. So the grammar is left-linear (type 3), and its language is regular.",
+            "Chaque membre droit est formé de terminaux, précédés d’au plus un non-terminal. La grammaire est donc linéaire à gauche (type 3), et son langage est régulier."
         ),
         // Two classes lie just inside this one, so it has its own way of saying why the grammar is in neither.
         Class::Linear => return tell_linear(writer, lang),
         Class::ContextFree => say!(
             lang,
-            "Every left side is a lone non-terminal, so the grammar is context-free (type 2).",
-            "Chaque membre gauche est un non-terminal seul : la grammaire est algébrique (type 2)."
+            "Every left side is a single non-terminal, so the grammar is context-free (type 2).",
+            "Chaque membre gauche est réduit à un non-terminal : la grammaire est donc algébrique (type 2)."
         ),
         Class::ContextSensitive => say!(
             lang,
             "Every rule rewrites one non-terminal and keeps its context, so the grammar is context-sensitive (type 1).",
-            "Chaque règle réécrit un seul non-terminal et garde son contexte : la grammaire est contextuelle (type 1)."
+            "Chaque règle réécrit un seul non-terminal en conservant son contexte : la grammaire est donc contextuelle (type 1)."
         ),
         Class::NonContracting => say!(
             lang,
-            "In form it is of type 0, but no rule shortens: it is non-contracting, so some grammar of type 1 has the same language.",
-            "Par sa forme, elle est de type 0 ; mais elle est croissante (aucune règle ne raccourcit) : une grammaire de type 1 a donc le même langage."
+            "No rule shortens a string, so the grammar is non-contracting: it is of type 0, but equivalent to one of type 1.",
+            "Aucune règle ne raccourcit : la grammaire est croissante. Elle est de type 0, mais équivaut à une grammaire de type 1."
         ),
         Class::Unrestricted => say!(
             lang,
-            "The grammar is unrestricted (type 0): a derivation may shrink as well as grow.",
-            "La grammaire est générale (type 0) : une dérivation peut raccourcir comme s’allonger."
+            "Only the last class is left: the grammar is unrestricted (type 0), and a derivation may shrink as well as grow.",
+            "Il ne reste que la dernière classe : la grammaire est générale (type 0), et une dérivation peut raccourcir comme s’allonger."
         ),
     };
     sentences([membership, tell_why_no_narrower(writer, class, lang)])
@@ -88,8 +88,8 @@ pub(super) fn tell_test(writer: &GrammarWriter, class: Class, lang: Lang) -> Tex
 fn tell_linear(writer: &GrammarWriter, lang: Lang) -> Text {
     say!(
         lang,
-        "No right side has two non-terminals, so the grammar is linear. It is not of type 3: {why}.",
-        "Aucun membre droit n’a deux non-terminaux : la grammaire est linéaire. Elle n’est pas de type 3 : {why}.",
+        "Every right side has at most one non-terminal, so the grammar is linear (type 2). It is not regular: {why}.",
+        "Chaque membre droit a au plus un non-terminal : la grammaire est linéaire (type 2). Elle n’est pas régulière : {why}.",
         why = why_not_regular(writer, lang)
     )
 }
@@ -100,8 +100,8 @@ fn tell_why_no_narrower(writer: &GrammarWriter, class: Class, lang: Lang) -> Tex
     let rule = writer.grammar.breach(narrower).expect("a class is only tried once those before it have failed");
     say!(
         lang,
-        "{rule} keeps it from being {narrower}.",
-        "{rule} l’empêche d’être {narrower}.",
+        "It is not {narrower}, because of {rule}.",
+        "Elle n’est pas {narrower}, à cause de {rule}.",
         rule = writer.rule(rule).lit(),
         narrower = class_name(narrower, lang)
     )
@@ -123,8 +123,8 @@ fn why_at_fault(writer: &GrammarWriter, index: usize, class: Class, lang: Lang) 
     if class == Class::ContextSensitive {
         return say!(
             lang,
-            "{rule} does not rewrite one non-terminal while keeping what surrounds it",
-            "{rule} ne réécrit pas un seul non-terminal en gardant ce qui l’entoure",
+            "{rule} does not just rewrite one non-terminal and keep the symbols round it",
+            "{rule} ne se borne pas à réécrire un non-terminal en conservant les symboles qui l’entourent",
             rule
         );
     }
@@ -151,16 +151,16 @@ fn why_at_fault(writer: &GrammarWriter, index: usize, class: Class, lang: Lang) 
     if class == Class::RightLinear {
         say!(
             lang,
-            "in {rule}, the non-terminal {variable} is not at the right end",
-            "dans {rule}, le non-terminal {variable} n’est pas tout à droite",
+            "in {rule}, the non-terminal {variable} is not the last symbol",
+            "dans {rule}, le non-terminal {variable} n’est pas en dernière position",
             rule,
             variable
         )
     } else {
         say!(
             lang,
-            "in {rule}, the non-terminal {variable} is not at the left end",
-            "dans {rule}, le non-terminal {variable} n’est pas tout à gauche",
+            "in {rule}, the non-terminal {variable} is not the first symbol",
+            "dans {rule}, le non-terminal {variable} n’est pas en première position",
             rule,
             variable
         )
@@ -186,8 +186,8 @@ fn why_not_regular(writer: &GrammarWriter, lang: Lang) -> Text {
     } else {
         say!(
             lang,
-            "{not_right_linear} is not right-linear and {not_left_linear} is not left-linear, and the two forms may not be mixed",
-            "{not_right_linear} n’est pas linéaire à droite, {not_left_linear} pas linéaire à gauche, et les deux formes ne se mélangent pas",
+            "{not_right_linear} is not right-linear and {not_left_linear} is not left-linear",
+            "{not_right_linear} n’est pas linéaire à droite, et {not_left_linear} ne l’est pas à gauche",
             not_right_linear,
             not_left_linear
         )

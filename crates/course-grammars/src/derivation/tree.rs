@@ -106,6 +106,11 @@ impl DerivationTree {
         self.locations[node].span.clone()
     }
 
+    /// Returns the rule that rewrites a node, which must be one that the tree has expanded.
+    pub(crate) fn rule_at(&self, node: usize) -> usize {
+        self.tree.nodes()[node].rule.expect("a step is about a node that the tree has expanded")
+    }
+
     /// Draws the whole tree.
     pub(crate) fn whole_panel(&self, highlights: &TreeHighlights, context: &Context) -> Panel {
         self.panel(self.tree.expanded().len(), highlights, context)
@@ -138,7 +143,7 @@ impl DerivationTree {
             }
         };
         let focus = highlights.lit.map_or(0, |node| self.locations[node].figure_index);
-        self.figure.panel(context, focus, &look, &add_action)
+        self.figure.panel(context, focus, &look, &add_action).titled(context.lang.pick("Tree", "Arbre").into())
     }
 
     fn is_among_first_letters(&self, node: usize, count: usize) -> bool {

@@ -11,10 +11,10 @@ use sagittal_core::grammar::{Derivation, Failure, Symbol, recognise};
 use sagittal_lesson_kit::{
     About, Argument, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, scene, worksheet,
 };
-use sagittal_scene::{Action, Chapter, Lang, Phrase, Scene, Text, say};
+use sagittal_scene::{Action, Chapter, Lang, Phrase, Role, Scene, Text, say};
 
 use self::search::SearchLesson;
-use crate::derivation::{DerivationTree, TreeHighlights, derivation_so_far};
+use crate::derivation::{DerivationTree, TreeHighlights, derivation_so_far, rules_card, tell_move};
 use crate::target_word::{TargetWord, WORD};
 use crate::writer::GrammarWriter;
 
@@ -24,12 +24,12 @@ pub const DERIVE: Operation = Operation {
     title: Phrase("Derive a word", "Dériver un mot"),
     about: About {
         definition: Phrase(
-            "u ⇒ v when one rule rewrites a part of u. The language holds the terminal words that the axiom derives.",
-            "u ⇒ v quand une règle réécrit une partie de u. Le langage contient les mots terminaux qui dérivent de l’axiome.",
+            "We write ⟨α ⇒ β⟩ when ⟨β⟩ comes from ⟨α⟩ by applying one rule, and ⟨α ⇒* β⟩ for any number of steps. A word ⟨u⟩ is in the language if ⟨S ⇒* u⟩, where ⟨S⟩ is the start symbol.",
+            "On note ⟨α ⇒ β⟩ si l’on passe de ⟨α⟩ à ⟨β⟩ en appliquant une règle, et ⟨α ⇒* β⟩ en un nombre quelconque d’étapes. Un mot ⟨u⟩ appartient au langage si ⟨S ⇒* u⟩, où ⟨S⟩ est l’axiome.",
         ),
         rule: Phrase(
-            "A leftmost derivation always rewrites the first non-terminal; its tree records which rule went where.",
-            "Une dérivation gauche réécrit toujours le premier non-terminal ; son arbre retient quelle règle s’applique où.",
+            "A leftmost derivation always rewrites the leftmost non-terminal. In the derivation tree, the children of a non-terminal are the right side that replaced it.",
+            "Une dérivation gauche réécrit toujours le non-terminal le plus à gauche. Dans l’arbre de dérivation, un non-terminal a pour fils les symboles du membre droit qui l’a remplacé.",
         ),
     },
     requires: Requirement::Grammar,
@@ -83,7 +83,9 @@ impl Lesson for DeriveLesson {
         let rewritten = step.checked_sub(1).and_then(|index| self.tree.tree.expanded().get(index)).copied();
         let read = self.failure.as_ref().map_or(self.target.len(), |failure| failure.read);
         let (narration, lit_letters) = match (rewritten, &self.failure) {
-            (Some(node), None) => (self.tell_move(node, lang), self.tree.span(node)),
+            (Some(node), None) => {
+                (tell_move(&self.writer, &self.tree, node, self.is_leftmost, lang), self.tree.span(node))
+            }
             (Some(node), Some(_)) => (self.tell_move_towards_prefix(node, read, lang), 0..read),
             (None, None) if is_end => (self.tell_success(lang), 0..0),
             (None, Some(failure)) if is_end => (self.tell_failure(failure, lang), read..read + 1),
@@ -95,9 +97,15 @@ impl Lesson for DeriveLesson {
             self.tree.panel(step, &highlights, context).noting(self.other_ways(context))
         });
         let tape = self.target.tape(&self.writer, lit_letters, lang);
-        let lines =
-            worksheet::panel(context, is_end, || derivation_so_far(&self.writer, &self.derivation, step, context));
-        scene(narration, [tree], [Some(tape), lines])
+        let lines = worksheet::panel(context, is_end, || {
+            derivation_so_far(&self.writer, &self.derivation, step, context).in_role(Role::Main)
+        });
+        let rule = rewritten.map(|node| self.tree.rule_at(node));
+        let grammar = &self.writer.grammar;
+        let head = rule.map_or(grammar.start(), |rule| grammar.rules()[rule].head());
+        let card =
+            if is_end { None } else { worksheet::panel(context, false, || rules_card(&self.writer, head, rule, lang)) };
+        scene(narration, [tree.map(|tree| tree.in_role(Role::Main))], [Some(tape), lines, card])
     }
 
     fn outcome(&self) -> Outcome {
@@ -113,11 +121,9 @@ impl DeriveLesson {
         }
         let lang = context.lang;
         let other_side = if self.is_leftmost {
-            say!(lang, "Show the rightmost derivation", "Voir la dérivation droite")
-                .doing(Action::set(SIDE.key, RIGHTMOST))
+            say!(lang, "Rightmost derivation", "Dérivation droite").doing(Action::set(SIDE.key, RIGHTMOST))
         } else {
-            say!(lang, "Show the leftmost derivation", "Voir la dérivation gauche")
-                .doing(Action::set(SIDE.key, LEFTMOST))
+            say!(lang, "Leftmost derivation", "Dérivation gauche").doing(Action::set(SIDE.key, LEFTMOST))
         };
         context.offer(other_side + " · " + context.offer_instead("derive-by-hand"))
     }

@@ -4,13 +4,14 @@
 //! single step says whether that proves anything.
 
 use sagittal_core::grammar::{Class, Derivation, search_word};
-use sagittal_lesson_kit::{Context, Lesson, Outcome, chapter, scene, wording, worksheet};
-use sagittal_scene::{Chapter, Lang, Scene, Text, say};
+use sagittal_lesson_kit::{Context, Lesson, Outcome, chapter, scene, worksheet};
+use sagittal_scene::{Chapter, Lang, Role, Scene, Text, say};
 
-use crate::derivation::derivation_so_far;
+use crate::derivation::{derivation_so_far, rewritten_by, tell_derived};
+use crate::marks::{Mark, Marks};
 use crate::panels::grammar_reminder;
 use crate::target_word::{TargetWord, UnknownLetter};
-use crate::writer::{GrammarWriter, STEP, SYMBOLS_IN_A_SENTENCE};
+use crate::writer::{GrammarWriter, SYMBOLS_IN_A_SENTENCE};
 
 pub(super) struct SearchLesson {
     writer: GrammarWriter,
@@ -70,7 +71,8 @@ impl Lesson for SearchLesson {
         let derivation = match &self.result {
             Ok(derivation) => derivation,
             Err(reason) => {
-                return scene(self.tell_failure(*reason, lang), [grammar_reminder(writer, &[], context)], [tape]);
+                let rules = grammar_reminder(writer, &[], context).map(|panel| panel.in_role(Role::Main));
+                return scene(self.tell_failure(*reason, lang), [rules], [tape]);
             }
         };
 
@@ -78,12 +80,12 @@ impl Lesson for SearchLesson {
         let (narration, lit_rule) = if step == 0 {
             (self.tell_start(lang), None)
         } else if is_end {
-            (self.tell_success(derivation, lang), None)
+            (tell_derived(writer, self.target.text(writer), derivation.moves.len(), lang), None)
         } else {
             (self.tell_move(derivation, step - 1, lang), Some(derivation.moves[step - 1].rule))
         };
         let lines = worksheet::panel(context, is_end, || {
-            derivation_so_far(writer, derivation, step, context).titled(Text::default())
+            derivation_so_far(writer, derivation, step, context).in_role(Role::Main)
         });
         scene(narration, [lines], [tape, grammar_reminder(writer, lit_rule.as_slice(), context)])
     }
@@ -101,8 +103,8 @@ impl SearchLesson {
     fn tell_start(&self, lang: Lang) -> Text {
         say!(
             lang,
-            "A left side has several symbols here, so there is no tree. To derive {word}, we search through the strings that {axiom} derives, the shortest first.",
-            "Un membre gauche a ici plusieurs symboles : il n’y a donc pas d’arbre. Pour dériver {word}, on explore les chaînes issues de {axiom}, les plus courtes d’abord.",
+            "Is {word} in the language? The grammar is not context-free, so there is no tree: we search for a derivation from {axiom}, trying the shortest strings first.",
+            "Le mot {word} est-il dans le langage ? La grammaire n’étant pas algébrique, il n’y a pas d’arbre : on cherche une dérivation depuis {axiom}, par les chaînes les plus courtes d’abord.",
             word = self.target.text(&self.writer),
             axiom = self.writer.axiom()
         )
@@ -112,25 +114,14 @@ impl SearchLesson {
         let writer = &self.writer;
         let applied = derivation.moves[index];
         let form = derivation.form(&writer.grammar, index);
-        let left_side = applied.at..applied.at + writer.grammar.rules()[applied.rule].left.len();
+        let left_side = Marks::of(Mark::Underlined, rewritten_by(&writer.grammar, applied));
         say!(
             lang,
-            "The string {before} holds the left side of {rule}. We replace it with {right}, and the rest stays as it is.",
-            "La chaîne {before} contient le membre gauche de {rule}. On le remplace par {right} ; le reste ne change pas.",
-            before = writer.highlighted(&form, left_side, SYMBOLS_IN_A_SENTENCE),
+            "In {before}, we find the left side of the rule {rule}. We replace it with {right}, and leave the rest as it is.",
+            "Dans {before}, on reconnaît le membre gauche de la règle {rule}. On le remplace par {right}, sans toucher au reste.",
+            before = writer.marked(&form, &left_side, applied.at, SYMBOLS_IN_A_SENTENCE),
             rule = writer.rule(applied.rule),
-            right = writer.right_side(applied.rule)
-        )
-    }
-
-    fn tell_success(&self, derivation: &Derivation, lang: Lang) -> Text {
-        say!(
-            lang,
-            "Only terminals are left: {axiom} derives {word} in {steps}, so the word is in the language.",
-            "Il ne reste que des terminaux : {word} dérive de {axiom} en {steps} et appartient donc au langage.",
-            axiom = self.writer.axiom(),
-            word = self.target.text(&self.writer).lit(),
-            steps = wording::count(derivation.moves.len(), STEP, lang)
+            right = writer.right_side(applied.rule).lit()
         )
     }
 
@@ -141,22 +132,22 @@ impl SearchLesson {
             NotFound::UnknownLetter(letter) => self.target.tell_unknown_letter(letter, lang),
             NotFound::Exhausted { explored } if never_shortens => say!(
                 lang,
-                "No rule shortens, so only strings no longer than {word} could lead to it. All were tried ({count}), and none does: the word is not in the language.",
-                "Aucune règle ne raccourcit : seules des chaînes pas plus longues que {word} peuvent y mener. Toutes ont été essayées ({count}), en vain : le mot n’est pas dans le langage.",
+                "No rule shortens a string, so only strings no longer than {word} could lead to it. We tried them all ({count}), and none does: this word is not in the language.",
+                "Aucune règle ne raccourcit : seule une chaîne au plus aussi longue que {word} peut y mener. On les a toutes essayées ({count}), sans succès : ce mot n’est pas dans le langage.",
                 word,
                 count = lang.number(explored)
             ),
             NotFound::Exhausted { explored } => say!(
                 lang,
-                "Every string that could lead to {word} was tried ({count}), and none does: the word is not in the language.",
-                "Toutes les chaînes qui pouvaient mener à {word} ont été essayées ({count}), en vain : le mot n’est pas dans le langage.",
+                "We tried every string that could lead to {word} ({count} in all), and none does: this word is not in the language.",
+                "On a essayé toutes les chaînes qui pouvaient mener à {word} ({count} en tout), sans succès : ce mot n’appartient pas au langage.",
                 word,
                 count = lang.number(explored)
             ),
             NotFound::GaveUp { explored } => say!(
                 lang,
-                "Undecided: the search stopped after {count} strings without meeting {word}. That is not a “no”, since a longer search might find it.",
-                "Indécis : la recherche s’est arrêtée après {count} chaînes sans rencontrer {word}. Ce n’est pas un « non » : une recherche plus longue pourrait aboutir.",
+                "We cannot conclude: the search stopped after {count} strings without finding {word}. A longer search might still find it.",
+                "On ne peut pas conclure : la recherche s’est arrêtée après {count} chaînes sans trouver {word}. Une recherche plus longue pourrait encore aboutir.",
                 word,
                 count = lang.number(explored)
             ),

@@ -1,17 +1,25 @@
 //! Removing useless symbols, removing left recursion and factoring: one lesson, which rewrites a grammar to three ends.
 //!
-//! Step 0 says what the trouble is, step n shows the grammar after n changes, and the last step shows the result. If
-//! there is no change to show, that is the only step.
+//! Step 0 says what the trouble is, step n makes the nth change, and the last step shows the result. If there is no
+//! change to show, that is the only step. With `detail=rules`, a change takes a step for each of its [`Phase`]s.
 
+mod board;
+mod cards;
+mod marking;
 mod narration;
-mod worksheet;
+mod rewritings;
 
-use sagittal_core::grammar::{Change, Repair, VariableId, clean, left_factor, remove_left_recursion};
-use sagittal_lesson_kit::{
-    About, Context, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter, scene,
+use sagittal_core::grammar::{
+    Change, Repair, Shortest, Symbol, VariableId, clean, left_factor, left_recursive, remove_left_recursion,
 };
-use sagittal_scene::{Chapter, Lang, Phrase, Scene};
+use sagittal_lesson_kit::{
+    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter, scene,
+    worksheet,
+};
+use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Switch, Text, say};
 
+use crate::pacing::Pacing;
+use crate::panels::grammar_panel;
 use crate::writer::GrammarWriter;
 
 /// This operation removes the non-terminals that derive no word, and then those that the axiom does not lead to.
@@ -20,16 +28,16 @@ pub const CLEAN: Operation = Operation {
     title: Phrase("Remove useless symbols", "Supprimer les symboles inutiles"),
     about: About {
         definition: Phrase(
-            "A symbol is useful when it derives a terminal word and the axiom leads to it.",
-            "Un symbole est utile s’il dérive un mot terminal et si l’axiome y mène.",
+            "A non-terminal ⟨A⟩ is productive if ⟨A ⇒* u⟩ for some word ⟨u⟩ of terminals. It is reachable if ⟨S ⇒* αAβ⟩, where ⟨S⟩ is the start symbol.",
+            "Un non-terminal ⟨A⟩ est productif si ⟨A ⇒* u⟩ pour un mot ⟨u⟩ formé de terminaux. Il est accessible si ⟨S ⇒* αAβ⟩, où ⟨S⟩ est l’axiome.",
         ),
         rule: Phrase(
-            "Remove the unproductive symbols first, and then the unreachable ones.",
-            "On supprime d’abord les symboles improductifs, puis les inaccessibles.",
+            "Remove the unproductive non-terminals, then the unreachable ones. The order matters: removing a rule can make other non-terminals unreachable.",
+            "On supprime les non-terminaux improductifs, puis les inaccessibles. L’ordre compte : supprimer une règle peut rendre d’autres non-terminaux inaccessibles.",
         ),
     },
     requires: Requirement::ContextFree,
-    arguments: &[],
+    arguments: &[FINE_STEPS.argument],
     teach: teach_clean,
 };
 
@@ -39,16 +47,16 @@ pub const REMOVE_LEFT_RECURSION: Operation = Operation {
     title: Phrase("Remove left recursion", "Éliminer la récursivité gauche"),
     about: About {
         definition: Phrase(
-            "X is left-recursive when it derives a string that begins with X.",
-            "X est récursif à gauche quand il dérive une chaîne qui commence par X.",
+            "A non-terminal ⟨A⟩ is left-recursive if ⟨A ⇒⁺ Aα⟩. A top-down parser would then expand ⟨A⟩ for ever without reading anything.",
+            "Un non-terminal ⟨A⟩ est récursif à gauche si ⟨A ⇒⁺ Aα⟩. Une analyse descendante développerait alors ⟨A⟩ sans fin, sans rien lire.",
         ),
         rule: Phrase(
-            "X → Xα | β becomes X → βX′ and X′ → αX′ | ε. Substitution first makes indirect recursion direct.",
-            "X → Xα | β devient X → βX′ et X′ → αX′ | ε. Des substitutions rendent d’abord directe une récursivité indirecte.",
+            "⟨A → Aα | β⟩ becomes ⟨A → βA′⟩ and ⟨A′ → αA′ | ε⟩: either way, ⟨A⟩ produces ⟨β⟩ followed by any number of ⟨α⟩. Indirect recursion is first made direct by substitution.",
+            "⟨A → Aα | β⟩ devient ⟨A → βA′⟩ et ⟨A′ → αA′ | ε⟩ : dans les deux cas, ⟨A⟩ produit ⟨β⟩ suivi d’un nombre quelconque de ⟨α⟩. Une récursivité indirecte est d’abord rendue directe par substitution.",
         ),
     },
     requires: Requirement::ContextFree,
-    arguments: &[],
+    arguments: &[FINE_STEPS.argument],
     teach: teach_left_recursion,
 };
 
@@ -58,13 +66,16 @@ pub const LEFT_FACTOR: Operation = Operation {
     title: Phrase("Factor on the left", "Factoriser à gauche"),
     about: About {
         definition: Phrase(
-            "Two rules that begin alike cannot be told apart by one letter.",
-            "Une seule lettre ne départage pas deux règles qui commencent pareil.",
+            "When two rules of a non-terminal begin with the same prefix, a parser cannot choose between them from the next terminal alone.",
+            "Quand deux règles d’un non-terminal commencent par le même préfixe, le prochain terminal ne suffit pas à choisir entre elles.",
         ),
-        rule: Phrase("X → αβ | αγ becomes X → αX′ and X′ → β | γ.", "X → αβ | αγ devient X → αX′ et X′ → β | γ."),
+        rule: Phrase(
+            "⟨A → αβ₁ | αβ₂⟩ becomes ⟨A → αA′⟩ and ⟨A′ → β₁ | β₂⟩: the choice is put off until ⟨α⟩ has been read.",
+            "⟨A → αβ₁ | αβ₂⟩ devient ⟨A → αA′⟩ et ⟨A′ → β₁ | β₂⟩ : le choix est reporté après la lecture de ⟨α⟩.",
+        ),
     },
     requires: Requirement::ContextFree,
-    arguments: &[],
+    arguments: &[FINE_STEPS.argument],
     teach: teach_left_factor,
 };
 
@@ -82,7 +93,28 @@ struct RepairLesson {
     source: GrammarWriter,
     /// This writer has no rule, but it knows the non-terminals of every step.
     symbols: GrammarWriter,
+    /// This tells which non-terminals of the source are nullable.
+    shortest: Shortest,
+    /// These non-terminals of the source are left-recursive, if the lesson is about that.
+    recursive: Vec<VariableId>,
+    pacing: Pacing,
 }
+
+/// A phase is how much of a change a step shows.
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    /// The change is shown at once.
+    Whole,
+    /// The rules that are about to change are pointed out.
+    Spot,
+    /// They are rewritten.
+    Rewrite,
+    /// The new non-terminal that they now use gets its own rules.
+    Define,
+}
+
+/// A change that is cut into steps goes through these phases, or through the first two.
+const PHASES: [Phase; 3] = [Phase::Spot, Phase::Rewrite, Phase::Define];
 
 /// This is the change that a step makes.
 #[derive(Clone, Copy)]
@@ -90,6 +122,9 @@ struct StepChange<'a> {
     change: &'a Change,
     /// The rules of these non-terminals are rewritten.
     touched: &'a [VariableId],
+    /// So many changes were made before this one.
+    index: usize,
+    phase: Phase,
 }
 
 fn teach_clean(job: &Job) -> LessonResult {
@@ -107,12 +142,50 @@ fn teach_left_factor(job: &Job) -> LessonResult {
 fn teach(job: &Job, kind: RepairKind, repair: Repair) -> LessonResult {
     let source = GrammarWriter::new(job.grammar());
     let symbols = GrammarWriter::new(repair.symbols());
-    Ok(Box::new(RepairLesson { kind, repair, source, symbols }))
+    let shortest = Shortest::of(job.grammar());
+    let recursive = if kind == RepairKind::LeftRecursion { left_recursive(job.grammar()).concat() } else { Vec::new() };
+    let changes = repair.changes().len();
+    let coarse_steps = if changes == 0 { 1 } else { changes + 2 };
+    let parts = |step: usize| {
+        if (1..=changes).contains(&step) { phase_count(&repair, step - 1, &shortest) } else { 1 }
+    };
+    let pacing = Pacing::new(job, coarse_steps, &parts);
+    Ok(Box::new(RepairLesson { kind, repair, source, symbols, shortest, recursive, pacing }))
+}
+
+/// Returns the number of ideas that a change holds.
+fn phase_count(repair: &Repair, index: usize, shortest: &Shortest) -> usize {
+    let (change, touched) = &repair.changes()[index];
+    match change {
+        Change::Unroll(..) | Change::Factor(..) => PHASES.len(),
+        Change::Productive(_) | Change::Reached(..) | Change::NewAxiom(_) | Change::DropLoop(_) => 1,
+        Change::DropUnproductive(_) | Change::DropUnreachable(_) if touched.is_empty() => 1,
+        Change::DropEpsilon(variable) if nullable_in(repair.alternatives(*variable, index), shortest).is_empty() => 1,
+        Change::DropUnproductive(_)
+        | Change::DropUnreachable(_)
+        | Change::DropEpsilon(_)
+        | Change::MergeCycle(_)
+        | Change::Substitute(..) => 2,
+    }
+}
+
+/// Returns the nullable non-terminals that occur in some right sides, each once.
+fn nullable_in(rights: &[Vec<Symbol>], shortest: &Shortest) -> Vec<VariableId> {
+    let mut nullable = Vec::new();
+    for &symbol in rights.iter().flatten() {
+        if let Some(variable) = symbol.variable()
+            && shortest.is_nullable(symbol)
+            && !nullable.contains(&variable)
+        {
+            nullable.push(variable);
+        }
+    }
+    nullable
 }
 
 impl Lesson for RepairLesson {
     fn steps(&self) -> usize {
-        if self.repair.changes().is_empty() { 1 } else { self.repair.changes().len() + 2 }
+        self.pacing.steps()
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
@@ -121,7 +194,7 @@ impl Lesson for RepairLesson {
             let title = self.chapter_title(change).of(lang);
             if chapters.last().is_none_or(|last| last.title != title) {
                 // The first chapter takes in the opening step too.
-                let first_step = if index == 0 { 0 } else { index + 1 };
+                let first_step = if index == 0 { 0 } else { self.pacing.first_step_of(index + 1) };
                 chapters.push(chapter(title, first_step));
             }
         }
@@ -130,30 +203,67 @@ impl Lesson for RepairLesson {
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
-        let change = self.change_at(step).map(|made| made.change);
-        let narration = match change {
-            Some(change) => self.tell_change(change, step, context.lang),
-            None if self.is_end(step) => self.tell_end(context),
-            None => self.tell_start(context.lang),
+        let lang = context.lang;
+        let given = |role: Role| {
+            let title = lang.pick("As given", "Au départ");
+            worksheet::panel(context, false, || {
+                grammar_panel(&self.source, &[], context).titled(title.into()).in_role(role)
+            })
         };
-        let pattern = change.and_then(|change| worksheet::pattern_panel(change, context.lang));
-        scene(narration, [self.grammar_after(step, context)], [self.grammar_before(step, context), pattern])
+        if step + 1 == self.steps() {
+            let result = worksheet::panel(context, true, || self.result_board(context));
+            let compared = if self.is_unchanged() { None } else { given(Role::Support) };
+            return scene(self.tell_end(context), [], [result, compared]);
+        }
+        let Some(made) = self.change_at(step) else {
+            let board = worksheet::panel(context, false, || self.opening_board(context));
+            let card = worksheet::panel(context, false, || cards::main_card(self.kind, lang));
+            return scene(self.tell_start(lang), [], [board, card, given(Role::Reference)]);
+        };
+        let board = worksheet::panel(context, false, || self.change_board(made, context));
+        let card = worksheet::panel(context, false, || cards::card(made.change, lang));
+        scene(self.tell_change(made, lang), [], [board, card, given(Role::Reference)]).on_topic(self.topic(made, lang))
     }
 
     fn outcome(&self) -> Outcome {
         Outcome::Grammar(self.repair.result().clone())
     }
+
+    fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
+        self.pacing.switches(step, lang)
+    }
 }
 
 impl RepairLesson {
-    fn is_end(&self, step: usize) -> bool {
-        step + 1 == self.steps()
+    fn is_unchanged(&self) -> bool {
+        self.repair.changes().iter().all(|(_, touched)| touched.is_empty())
     }
 
     /// Returns the change that a step makes. The first step and the last make none.
     fn change_at(&self, step: usize) -> Option<StepChange<'_>> {
-        let (change, touched) = self.repair.changes().get(step.checked_sub(1)?)?;
-        Some(StepChange { change, touched })
+        let moment = self.pacing.moment(step);
+        let index = moment.coarse_step.checked_sub(1)?;
+        let (change, touched) = self.repair.changes().get(index)?;
+        let phase = moment.part.map_or(Phase::Whole, |part| PHASES[part]);
+        Some(StepChange { change, touched, index, phase })
+    }
+
+    fn rights_before(&self, variable: VariableId, made: StepChange) -> &[Vec<Symbol>] {
+        self.repair.alternatives(variable, made.index)
+    }
+
+    fn rights_after(&self, variable: VariableId, made: StepChange) -> &[Vec<Symbol>] {
+        self.repair.alternatives(variable, made.index + 1)
+    }
+
+    /// Names the non-terminal whose rules a change rewrites. Cleaning is better told by its chapters.
+    fn topic(&self, made: StepChange, lang: Lang) -> Text {
+        match made.touched.first() {
+            Some(&variable) if self.kind != RepairKind::Clean => {
+                say!(lang, "rules of {head}", "règles de {head}", head = self.symbols.variable(variable))
+            }
+            Some(_) | None => Text::default(),
+        }
     }
 
     /// Returns the title of the chapter that a change is in.

@@ -3,18 +3,19 @@
 //! Step 0 makes the states. Then each rule has a step that draws its edge, which reads a whole word. Then each edge
 //! that reads several letters has a step that splits it, and a last step shows the automaton.
 
+mod card;
 mod narration;
 
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Automaton, Builder, Transition};
 use sagittal_core::grammar::{Conversion, WordEdge, to_automaton};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, Picture, Requirement, chapter,
-    lit_if, scene, worksheet,
+    About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, Picture, RESULT, Requirement,
+    chapter, lit_if, scene, worksheet,
 };
-use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Scene};
+use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Role, Scene, say};
 
-use crate::panels::grammar_reminder;
+use crate::panels::{first_rules_panel, grammar_reminder};
 use crate::writer::GrammarWriter;
 
 /// This operation turns a right-linear or left-linear grammar into an automaton, with a state for each non-terminal.
@@ -23,12 +24,12 @@ pub const TO_AUTOMATON: Operation = Operation {
     title: Phrase("To an automaton", "Vers un automate"),
     about: About {
         definition: Phrase(
-            "In a right-linear grammar, the one non-terminal of a derivation is a state.",
-            "Dans une grammaire linéaire à droite, l’unique non-terminal d’une dérivation est un état.",
+            "In a right-linear grammar, each string of a derivation has at most one non-terminal, at its end. That non-terminal acts as a state: it says what is left to produce.",
+            "Dans une grammaire linéaire à droite, chaque chaîne d’une dérivation a au plus un non-terminal, placé à la fin. Il joue le rôle d’un état : il dit ce qu’il reste à produire.",
         ),
         rule: Phrase(
-            "A → xB is an arrow from A to B that reads x, and A → x one to a final state. A left-linear grammar is the mirror of this.",
-            "A → xB est une flèche de A à B qui lit x, et A → x une flèche vers un état final. Le cas linéaire à gauche en est le miroir.",
+            "⟨A → uB⟩ gives a transition from ⟨A⟩ to ⟨B⟩ labelled ⟨u⟩, and ⟨A → u⟩ one to a new final state. Long labels are then cut into letters. For a left-linear grammar, the transitions go the other way.",
+            "⟨A → uB⟩ donne une transition de ⟨A⟩ vers ⟨B⟩ étiquetée ⟨u⟩, et ⟨A → u⟩ une transition vers un nouvel état final. On découpe ensuite les étiquettes en lettres. Pour une grammaire linéaire à gauche, les transitions vont en sens inverse.",
         ),
     },
     requires: Requirement::RegularGrammar,
@@ -95,7 +96,7 @@ fn unsplit_automaton(conversion: &Conversion, writer: &GrammarWriter) -> Automat
     builder.build()
 }
 
-/// Returns an edge's word as the name of a single letter, or `None` for an ε-move.
+/// Returns an edge's word as the name of a single letter, or `None` for an ε-transition.
 fn edge_label(edge: &WordEdge, writer: &GrammarWriter) -> Option<String> {
     if edge.word.is_empty() {
         return None;
@@ -112,29 +113,51 @@ impl Lesson for ToAutomatonLesson {
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
         let mut chapters = vec![chapter(lang.pick("States", "États"), 0)];
         if self.rule_count() > 0 {
-            chapters.push(chapter(lang.pick("An edge per rule", "Un arc par règle"), 1));
+            chapters.push(chapter("Transitions", 1));
         }
-        chapters.push(chapter(lang.pick("A letter per edge", "Une lettre par arc"), self.rule_count() + 1));
+        if !self.rules_to_split.is_empty() {
+            chapters.push(chapter(lang.pick("Cutting into letters", "Découpage en lettres"), self.rule_count() + 1));
+        }
+        chapters.push(chapter(RESULT.of(lang), self.steps() - 1));
         chapters
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
         let lang = context.lang;
-        let rules = |lit: &[usize]| grammar_reminder(&self.writer, lit, context);
+        let rules =
+            |lit: &[usize], role: Role| grammar_reminder(&self.writer, lit, context).map(|panel| panel.in_role(role));
+        let card = |rule: Option<usize>| worksheet::panel(context, false, || self.card(rule, lang));
+        let main = |picture: Option<Panel>| {
+            picture.map(|panel| panel.titled(lang.pick("Automaton", "Automate").into()).in_role(Role::Main))
+        };
         match self.step_kind(step) {
-            StepKind::States => scene(self.tell_states(lang), [self.unsplit_picture(0, None, context)], [rules(&[])]),
+            StepKind::States => {
+                let picture = main(self.unsplit_picture(0, None, context));
+                scene(self.tell_states(lang), [picture], [rules(&[], Role::Main), card(None)])
+            }
             StepKind::Edge(rule) => {
-                let picture = self.unsplit_picture(rule + 1, Some(rule), context);
-                scene(self.tell_edge(rule, lang), [picture], [rules(&[rule])])
+                let picture = main(self.unsplit_picture(rule + 1, Some(rule), context));
+                let marked_rules = worksheet::panel(context, false, || {
+                    let marks = |index: usize| self.marks(index, rule);
+                    first_rules_panel(&self.writer, self.rule_count(), Some(rule), &marks, context).in_role(Role::Main)
+                });
+                scene(self.tell_edge(rule, lang), [picture], [marked_rules, card(Some(rule))]).on_topic(say!(
+                    lang,
+                    "rule {rule}",
+                    "règle {rule}",
+                    rule = self.writer.rule(rule)
+                ))
             }
             StepKind::Split(rule) => {
                 let before = self.unsplit_picture(self.rule_count(), Some(rule), context);
-                let after = self.split_picture(rule, context);
-                scene(self.tell_split(rule, lang), [before, after], [rules(&[rule])])
+                let before = before.map(|panel| panel.titled(lang.pick("Before", "Avant").into()));
+                let after = main(self.split_picture(rule, context));
+                let after = after.map(|panel| panel.titled(lang.pick("After", "Après").into()));
+                scene(self.tell_split(rule, lang), [before, after], [rules(&[rule], Role::Reference)])
             }
             StepKind::End => {
-                let picture = Picture::of(&self.result, context).panel();
-                scene(self.tell_end(lang), [picture], [rules(&[]), self.table_for_terminal(context)])
+                let picture = main(Picture::of(&self.result, context).panel());
+                scene(self.tell_end(lang), [picture], [rules(&[], Role::Support), self.table_for_terminal(context)])
             }
         }
     }
@@ -194,7 +217,7 @@ impl ToAutomatonLesson {
     fn table_for_terminal(&self, context: &Context) -> Option<Panel> {
         match context.medium {
             Medium::Terminal | Medium::Solution => {
-                Some(worksheet::transition_table(&self.result, context).printed_if(true))
+                Some(worksheet::transition_table(&self.result, context).in_role(Role::Main).printed_if(true))
             }
             Medium::Screen | Medium::Image | Medium::Graph | Medium::Positions | Medium::Handout => None,
         }

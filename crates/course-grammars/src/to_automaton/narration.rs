@@ -5,6 +5,7 @@ use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_scene::{Lang, Text, say};
 
 use super::ToAutomatonLesson;
+use super::card::WORD_COLOUR;
 
 impl ToAutomatonLesson {
     pub(super) fn tell_states(&self, lang: Lang) -> Text {
@@ -13,16 +14,16 @@ impl ToAutomatonLesson {
         if self.conversion.is_mirrored {
             say!(
                 lang,
-                "The grammar is left-linear, so all is mirrored: a non-terminal is a state that stands for what has been read. A new state, {added}, is initial, and the axiom {axiom} is final.",
-                "La grammaire est linéaire à gauche, d’où la construction miroir : un non-terminal est un état qui représente ce qu’on a déjà lu. Un nouvel état, {added}, est initial ; l’axiome {axiom} est final.",
+                "We build an automaton for this left-linear grammar. Each non-terminal is the state reached by reading one of its words: {axiom} is final, and a new state, {added}, is initial.",
+                "On construit un automate pour cette grammaire linéaire à gauche. Chaque non-terminal est l’état atteint en lisant un de ses mots : {axiom} est final, et un nouvel état, {added}, est initial.",
                 axiom,
                 added
             )
         } else {
             say!(
                 lang,
-                "Each non-terminal becomes a state, which stands for what is still to be derived. The axiom {axiom} is initial, and a new final state, {added}, stands for “nothing is left”.",
-                "Chaque non-terminal devient un état, qui représente ce qu’il reste à dériver. L’axiome {axiom} est initial ; un nouvel état final, {added}, signifie « il ne reste rien ».",
+                "We build an automaton that mimics the derivations. Its state is the non-terminal still to be rewritten: {axiom} at first, and a new final state, {added}, when none is left.",
+                "On construit un automate qui imite les dérivations. Son état est le non-terminal qui reste à réécrire : {axiom} au départ, et un nouvel état final, {added}, quand il n’en reste plus.",
                 axiom,
                 added
             )
@@ -35,7 +36,7 @@ impl ToAutomatonLesson {
         let rule = self.writer.rule(index).lit();
         let from = self.unsplit.state(edge.from);
         let to = self.unsplit.state(edge.to);
-        let word = self.writer.word(&edge.word);
+        let word = self.writer.word(&edge.word).as_variable(WORD_COLOUR);
 
         // The added state stands in for the non-terminal that a right side lacks.
         let has_variable = edge.from != self.conversion.added && edge.to != self.conversion.added;
@@ -43,8 +44,8 @@ impl ToAutomatonLesson {
             if has_variable {
                 say!(
                     lang,
-                    "By {rule}, a word of {from} followed by {word} is a word of {to}.",
-                    "D’après {rule}, un mot de {from} suivi de {word} est un mot de {to}.",
+                    "By the rule {rule}, a word of {from} followed by {word} is a word of {to}.",
+                    "D’après la règle {rule}, un mot de {from} suivi de {word} est un mot de {to}.",
                     rule,
                     from,
                     word,
@@ -53,8 +54,8 @@ impl ToAutomatonLesson {
             } else {
                 say!(
                     lang,
-                    "By {rule}, {word} is a word of {to}, with nothing read before it.",
-                    "D’après {rule}, {word} est un mot de {to}, sans rien à lire avant.",
+                    "By the rule {rule}, {word} is a word of {to}, with nothing to read before it.",
+                    "D’après la règle {rule}, {word} est un mot de {to}, sans rien à lire avant.",
                     rule,
                     word,
                     to
@@ -63,8 +64,8 @@ impl ToAutomatonLesson {
         } else if has_variable {
             say!(
                 lang,
-                "{rule} writes {word}, then leaves {to} to derive.",
-                "{rule} écrit {word}, puis laisse {to} à dériver.",
+                "The rule {rule} writes {word}, and the derivation goes on from {to}.",
+                "La règle {rule} écrit {word}, et la dérivation se poursuit avec {to}.",
                 rule,
                 word,
                 to
@@ -72,8 +73,8 @@ impl ToAutomatonLesson {
         } else {
             say!(
                 lang,
-                "{rule} writes {word} and ends the derivation.",
-                "{rule} écrit {word} et termine la dérivation.",
+                "The rule {rule} writes {word} and ends the derivation.",
+                "La règle {rule} écrit {word} et termine la dérivation.",
                 rule,
                 word
             )
@@ -81,16 +82,16 @@ impl ToAutomatonLesson {
         let consequence = if edge.word.is_empty() {
             say!(
                 lang,
-                "So an ε-move goes from {from} to {to}.",
-                "D’où une transition spontanée de {from} à {to}.",
+                "So we add an ε-transition from {from} to {to}.",
+                "On ajoute donc une ε-transition de {from} vers {to}.",
                 from,
                 to
             )
         } else {
             say!(
                 lang,
-                "So an edge that reads {word} goes from {from} to {to}.",
-                "D’où un arc de {from} à {to}, étiqueté {word}.",
+                "So we add a transition labelled {word} from {from} to {to}.",
+                "On ajoute donc une transition étiquetée {word} de {from} vers {to}.",
                 word,
                 from,
                 to
@@ -104,8 +105,8 @@ impl ToAutomatonLesson {
         let new_states = edge.through.clone().map(|state| self.result.state(StateId::new(state)).lit());
         say!(
             lang,
-            "A transition reads only one letter. So the edge {word} from {from} to {to} becomes a path through {through}, which remembers how much of {word} has been read.",
-            "Une transition ne lit qu’une lettre. L’arc {word} de {from} à {to} devient donc un chemin passant par {through}, qui retient où l’on en est dans {word}.",
+            "An automaton reads one letter at a time. So we replace the transition {word} from {from} to {to} with a path through {through}, which reads the same word letter by letter.",
+            "Un automate lit une lettre à la fois. On remplace donc la transition {word} de {from} vers {to} par un chemin qui passe par {through} et lit le même mot, lettre par lettre.",
             word = self.writer.word(&edge.word),
             from = self.result.state(edge.from),
             to = self.result.state(edge.to),
@@ -116,8 +117,8 @@ impl ToAutomatonLesson {
     pub(super) fn tell_end(&self, lang: Lang) -> Text {
         say!(
             lang,
-            "No edge reads more than one letter: this is an automaton, with {states}. Its accepting paths match the derivations from {axiom}, so it has the grammar’s language.",
-            "Aucun arc ne lit plus d’une lettre : c’est un automate, à {states}. Ses chemins acceptants correspondent aux dérivations issues de {axiom} : il reconnaît le langage de la grammaire.",
+            "The automaton is finished, with {states}. Its accepting paths match the derivations from {axiom}, so it recognises the language that the grammar generates.",
+            "L’automate obtenu a {states}. Ses chemins acceptants correspondent aux dérivations issues de {axiom} : il reconnaît donc le langage engendré par la grammaire.",
             states = wording::count(self.result.state_count(), STATE, lang),
             axiom = self.writer.axiom()
         )

@@ -7,12 +7,18 @@ use sagittal_core::automaton::Transition;
 use sagittal_core::grammar::{VariableId, from_automaton};
 use sagittal_lesson_kit::wording::{self, RULE, nonterminal_label, sentences};
 use sagittal_lesson_kit::{
-    Context, Figure, Job, Lesson, LessonResult, Outcome, Picture, chapter, lit_if, scene, worksheet,
+    Context, Figure, Job, Lesson, LessonResult, Outcome, Picture, RESULT, board, chapter, lit_if, scene, worksheet,
 };
-use sagittal_scene::{Chapter, Lang, Panel, Scene, Text, say};
+use sagittal_scene::{Chapter, Lang, Line, Panel, Role, Scene, Text, formula, say};
 
+use crate::marks::{Mark, Marks};
 use crate::panels::first_rules_panel;
 use crate::writer::GrammarWriter;
+
+/// The letter of a transition has this colour, on the card and in its rule.
+const LETTER_COLOUR: u8 = 0;
+/// The non-terminal that a rule goes on to has this one.
+const TARGET_COLOUR: u8 = 1;
 
 /// A state and its non-terminal have the same index. An axiom that had to be added comes after them all.
 struct FromAutomatonLesson {
@@ -40,7 +46,7 @@ impl Lesson for FromAutomatonLesson {
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
-        vec![chapter(lang.pick("Rules", "Règles"), 0), chapter(lang.pick("Grammar", "Grammaire"), self.steps() - 1)]
+        vec![chapter(lang.pick("Rules", "Règles"), 0), chapter(RESULT.of(lang), self.steps() - 1)]
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
@@ -52,10 +58,14 @@ impl Lesson for FromAutomatonLesson {
             None if is_end => self.tell_end(lang),
             None => self.tell_start(lang),
         };
-        let picture = self.picture(rule.map(|rule| self.origin(rule)), context);
-        let rules =
-            worksheet::panel(context, is_end, || first_rules_panel(&self.writer, step, rule.as_slice(), context));
-        scene(narration, [picture], [rules])
+        let origin = rule.map(|rule| self.origin(rule));
+        let picture = self.picture(origin, context).map(|panel| {
+            let role = if is_end { Role::Support } else { Role::Main };
+            panel.titled(lang.pick("Automaton", "Automate").into()).in_role(role)
+        });
+        let rules = worksheet::panel(context, is_end, || self.rules_so_far(step, rule, context).in_role(Role::Main));
+        let card = if is_end { None } else { worksheet::panel(context, false, || card(origin, lang)) };
+        scene(narration, [picture], [rules, card])
     }
 
     fn outcome(&self) -> Outcome {
@@ -76,6 +86,29 @@ impl FromAutomatonLesson {
         RuleOrigin::Transition(Transition { from, letter: rule.right[0].terminal(), to })
     }
 
+    /// Shows the first `count` rules, with the newest lit. Before there is any, the axiom waits for its own.
+    fn rules_so_far(&self, count: usize, newest: Option<usize>, context: &Context) -> Panel {
+        let lang = context.lang;
+        let rules = self.writer.grammar.rules();
+        if count == 0 || rules.is_empty() {
+            let right = Text::math(if rules.is_empty() { "∅" } else { "…" });
+            let line = Line::new(formula!("{axiom} → {right}", axiom = self.writer.axiom(), right));
+            let line = line.with_margin(lang.pick("start symbol", "axiome").into());
+            return Panel::lines(vec![line]).titled(lang.pick("Grammar", "Grammaire").into());
+        }
+        let marks = |rule: usize| {
+            if newest != Some(rule) {
+                return Marks::default();
+            }
+            let length = rules[rule].right.len();
+            let letters = length.saturating_sub(1);
+            Marks::lit_if(true)
+                .and(Mark::Colour(LETTER_COLOUR), 0..letters)
+                .and(Mark::Colour(TARGET_COLOUR), letters..length)
+        };
+        first_rules_panel(&self.writer, count, newest, &marks, context)
+    }
+
     fn picture(&self, origin: Option<RuleOrigin>, context: &Context) -> Option<Panel> {
         let in_view = match origin {
             Some(RuleOrigin::Transition(transition)) => vec![transition.from, transition.to],
@@ -93,23 +126,18 @@ impl FromAutomatonLesson {
     fn tell_start(&self, lang: Lang) -> Text {
         let states = say!(
             lang,
-            "Each state becomes a non-terminal{example}, which is to derive the words accepted from that state.",
-            "Chaque état devient un non-terminal{example}, dont dériveront les mots acceptés depuis cet état.",
+            "We build a grammar that mimics the automaton: each state becomes a non-terminal{example}, which produces the words accepted from it.",
+            "On construit une grammaire qui imite l’automate : chaque état devient un non-terminal{example}, qui produit les mots acceptés depuis cet état.",
             example = self.example_of_renaming(lang)
         );
         let axiom = self.writer.axiom().lit();
         let start = if self.source.initial().len() == 1 {
-            say!(
-                lang,
-                "The axiom is that of the initial state, {axiom}.",
-                "L’axiome est celui de l’état initial, {axiom}.",
-                axiom
-            )
+            say!(lang, "The start symbol is {axiom}.", "L’axiome est {axiom}.", axiom)
         } else {
             say!(
                 lang,
-                "As there is no single initial state, we add an axiom, {axiom}.",
-                "Faute d’un état initial unique, on ajoute un axiome, {axiom}.",
+                "With no single initial state, we add a start symbol, {axiom}.",
+                "Faute d’état initial unique, on ajoute un axiome, {axiom}.",
                 axiom
             )
         };
@@ -136,31 +164,32 @@ impl FromAutomatonLesson {
         match self.origin(index) {
             RuleOrigin::Initial(state) => say!(
                 lang,
-                "{state} is initial, so every word accepted from it is in the language: hence the rule {rule}.",
-                "{state} est initial : tout mot accepté depuis cet état est dans le langage, d’où la règle {rule}.",
+                "State {state} is initial, so every word accepted from it is in the language. We add the rule {rule}.",
+                "L’état {state} est initial : tout mot accepté depuis cet état appartient au langage. On ajoute donc la règle {rule}.",
                 state = source.state(state),
                 rule
             ),
             RuleOrigin::Final(state) => say!(
                 lang,
-                "{state} is final, so a word may end there. The rule {rule} lets the derivation stop.",
-                "{state} est final : un mot peut s’y terminer. La règle {rule} permet à la dérivation de s’arrêter.",
+                "State {state} is final, so a word may end there. We add the rule {rule}, which lets the derivation stop.",
+                "L’état {state} est final : un mot peut s’y terminer. On ajoute donc la règle {rule}, qui permet à la dérivation de s’arrêter.",
                 state = source.state(state),
                 rule
             ),
             RuleOrigin::Transition(Transition { from, letter: Some(letter), to }) => say!(
                 lang,
-                "From {from}, reading {letter} leads to {to}. So {letter}, followed by a word accepted from {to}, is accepted from {from}: hence the rule {rule}.",
-                "De {from}, la lettre {letter} mène à {to}. Donc {letter}, suivi d’un mot accepté depuis {to}, est accepté depuis {from} : d’où la règle {rule}.",
+                "In state {from}, the automaton can read {letter} and go on from {to}. The rule {rule} does the same: it writes that letter, and goes on from {next}.",
+                "Dans l’état {from}, l’automate peut lire {letter} et continuer depuis {to}. La règle {rule} fait de même : elle écrit cette lettre, puis continue avec {next}.",
                 from = source.state(from),
-                letter = self.writer.letter(letter),
+                letter = self.writer.letter(letter).as_variable(LETTER_COLOUR),
+                next = self.writer.variable(VariableId::new(to.index())).as_variable(TARGET_COLOUR),
                 to = source.state(to),
                 rule
             ),
             RuleOrigin::Transition(Transition { from, letter: None, to }) => say!(
                 lang,
-                "An ε-move leads from {from} to {to}, so a word accepted from {to} is accepted from {from}: hence the rule {rule}, which writes nothing.",
-                "Une transition spontanée mène de {from} à {to} : un mot accepté depuis {to} l’est depuis {from}. D’où la règle {rule}, qui n’écrit rien.",
+                "An ε-transition leads from {from} to {to} without reading anything. The rule {rule} does the same: it changes the non-terminal and writes nothing.",
+                "Une ε-transition mène de {from} à {to} sans rien lire. La règle {rule} fait de même : elle change de non-terminal sans rien écrire.",
                 from = source.state(from),
                 to = source.state(to),
                 rule
@@ -171,10 +200,39 @@ impl FromAutomatonLesson {
     fn tell_end(&self, lang: Lang) -> Text {
         say!(
             lang,
-            "The grammar is right-linear, with {rules}. A derivation from {axiom} follows a path and can only stop in a final state, so it gives the words that the automaton accepts.",
-            "La grammaire est linéaire à droite, à {rules}. Une dérivation issue de {axiom} suit un chemin et ne s’arrête que dans un état final : elle donne les mots que l’automate accepte.",
+            "This right-linear grammar has {rules}. A derivation from {axiom} follows a path, and stops only in a final state: the grammar generates the automaton’s language.",
+            "Cette grammaire linéaire à droite a {rules}. Une dérivation issue de {axiom} suit un chemin et ne s’arrête que sur un état final : on engendre bien le langage de l’automate.",
             rules = wording::count(self.writer.grammar.rules().len(), RULE, lang),
             axiom = self.writer.axiom()
         )
     }
+}
+
+/// Returns the card of the rules that have an origin of this kind. The lesson opens on that of a transition.
+fn card(origin: Option<RuleOrigin>, lang: Lang) -> Panel {
+    let letter = Text::letter("a").as_variable(LETTER_COLOUR);
+    let target = board::variable("B", TARGET_COLOUR);
+    let (name, rule, condition) = match origin {
+        Some(RuleOrigin::Initial(_)) => (
+            lang.pick("Initial state", "État initial"),
+            formula!("S → {target}", target),
+            say!(lang, "if {target} is initial", "si {target} est initial", target),
+        ),
+        Some(RuleOrigin::Final(_)) => (
+            lang.pick("Final state", "État final"),
+            formula!("A → ε"),
+            say!(lang, "if ⟨A⟩ is final", "si ⟨A⟩ est final"),
+        ),
+        Some(RuleOrigin::Transition(Transition { letter: None, .. })) => (
+            "ε-transition",
+            formula!("A → {target}", target),
+            say!(lang, "if ε leads from ⟨A⟩ to {target}", "si ε mène de ⟨A⟩ à {target}", target),
+        ),
+        Some(RuleOrigin::Transition(_)) | None => (
+            "Transition",
+            formula!("A → {letter}{target}", letter, target),
+            say!(lang, "if {letter} leads from ⟨A⟩ to {target}", "si {letter} mène de ⟨A⟩ à {target}", letter, target),
+        ),
+    };
+    board::rule(name.into(), [rule], condition)
 }

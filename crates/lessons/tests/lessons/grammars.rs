@@ -1,5 +1,7 @@
 //! The course's grammars, as the page sees them.
 
+#[path = "grammars_board.rs"]
+mod board;
 #[path = "grammars_ll1.rs"]
 mod ll1;
 

@@ -244,7 +244,13 @@ pub(crate) fn derive_by_hand() -> Vec<Case> {
 }
 
 pub(crate) fn ambiguous() -> Vec<Case> {
-    vec![case("E -> E+E | i"), case(A_N_B_N), case(SUMS), case("S -> S | a")]
+    vec![
+        case("E -> E+E | i"),
+        case("E -> E+E | i").with("detail", "rules"),
+        case(A_N_B_N),
+        case(SUMS),
+        case("S -> S | a"),
+    ]
 }
 
 pub(crate) fn ll1() -> Vec<Case> {
@@ -274,15 +280,31 @@ pub(crate) fn first_of() -> Vec<Case> {
 }
 
 pub(crate) fn clean() -> Vec<Case> {
-    vec![case("S -> AB | aS | b\nA -> a\nB -> bB\nC -> c"), case(A_N_B_N), case("S -> aS")]
+    vec![
+        case("S -> AB | aS | b\nA -> a\nB -> bB\nC -> c"),
+        case(A_N_B_N),
+        case("S -> aS"),
+        case("S -> AB | aD | b\nA -> a\nB -> bB\nD -> dS").with("detail", "rules"),
+    ]
 }
 
 pub(crate) fn remove_left_recursion() -> Vec<Case> {
-    vec![case(SUMS), case("S -> Aa | b\nA -> Ac | Sd | ε"), case("S -> AS | S | a\nA -> b | ε"), case(A_N_B_N)]
+    vec![
+        case(SUMS),
+        case("S -> Aa | b\nA -> Ac | Sd | ε"),
+        case("S -> AS | S | a\nA -> b | ε"),
+        case(A_N_B_N),
+        case("S -> Aa | b\nA -> Ac | Sd | ε").with("detail", "rules"),
+        case("S -> AS | B | a\nA -> b | ε\nB -> S | c").with("detail", "rules"),
+    ]
 }
 
 pub(crate) fn left_factor() -> Vec<Case> {
-    vec![case("S -> abA | abc | a | d\nA -> e"), case(A_N_B_N)]
+    vec![
+        case("S -> abA | abc | a | d\nA -> e"),
+        case(A_N_B_N),
+        case("S -> if c then S | if c then S else S | x").with("detail", "rules"),
+    ]
 }
 
 pub(crate) fn to_automaton() -> Vec<Case> {
@@ -290,5 +312,5 @@ pub(crate) fn to_automaton() -> Vec<Case> {
 }
 
 pub(crate) fn to_grammar() -> Vec<Case> {
-    vec![case(EVEN_A), case(TWO_INITIAL_STATES), case("(a*b)* + c")]
+    vec![case(EVEN_A), case(TWO_INITIAL_STATES), case("(a*b)* + c"), case("a⁺b?").with("detail", "rules")]
 }
