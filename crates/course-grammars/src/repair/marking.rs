@@ -30,7 +30,8 @@ impl RepairLesson {
             Change::MergeCycle(group) => {
                 let merged = &group[1..];
                 let marks = underlined_if_holding(right, &|variable| merged.contains(&variable));
-                if merged.contains(&head) { marks.and(Mark::Underlined, WHOLE) } else { marks }
+                let is_loop = head == group[0] && right.len() == 1 && begins_with(head);
+ if is_loop || merged.contains(&head) { marks.and(Mark::Underlined, WHOLE) } else { marks }
             }
             Change::Factor(..)
             | Change::Substitute(..)
@@ -81,6 +82,7 @@ impl RepairLesson {
                 with_sought(Marks::lit_if(true), right, &|variable| variable == reached)
             }
             Change::Substitute(_, leader) if leader == head => Marks::of(Mark::Colour(ALPHA), WHOLE),
+            Change::DropEpsilon(variable) if variable == head => self.marks_before(head, right, made),
             Change::Productive(_)
             | Change::Reached(..)
             | Change::Substitute(..)

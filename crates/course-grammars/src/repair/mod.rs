@@ -159,7 +159,7 @@ fn phase_count(repair: &Repair, index: usize, shortest: &Shortest) -> usize {
     match change {
         Change::Unroll(..) | Change::Factor(..) => PHASES.len(),
         Change::Productive(_) | Change::Reached(..) | Change::NewAxiom(_) | Change::DropLoop(_) => 1,
-        Change::DropUnproductive(_) | Change::DropUnreachable(_) if touched.is_empty() => 1,
+        Change::DropUnproductive(_) | Change::DropUnreachable(_) | Change::DropEpsilon(_) if touched.is_empty() => 1,
         Change::DropEpsilon(variable) if nullable_in(repair.alternatives(*variable, index), shortest).is_empty() => 1,
         Change::DropUnproductive(_)
         | Change::DropUnreachable(_)

@@ -38,8 +38,8 @@ impl RepairLesson {
         let plan = if is_hidden {
             say!(
                 lang,
-                "We move it to the right, keeping the language, once the ε-rules or cycles that hide it are gone.",
-                "On la fait passer à droite, à langage égal, après avoir ôté les ε-règles ou les cycles qui la masquent."
+                "We remove it without changing the language, starting with the ε-rules or cycles that hide it.",
+"On l’élimine sans changer le langage, en commençant par les ε-règles ou les cycles qui la masquent."
             )
         } else {
             say!(

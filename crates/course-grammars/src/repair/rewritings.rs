@@ -1,7 +1,7 @@
 //! What each rewriting of a non-terminal's rules does, and why it keeps the language.
 
 use sagittal_core::grammar::{Symbol, VariableId};
-use sagittal_lesson_kit::wording::{self, RULE};
+use sagittal_lesson_kit::wording::{self, RULE, sentences};
 use sagittal_scene::{Lang, Text, say};
 
 use super::cards::{ALPHA, BETA};
@@ -35,29 +35,38 @@ impl RepairLesson {
         let finding = if nullable.len() == 1 {
             say!(
                 lang,
-                "In the rules of {head}, {names} is nullable.",
-                "Dans les règles de {head}, {names} est annulable.",
+                "The rules of {head} use {names}, which is nullable.",
+"Les règles de {head} emploient {names}, qui est annulable.",
                 head,
                 names
             )
         } else {
             say!(
                 lang,
-                "In the rules of {head}, {names} are nullable.",
-                "Dans les règles de {head}, {names} sont annulables.",
+                "The rules of {head} use {names}, which are nullable.",
+"Les règles de {head} emploient {names}, qui sont annulables.",
                 head,
                 names
             )
         };
+        if made.touched.is_empty() {
+            let reason = say!(
+                lang,
+                "Leaving nullable symbols out only gives rules that {head} already has, so there is nothing to add.",
+                "En omettant les annulables, on n’obtient que des règles que {head} possède déjà : il n’y a rien à ajouter.",
+                head
+            );
+            return sentences([finding, reason]);
+        }
         let outlook = say!(
             lang,
-            "A nullable symbol can be erased later in a derivation. Without ε-rules, it has to be left out from the start.",
-            "Un symbole annulable peut s’effacer plus tard dans la dérivation. Sans ε-règles, il faudra l’omettre d’emblée."
+            "A derivation could erase such a symbol by an ε-rule. To do without ε-rules, we must be able to leave it out at once.",
+"Une dérivation pouvait effacer un tel symbole par une ε-règle. Pour se passer de ces règles, il faut pouvoir l’omettre d’emblée."
         );
         let action = say!(
             lang,
-            "We write each rule with and without each nullable symbol, keeping no empty right side: {head} produces the same words, except ε.",
-            "On écrit chaque règle avec et sans chaque annulable, sans garder de membre droit vide : {head} produit les mêmes mots, sauf ε.",
+            "We write each rule with and without each nullable symbol, but keep no empty right side: {head} produces the same words, except ε.",
+"On écrit chaque règle avec et sans chaque annulable, en écartant les membres droits vides : {head} produit les mêmes mots, sauf ε.",
             head
         );
         in_phase(made.phase, finding, outlook, action)
@@ -66,8 +75,8 @@ impl RepairLesson {
     pub(super) fn tell_merge(&self, group: &[VariableId], phase: Phase, lang: Lang) -> Text {
         let finding = say!(
             lang,
-            "{group} derive from one another: they form a cycle.",
-            "{group} se dérivent mutuellement : ils forment un cycle.",
+            "{group} can be derived from one another: they form a cycle.",
+"{group} se dérivent mutuellement : ils forment un cycle.",
             group = self.symbols.variables(group, lang)
         );
         let outlook = say!(
@@ -77,8 +86,8 @@ impl RepairLesson {
         );
         let action = say!(
             lang,
-            "As they produce the same words, we keep only {kept}: it takes over the rules and the occurrences of {merged}.",
-            "Comme ils produisent les mêmes mots, on ne garde que {kept} : il reprend les règles et les occurrences de {merged}.",
+            "As they produce the same words, {kept} takes over the rules and occurrences of {merged}, and ⟨{kept} → {kept}⟩ is dropped.",
+"Comme ils produisent les mêmes mots, {kept} reprend les règles et les occurrences de {merged}, et l’on supprime ⟨{kept} → {kept}⟩.",
             kept = self.symbols.variable(group[0]),
             merged = self.sought(&group[1..], lang)
         );
@@ -102,8 +111,8 @@ impl RepairLesson {
         );
         let action = say!(
             lang,
-            "We replace the leading {leader} with each of its right sides. Any derivation had to do so anyway, so the language is unchanged.",
-            "On remplace le {leader} de tête par chacun de ses membres droits. Toute dérivation devait le faire : le langage ne change pas.",
+            "We replace this {leader} with each of its right sides. A derivation had to do so sooner or later, so the language is unchanged.",
+"On remplace ce {leader} par chacun de ses membres droits. Toute dérivation devait le faire tôt ou tard : le langage ne change pas.",
             leader
         );
         in_phase(phase, finding, outlook, action)

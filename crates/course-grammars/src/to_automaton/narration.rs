@@ -40,6 +40,8 @@ impl ToAutomatonLesson {
 
         // The added state stands in for the non-terminal that a right side lacks.
         let has_variable = edge.from != self.conversion.added && edge.to != self.conversion.added;
+        let writes = if edge.word.is_empty() {
+ say!(lang, "writes nothing", "n’écrit rien") } else { say!(lang, "writes {word}", "écrit {word}", word) };
         let meaning = if self.conversion.is_mirrored {
             if has_variable {
                 say!(
@@ -64,19 +66,19 @@ impl ToAutomatonLesson {
         } else if has_variable {
             say!(
                 lang,
-                "The rule {rule} writes {word}, and the derivation goes on from {to}.",
-                "La règle {rule} écrit {word}, et la dérivation se poursuit avec {to}.",
+                "The rule {rule} {writes}, and the derivation goes on from {to}.",
+                "La règle {rule} {writes}, et la dérivation se poursuit avec {to}.",
                 rule,
-                word,
+                writes,
                 to
             )
         } else {
             say!(
                 lang,
-                "The rule {rule} writes {word} and ends the derivation.",
-                "La règle {rule} écrit {word} et termine la dérivation.",
+                "The rule {rule} {writes} and ends the derivation.",
+                "La règle {rule} {writes} et termine la dérivation.",
                 rule,
-                word
+                writes
             )
         };
         let consequence = if edge.word.is_empty() {

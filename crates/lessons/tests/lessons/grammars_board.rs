@@ -10,7 +10,8 @@ const FINE: &[(&str, &str)] = &[("detail", "rules")];
 /// Returns the lines of the first panel of formulas that carries the step.
 fn board(scene: &Scene) -> &[Line] {
     let main_panels = scene.panels().filter(|panel| panel.role == Role::Main);
-    let mut bodies = main_panels.filter_map(|panel| if let Body::Lines(lines) = &panel.body { Some(lines) } else { None });
+    let mut bodies =
+        main_panels.filter_map(|panel| if let Body::Lines(lines) = &panel.body { Some(lines) } else { None });
     &bodies.next().expect("some formulas carry the step").items
 }
 

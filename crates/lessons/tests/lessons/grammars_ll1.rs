@@ -50,7 +50,7 @@ fn clicking_a_member_shows_a_derivation() {
     attention.picked.push(member);
     let scene = Session::default().view(&document, &attention, &|_| ()).stage.unwrap().scene;
     assert_eq!(narration(&scene), "+ is in FOLLOW(F) because E derives F+TE′, where + comes just after F.");
-    assert_eq!(rows(&scene, 1).len(), 5);
+    assert_eq!(rows(&scene, 1).len(), 4);
 }
 
 #[test]

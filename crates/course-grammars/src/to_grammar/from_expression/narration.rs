@@ -114,33 +114,36 @@ impl FromExpressionLesson {
 fn tell_repetition(is_star: bool, phase: Phase, [expression, old, new]: [Text; 3], lang: Lang) -> Text {
     let addition = say!(
         lang,
-        "For {expression}, we add {new}, which starts a word of {old} or stops.",
-        "Pour {expression}, on ajoute {new}, qui commence un mot de {old} ou s’arrête.",
+        "For {expression}, a new non-terminal {new} goes on to {old} or stops.",
+"Pour {expression}, un nouveau non-terminal {new} lance {old} ou s’arrête.",
         expression,
         new,
         old
     );
     let why_new = say!(
         lang,
-        "It has to be new: with ⟨{old} → ε⟩ instead, a derivation could stop wherever {old} comes back.",
-        "Il doit être nouveau : avec ⟨{old} → ε⟩, une dérivation pourrait s’arrêter partout où {old} réapparaît.",
+        "Adding ⟨{old} → ε⟩ instead would be unsafe: a derivation could then stop wherever {old} comes back.",
+"Ajouter plutôt ⟨{old} → ε⟩ serait risqué : une dérivation pourrait s’arrêter partout où {old} réapparaît.",
         old
     );
     let extension = say!(
         lang,
-        "The rules that ended a word of {old} now go on to {new}, so as to repeat.",
-        "Les règles qui terminaient un mot de {old} continuent avec {new}, pour recommencer.",
+        "After a word of {old}, we go back to {new}, to repeat.",
+"Après un mot de {old}, on revient à {new} pour recommencer.",
         old,
         new
     );
     let axiom = if is_star {
-        say!(lang, "Starting from {new} allows zero rounds.", "L’axiome {new} permet zéro tour.", new)
+        say!(lang, "The start symbol is {new}, so ε is produced too.",
+"L’axiome est {new}, ce qui donne aussi le mot vide.", new)
     } else {
-        say!(lang, "Starting from {old} forces one round.", "L’axiome reste {old} : au moins un tour.", old)
+        say!(lang, "We still start from {old}, to use it at least once.",
+"L’axiome reste {old}, pour y passer au moins une fois.", old)
     };
+    let means = say!(lang, "So every rule that ended such a word gains {new}.", "On ajoute donc {new} aux règles qui le terminaient.", new);
     match phase {
         Phase::Whole => sentences([addition, extension, axiom]),
         Phase::Add => sentences([addition, why_new]),
-        Phase::Extend => sentences([extension, axiom]),
+        Phase::Extend => sentences([extension, means, axiom]),
     }
 }
