@@ -46,7 +46,7 @@ pub(crate) fn tell_move(
         say!(
             lang,
             "We choose {rule}, because it will let us go on with {shares}.",
-"On choisit {rule}, car on pourra poursuivre par {shares}.",
+            "On choisit {rule}, car on pourra poursuivre par {shares}.",
             rule,
             shares
         )

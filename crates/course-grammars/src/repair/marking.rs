@@ -31,7 +31,7 @@ impl RepairLesson {
                 let merged = &group[1..];
                 let marks = underlined_if_holding(right, &|variable| merged.contains(&variable));
                 let is_loop = head == group[0] && right.len() == 1 && begins_with(head);
- if is_loop || merged.contains(&head) { marks.and(Mark::Underlined, WHOLE) } else { marks }
+                if is_loop || merged.contains(&head) { marks.and(Mark::Underlined, WHOLE) } else { marks }
             }
             Change::Factor(..)
             | Change::Substitute(..)

@@ -39,7 +39,7 @@ impl RepairLesson {
             say!(
                 lang,
                 "We remove it without changing the language, starting with the ε-rules or cycles that hide it.",
-"On l’élimine sans changer le langage, en commençant par les ε-règles ou les cycles qui la masquent."
+                "On l’élimine sans changer le langage, en commençant par les ε-règles ou les cycles qui la masquent."
             )
         } else {
             say!(

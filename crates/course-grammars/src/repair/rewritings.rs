@@ -36,7 +36,7 @@ impl RepairLesson {
             say!(
                 lang,
                 "The rules of {head} use {names}, which is nullable.",
-"Les règles de {head} emploient {names}, qui est annulable.",
+                "Les règles de {head} emploient {names}, qui est annulable.",
                 head,
                 names
             )
@@ -44,7 +44,7 @@ impl RepairLesson {
             say!(
                 lang,
                 "The rules of {head} use {names}, which are nullable.",
-"Les règles de {head} emploient {names}, qui sont annulables.",
+                "Les règles de {head} emploient {names}, qui sont annulables.",
                 head,
                 names
             )
@@ -61,12 +61,12 @@ impl RepairLesson {
         let outlook = say!(
             lang,
             "A derivation could erase such a symbol by an ε-rule. To do without ε-rules, we must be able to leave it out at once.",
-"Une dérivation pouvait effacer un tel symbole par une ε-règle. Pour se passer de ces règles, il faut pouvoir l’omettre d’emblée."
+            "Une dérivation pouvait effacer un tel symbole par une ε-règle. Pour se passer de ces règles, il faut pouvoir l’omettre d’emblée."
         );
         let action = say!(
             lang,
             "We write each rule with and without each nullable symbol, but keep no empty right side: {head} produces the same words, except ε.",
-"On écrit chaque règle avec et sans chaque annulable, en écartant les membres droits vides : {head} produit les mêmes mots, sauf ε.",
+            "On écrit chaque règle avec et sans chaque annulable, en écartant les membres droits vides : {head} produit les mêmes mots, sauf ε.",
             head
         );
         in_phase(made.phase, finding, outlook, action)
@@ -76,7 +76,7 @@ impl RepairLesson {
         let finding = say!(
             lang,
             "{group} can be derived from one another: they form a cycle.",
-"{group} se dérivent mutuellement : ils forment un cycle.",
+            "{group} se dérivent mutuellement : ils forment un cycle.",
             group = self.symbols.variables(group, lang)
         );
         let outlook = say!(
@@ -87,7 +87,7 @@ impl RepairLesson {
         let action = say!(
             lang,
             "As they produce the same words, {kept} takes over the rules and occurrences of {merged}, and ⟨{kept} → {kept}⟩ is dropped.",
-"Comme ils produisent les mêmes mots, {kept} reprend les règles et les occurrences de {merged}, et l’on supprime ⟨{kept} → {kept}⟩.",
+            "Comme ils produisent les mêmes mots, {kept} reprend les règles et les occurrences de {merged}, et l’on supprime ⟨{kept} → {kept}⟩.",
             kept = self.symbols.variable(group[0]),
             merged = self.sought(&group[1..], lang)
         );
@@ -112,7 +112,7 @@ impl RepairLesson {
         let action = say!(
             lang,
             "We replace this {leader} with each of its right sides. A derivation had to do so sooner or later, so the language is unchanged.",
-"On remplace ce {leader} par chacun de ses membres droits. Toute dérivation devait le faire tôt ou tard : le langage ne change pas.",
+            "On remplace ce {leader} par chacun de ses membres droits. Toute dérivation devait le faire tôt ou tard : le langage ne change pas.",
             leader
         );
         in_phase(phase, finding, outlook, action)

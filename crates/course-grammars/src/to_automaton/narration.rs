@@ -41,7 +41,10 @@ impl ToAutomatonLesson {
         // The added state stands in for the non-terminal that a right side lacks.
         let has_variable = edge.from != self.conversion.added && edge.to != self.conversion.added;
         let writes = if edge.word.is_empty() {
- say!(lang, "writes nothing", "n’écrit rien") } else { say!(lang, "writes {word}", "écrit {word}", word) };
+            say!(lang, "writes nothing", "n’écrit rien")
+        } else {
+            say!(lang, "writes {word}", "écrit {word}", word)
+        };
         let meaning = if self.conversion.is_mirrored {
             if has_variable {
                 say!(

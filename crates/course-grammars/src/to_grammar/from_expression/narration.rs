@@ -115,7 +115,7 @@ fn tell_repetition(is_star: bool, phase: Phase, [expression, old, new]: [Text; 3
     let addition = say!(
         lang,
         "For {expression}, a new non-terminal {new} goes on to {old} or stops.",
-"Pour {expression}, un nouveau non-terminal {new} lance {old} ou s’arrête.",
+        "Pour {expression}, un nouveau non-terminal {new} lance {old} ou s’arrête.",
         expression,
         new,
         old
@@ -123,24 +123,37 @@ fn tell_repetition(is_star: bool, phase: Phase, [expression, old, new]: [Text; 3
     let why_new = say!(
         lang,
         "Adding ⟨{old} → ε⟩ instead would be unsafe: a derivation could then stop wherever {old} comes back.",
-"Ajouter plutôt ⟨{old} → ε⟩ serait risqué : une dérivation pourrait s’arrêter partout où {old} réapparaît.",
+        "Ajouter plutôt ⟨{old} → ε⟩ serait risqué : une dérivation pourrait s’arrêter partout où {old} réapparaît.",
         old
     );
     let extension = say!(
         lang,
         "After a word of {old}, we go back to {new}, to repeat.",
-"Après un mot de {old}, on revient à {new} pour recommencer.",
+        "Après un mot de {old}, on revient à {new} pour recommencer.",
         old,
         new
     );
     let axiom = if is_star {
-        say!(lang, "The start symbol is {new}, so ε is produced too.",
-"L’axiome est {new}, ce qui donne aussi le mot vide.", new)
+        say!(
+            lang,
+            "The start symbol is {new}, so ε is produced too.",
+            "L’axiome est {new}, ce qui donne aussi le mot vide.",
+            new
+        )
     } else {
-        say!(lang, "We still start from {old}, to use it at least once.",
-"L’axiome reste {old}, pour y passer au moins une fois.", old)
+        say!(
+            lang,
+            "We still start from {old}, to use it at least once.",
+            "L’axiome reste {old}, pour y passer au moins une fois.",
+            old
+        )
     };
-    let means = say!(lang, "So every rule that ended such a word gains {new}.", "On ajoute donc {new} aux règles qui le terminaient.", new);
+    let means = say!(
+        lang,
+        "So every rule that ended such a word gains {new}.",
+        "On ajoute donc {new} aux règles qui le terminaient.",
+        new
+    );
     match phase {
         Phase::Whole => sentences([addition, extension, axiom]),
         Phase::Add => sentences([addition, why_new]),
