@@ -160,3 +160,86 @@ test('the step in view is exported in each format', async () => {
   await page.getByText('Image copied').waitFor();
   assert.deepEqual(await page.evaluate(async () => (await navigator.clipboard.read())[0].types), ['image/png']);
 });
+
+const BINARY = link({ in: 'initial: q0\nfinal: q2\nq0 -0-> q1\nq1 -1-> q2\n' });
+const state = (page, name) => page.locator(`g.state[data-name="${name}"]`);
+const middle = box => ({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+test('a selected state is filled, and gets no ring that would pass for that of a final one', async () => {
+  const page = await open(BINARY);
+  const fill = () => state(page, 'q1').locator('.body').evaluate(body => getComputedStyle(body).fill);
+  const [before, at] = [await fill(), await on(page, 'q1')];
+  await page.mouse.click(at.x, at.y);
+  await page.locator('g.state[aria-pressed=true]').waitFor();
+  assert.notEqual(await fill(), before);
+  assert.equal(await state(page, 'q1').locator('.halo').evaluate(halo => getComputedStyle(halo).stroke), 'none');
+});
+
+test('an arrowhead is dragged to another state, and goes back if it is dropped on none', async () => {
+  const page = await open(BINARY);
+  const [before, last] = [await curves(page), await on(page, 'q2')];
+  const head = middle(await page.locator('g.edge[data-from=q0] .head').boundingBox());
+  await drag(page, head, { x: head.x - 40, y: head.y + 120 });
+  await ready(page);
+  assert.deepEqual(await curves(page), before);
+  await drag(page, head, last);
+  await page.waitForSelector('g.edge[data-from=q0][data-to=q2]', { state: 'attached' });
+  assert.match(await text(page), /q0 -0-> q2\nq1 -1-> q2\n$/);
+});
+
+test('the box of a new transition covers no state, suggests the alphabet, and gives ε when left empty', async () => {
+  const page = await open(BINARY);
+  await drag(page, await on(page, 'q1', 1), await on(page, 'q0'));
+  const box = page.getByLabel('Letters from q1 to q0');
+  assert.equal(await box.getAttribute('placeholder'), '0, 1 or ε');
+  for (const body of await page.locator('g.state .body').all()) assert.ok(!meet(await box.boundingBox(), await body.boundingBox()));
+  await keys(page, 'Escape');
+  assert.doesNotMatch(await text(page), /ε/);
+  await drag(page, await on(page, 'q1', 1), await on(page, 'q0'));
+  await keys(page, 'Enter');
+  await page.waitForSelector('g.edge[data-from=q1][data-to=q0]', { state: 'attached' });
+  assert.match(await text(page), /q1 -ε-> q0/);
+});
+
+test('Tab goes round the states while a transition is being made', async () => {
+  const page = await open(BINARY);
+  const focused = () => page.evaluate(() => document.activeElement.dataset.name);
+  const at = await on(page, 'q2');
+  await page.mouse.click(at.x, at.y);
+  await press(page, /^Transition/);
+  const visited = [];
+  for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Shift+Tab', 'Shift+Tab']) {
+    await keys(page, key);
+    visited.push(await focused());
+  }
+  const round = await names(page), from = round.indexOf('q2');
+  assert.deepEqual(visited, [1, 2, 3, 4, 3, 2].map(steps => round[(from + steps) % 3]));
+  await keys(page, 'Enter', '0', 'Tab');
+  await page.waitForSelector('g.edge[data-from=q2]', { state: 'attached' });
+  assert.equal(await focused(), visited.at(-1));
+});
+
+test('a state of the editor has its index lowered, and says that it is initial or final', async () => {
+  const page = await open(BINARY);
+  await page.getByLabel('Name of q2').fill('q_4');
+  await keys(page, 'Enter');
+  assert.deepEqual([await state(page, 'q_4').textContent(), await state(page, 'q0').textContent()], ['q₄', 'q₀']);
+  const said = await Promise.all(['q0', 'q1', 'q_4'].map(name => state(page, name).getAttribute('aria-label')));
+  assert.deepEqual(said, ['q0, initial', 'q1', 'q_4, final']);
+});
+
+test('no cell of the table is cut at four columns', async () => {
+  const page = await open(link({ in: 'initial: q0\nfinal: q2\nq0 -a,b,c,d-> q0, q1, q2\nq1 -a,d-> q0, q2\n' }));
+  const cut = await page.locator('table .entry').evaluateAll(all => all.map(box => box.scrollWidth > box.clientWidth));
+  assert.deepEqual(cut, Array(15).fill(false));
+});
+
+test('a hint speaks of tapping on a touch screen', async () => {
+  const page = await open(link({ in: 'initial:', lang: 'fr' }), { hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+  assert.match(await page.locator('.hint').innerText(), /^Touchez/);
+  await page.getByRole('button', { name: '+ État' }).tap();
+  await ready(page);
+  await page.getByRole('button', { name: 'Transition' }).tap();
+  assert.equal(await page.locator('.hint').innerText(), 'Touchez l’état d’arrivée.');
+});
