@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
-import { addressHolds, atStep, open, press, ready, said, says, stillness } from './support/page.js';
+import { addressHolds, atStep, open, press, said, says, stillness } from './support/page.js';
+import { DESK, PHONE, SIDEWAYS } from './support/screens.js';
 import { example, link } from './support/site.js';
 
 const MOORE = { in: example('six-states-to-four'), run: 'moore' };
@@ -113,21 +114,101 @@ test('an exercise goes from its making to its solving', async () => {
   assert.equal(await student.locator('.library li').count(), 1);
 });
 
-test('one key presents, a clicker steps, and the sentence can wait for the class', async () => {
-  const page = await open(link({ ...MOORE, step: 1 }));
+test('one key presents, a clicker steps, and the class can be asked before it sees a step', async () => {
+  const page = await open(link({ in: example('ends-in-ab'), run: 'subsets' }));
   await page.keyboard.press('p');
   await page.locator('#input').waitFor({ state: 'detached' });
-  await page.keyboard.press('PageDown');
-  await says(page, 'splits');
+  const drawn = () => page.locator('.stage g.state[data-name="{p,q}"]').count();
   await page.keyboard.press('h');
-  assert.equal(await said(page), 'What happens, and why?');
+  await says(page, 'Show the answer');
+  assert.deepEqual([await page.getAttribute('main', 'data-step'), await drawn()], ['0', 0]);
+  assert.doesNotMatch(await page.textContent('.stage'), /p,\s*q/);
+  const question = await said(page);
   await page.keyboard.press('PageDown');
-  await says(page, 'splits');
+  await atStep(page, 1);
+  await page.locator('.stage g.state[data-name="{p,q}"]').waitFor();
+  assert.doesNotMatch(await said(page), /Show the answer/);
   await page.keyboard.press('PageDown');
-  await atStep(page, 3);
-  assert.equal(await said(page), 'What happens, and why?');
+  await says(page, 'Show the answer');
+  assert.equal(await page.getAttribute('main', 'data-step'), '1');
+  assert.notEqual(await said(page), question);
   await page.keyboard.press('Escape');
-  await page.locator('#input').waitFor();
+  await press(page, 'Stop asking');
+  await page.keyboard.press('PageDown');
+  await atStep(page, 2);
+});
+
+test('a slide has the title, the input and the topic, and can say how the lesson works', async () => {
+  const page = await open(link({ in: '(a+b)*ab', run: 'equivalent', with: 'a*b', step: 1 }));
+  const title = await page.locator('.pill[aria-current]').evaluate(pill => pill.firstChild.data);
+  await page.keyboard.press('p');
+  assert.equal(await page.textContent('.heading h1'), title);
+  assert.match(await page.textContent('.subject'), /^\(a\s\+\sb\).ab\s+and\s+a.b$/);
+  assert.match(await page.textContent('.topic'), /\S/);
+  await press(page, 'How it works');
+  await page.locator('.about p').first().waitFor();
+  await page.keyboard.press('Escape');
+  await page.locator('.about').waitFor({ state: 'detached' });
+  assert(await page.isVisible('main.presenting'), 'Escape closes the panel alone');
+});
+
+test('a chapter is skipped by Shift and an arrow, and by a clicker', async () => {
+  const page = await open(link({ in: '(a+b)*abb', run: 'subsets' }));
+  const atChapter = rank => page.waitForSelector(`main[data-status=ready] .track > .now:nth-child(${rank})`);
+  await page.keyboard.press('p');
+  await page.keyboard.press('Shift+ArrowRight');
+  await atChapter(2);
+  // A key that is already down repeats.
+  for (let repeats = 0; repeats < 8; repeats++) await page.keyboard.down('PageDown');
+  await page.keyboard.up('PageDown');
+  await atChapter(3);
+  await page.keyboard.press('b');
+  await atChapter(4);
+  await page.keyboard.press('Shift+ArrowLeft');
+  await atChapter(3);
+});
+
+test('the menu opens on fine steps, and the switch goes there and back at a desk, on a slide and on a phone', async () => {
+  const page = await open(link({ in: '(a+b)*ab' }));
+  await page.click('[data-operation=subsets]');
+  await addressHolds(page, 'detail=rules');
+  for (const [device, key] of [[DESK], [DESK, 'p'], [PHONE], [SIDEWAYS]]) {
+    const page = await open(link({ in: '(a+b)*ab', run: 'subsets', step: 3 }), device);
+    const turned = checked => page.getByRole('switch', { name: 'Every detail', checked });
+    if (key) await page.keyboard.press(key);
+    await turned(false).click();
+    await turned(true).waitFor();
+    assert(await page.getAttribute('main', 'data-step') > 3);
+    await page.keyboard.press('d');
+    await turned(false).waitFor();
+    await atStep(page, 3);
+    await page.context().close();
+  }
+});
+
+test('the keyboard reaches the questions at once, and keeps its place at a step that has none', async () => {
+  const page = await open(link({ ...MOORE, step: 3 }));
+  const focused = selector => page.locator(`${selector}:focus`).waitFor();
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await focused('.try');
+  await page.keyboard.press('Enter');
+  await focused('.quiz input');
+  await page.keyboard.type('0\n');
+  await atStep(page, 4);
+  const steps = Number(await page.getAttribute('main', 'data-steps'));
+  await page.evaluate(hash => (location.hash = hash), link({ ...MOORE, step: steps - 2 }));
+  await page.getByText('There is no question').waitFor();
+  await focused('.quiz input');
+  await page.keyboard.press('Enter');
+  await atStep(page, steps - 1);
+  await page.keyboard.press('q');
+  await focused('.player .next');
+});
+
+test('the scrubber tells a screen reader the step and its chapter', async () => {
+  const page = await open(link({ ...MOORE, step: 2, lang: 'fr' }));
+  const expected = `Étape 3 sur ${await page.getAttribute('main', 'data-steps')}, ${await page.textContent('.track .now')}`;
+  assert.equal(await page.getByRole('slider').getAttribute('aria-valuetext'), expected);
 });
 
 test('Share has a QR code, or says why not, and a frame that opens a compact view', async () => {
@@ -154,7 +235,7 @@ test('the gallery is searched, a lesson says how it works, and ? shows the keys'
   await page.getByText('List them by length').waitFor();
   await page.keyboard.press('Escape');
   await page.keyboard.press('?');
-  await page.getByText('hide each sentence').waitFor();
+  await page.getByText('the class answers first').waitFor();
 });
 
 test('the worked solution prints whole, with names as text', async () => {
@@ -200,14 +281,5 @@ test('on a phone, a drawing that is still growing is shown close enough to read'
     const { x, y, width, height } = await state.boundingBox();
     assert(height > 24, `a state is ${height} px high`);
     assert(x > card.x && y > card.y && x + width < card.x + card.width && y + height < card.y + card.height);
-  }
-});
-
-test('a phone shows the diagram, the sentence and the player at once', async () => {
-  const page = await open(link({ ...MOORE, step: 4, lang: 'fr' }), { viewport: { width: 390, height: 700 }, hasTouch: true });
-  await ready(page);
-  for (const part of ['svg.diagram', '#narration', '.player', '.try']) {
-    const box = await page.locator(part).boundingBox();
-    assert.ok(box.y + box.height <= 700 && box.x + box.width <= 390 && box.height > 30, part);
   }
 });

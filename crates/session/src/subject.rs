@@ -3,10 +3,9 @@
 use sagittal_core::grammar::Symbol;
 use sagittal_formats::expression::{Notation, Purpose, Writer};
 use sagittal_lesson_kit::wording::{self, Noun, RULE, STATE};
-use sagittal_lesson_kit::{Catalogue, FormKind, Outcome};
-use sagittal_scene::{Lang, Phrase, Placement, Settings, Style, Text, say};
+use sagittal_lesson_kit::{FormKind, Outcome};
+use sagittal_scene::{Lang, Phrase, Placement, Style, Text, say};
 
-use crate::chain::Link;
 use crate::workspace::Workspace;
 
 /// An expression is written up to this many letters.
@@ -23,41 +22,46 @@ pub(crate) fn of_link(workspace: &Workspace, index: usize, lang: Lang) -> Text {
     let links = workspace.chain.links();
     let operand = links[..index].iter().rfind(|link| !link.is_inserted).unwrap_or(&links[0]);
     let mut subject = brief(&operand.lesson.outcome(), workspace.input.notation, lang);
-    for argument in arguments(workspace.chain.catalogue, &links[index], lang) {
-        subject += "  ·  ";
-        subject += argument;
+    let link = &links[index];
+    for argument in link.operation.iter().flat_map(|operation| operation.arguments) {
+        let Some(form) = &argument.form else { continue };
+        let typed = link.arguments.get(argument.key).map_or("", String::as_str);
+        match form.kind {
+            FormKind::Line => {
+                let label = form.label.of(lang);
+                subject = say!(
+                    lang,
+                    "{subject}  –  {label}: {line}",
+                    "{subject}  –  {label} : {line}",
+                    subject,
+                    label,
+                    line = line(typed)
+                );
+            }
+            FormKind::Input => {
+                if let Ok(input) = (workspace.chain.catalogue.read)(typed, &argument.reading_settings(&link.arguments))
+                {
+                    let second = brief(&Outcome::of_input(&input, Placement::default()), input.notation, lang);
+                    subject = say!(lang, "{subject}  and  {second}", "{subject}  et  {second}", subject, second);
+                }
+            }
+            // The stage is made of these lines, so the heading need not repeat them.
+            FormKind::Lines => {}
+        }
     }
     subject
 }
 
-/// Names the arguments that are typed. A list of words is left out, since the stage is made of it.
-fn arguments(catalogue: &Catalogue, link: &Link, lang: Lang) -> Vec<Text> {
-    let mut named = Vec::new();
-    let Some(operation) = link.operation else { return named };
-    for argument in operation.arguments {
-        let Some(form) = &argument.form else { continue };
-        let typed = link.arguments.get(argument.key).map_or("", |typed| typed.trim());
-        match form.kind {
-            FormKind::Line => named.push(line(form.label.of(lang), typed, lang)),
-            FormKind::Input => {
-                named.extend(second_input(catalogue, typed, &argument.reading_settings(&link.arguments), lang))
-            }
-            FormKind::Lines => {}
-        }
+/// Writes an argument of one line. Unless it is a plain word, it is quoted as it was typed: it may be a morphism.
+fn line(typed: &str) -> Text {
+    let line = wording::clipped(typed.trim(), LONGEST_ARGUMENT);
+    if line.is_empty() {
+        Text::math("ε")
+    } else if line.chars().all(char::is_alphanumeric) {
+        Text::letter(line)
+    } else {
+        Text::styled(line, Style::Code)
     }
-    named
-}
-
-fn line(label: &str, typed: &str, lang: Lang) -> Text {
-    let value = if typed.is_empty() { "ε".to_owned() } else { wording::clipped(typed, LONGEST_ARGUMENT) };
-    // The line may be a word, a string of symbols or a morphism, so it is quoted as it was typed.
-    let value = Text::styled(value, Style::Code);
-    say!(lang, "{label}: {value}", "{label} : {value}", label, value)
-}
-
-fn second_input(catalogue: &Catalogue, typed: &str, settings: &Settings, lang: Lang) -> Option<Text> {
-    let input = (catalogue.read)(typed, settings).ok()?;
-    Some(brief(&Outcome::of_input(&input, Placement::default()), input.notation, lang))
 }
 
 fn brief(value: &Outcome, notation: Notation, lang: Lang) -> Text {

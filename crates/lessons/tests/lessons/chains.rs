@@ -42,3 +42,21 @@ fn a_refusal_names_its_cause() {
     assert!(refusal("(a+b)*a(a+b)^24", "moore").ends_with("the limit of 200,000 states."));
     assert!(refusal("((a^1000)^1000)^1000", "derivatives").ends_with("the limit of 100,000 symbols."));
 }
+
+#[test]
+fn a_lesson_names_what_it_works_on_as_it_was_before_any_conversion() {
+    let subject = |input: &str, chain: &str, settings: &[(&str, &str)]| {
+        let mut document = Document::new(input, chain);
+        document.settings.extend(settings.iter().map(|&(key, value)| (key.to_owned(), value.to_owned())));
+        plain(&view(&document).stage.unwrap().subject).replace(' ', "")
+    };
+    assert_eq!(subject("ab*", "moore", &[]), "ab*");
+    // The complement has another language, so the expression would be untrue of it.
+    assert!(subject("ab*", "complement,moore", &[]).starts_with("automatonwith"));
+    assert_eq!(subject(&example("ends-in-ab"), "subsets", &[]), "automatonwith3statesover{a,b}");
+    assert_eq!(subject("X = aX + b", "arden", &[]), "1equationover{a,b}");
+    assert_eq!(subject("S -> aSb | ε", "first", &[]), "grammarwith2rules,startsymbolS");
+    assert_eq!(subject("ab*", "accepts", &[("word", "abb")]), "ab*–Word:abb");
+    assert_eq!(subject("ab*", "equivalent", &[("with", "b*")]), "ab*andb*");
+    assert!(subject(&"ab".repeat(500), "thompson", &[]).len() < 60);
+}

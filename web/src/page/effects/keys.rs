@@ -36,9 +36,9 @@ fn on_key(event: &KeyboardEvent) -> Option<Message> {
         return undo_direction(event).map(Message::Undo);
     }
     let key = event.key();
-    // A clicker goes on working while an answer is being typed.
-    let is_clicker_in_quiz = key.starts_with("Page") && closest(event, ".quiz").is_some();
-    let is_in_field = closest(event, "input, textarea, select").is_some() && !is_clicker_in_quiz;
+    // A clicker goes on working while an answer is being typed, and so do all the keys while none is asked for.
+    let open_to_keys = if key.starts_with("Page") { ".quiz input" } else { ".quiz input[readonly]" };
+    let is_in_field = closest(event, "input, textarea, select").is_some() && closest(event, open_to_keys).is_none();
     if event.default_prevented() || is_in_field || has_command_key || event.alt_key() {
         return None;
     }

@@ -40,7 +40,7 @@ impl Autosave {
     }
 
     /// Returns a number that changes each time other work is opened, so that undoing back into it can be noticed.
-    pub(super) fn work(&self) -> u32 {
+    pub(crate) fn work(&self) -> u32 {
         self.work
     }
 

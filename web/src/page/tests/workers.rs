@@ -321,6 +321,6 @@ fn the_drawing_of_an_earlier_text_cannot_be_edited() {
     page.type_text("(a");
     page.settle();
     add_state(&mut page, "r");
-    page.assert_warns("Mend the text first");
+    page.assert_warns("Correct the text first");
     assert!(page.in_flight().is_none());
 }

@@ -68,15 +68,13 @@ fn next_operations(Props { stage, lang, send, .. }: &Props) -> Html {
     }
 }
 
-/// The panel is keyed by its lesson and its language, so it closes when its text would be out of date.
+/// The panel is keyed by its lesson, so it closes when its text would be out of date.
 pub(super) fn how_it_works(stage: &Stage, about: &[Text], lang: Lang, send: &Sender) -> Html {
     let paragraph = |paragraph| html! { <p>{ text::view(paragraph, send) }</p> };
     html! {
-        <>
-            <Dropdown key={stage.chain[stage.at].title.as_str()} class="quiet how" at_end=true
-                label={lang.pick("How it works", "Le principe")} on_open={send.reform(|()| Message::OpenAbout)}>
-                <div class="about">{ for about.iter().map(paragraph) }</div>
-            </Dropdown>
-        </>
+        <Dropdown key={stage.chain[stage.at].title.as_str()} class="quiet how" at_end=true
+            label={lang.pick("How it works", "Le principe")} on_open={send.reform(|()| Message::OpenAbout)}>
+            <div class="about">{ for about.iter().map(paragraph) }</div>
+        </Dropdown>
     }
 }

@@ -34,7 +34,8 @@ pub(super) fn for_small_screen(model: &Model, send: &Sender) -> Html {
     let to_input = lang.pick("Input and operations", "Saisie et opérations");
     html! {
         <div class="heading">
-            <Dropdown class="quiet icon opens-menu" label="Menu" icon={icon::MENU}>
+            // The key closes the menu when it has opened other work, such as a file.
+            <Dropdown key={model.autosave.work()} class="quiet icon opens-menu" label="Menu" icon={icon::MENU}>
                 <div class="site-menu">
                     if let Some(stage) = stage {
                         <Chain {stage} about={&model.shown.about} {lang} {send} />

@@ -33,6 +33,13 @@ fn content(model: &Model, send: &Sender) -> Html {
             <button class="link reveal" onclick={send.reform(|_| Message::Next)}>
                 { lang.pick("Show the answer", "Voir la réponse") }
             </button>
+            // A slide has a switch for this.
+            if !model.presentation.is_on {
+                { " " }
+                <button class="link reveal" onclick={send.reform(|_| Message::ToggleClassFirst)}>
+                    { lang.pick("Stop asking", "Ne plus demander") }
+                </button>
+            }
         </>
     }
 }

@@ -49,7 +49,7 @@ pub(super) fn on_crash(model: &mut Model) {
     model.playback.pause(&mut model.effects);
     model.notices.warn(say!(
         model.attention.lang,
-        "The computation failed, perhaps for want of memory. Your text is safe.",
+        "The computation failed, perhaps because it ran out of memory. Your text is safe.",
         "Le calcul a échoué, peut-être par manque de mémoire. Votre texte est intact."
     ));
 }

@@ -40,6 +40,17 @@ const SECTIONS: [Section; 5] = [
         ],
     },
     Section {
+        title: Phrase("Keys in the drawing", "Touches dans le dessin"),
+        entries: &[
+            (typed("N  T"), Phrase("new state, new transition", "nouvel état, nouvelle transition")),
+            (typed("I  F"), Phrase("make initial, make final", "rendre initial, rendre final")),
+            (Phrase("Tab  Enter", "Tab  Entrée"), Phrase("select, rename", "sélectionner, renommer")),
+            (typed("→  ←  ↑  ↓"), Phrase("move or bend", "déplacer ou courber")),
+            (Phrase("Delete", "Suppr"), Phrase("delete the selection", "supprimer la sélection")),
+            (typed("M"), Phrase("select several", "sélection multiple")),
+        ],
+    },
+    Section {
         title: Phrase("Keys in a lesson", "Touches pendant une leçon"),
         entries: &[
             (typed("→  ←"), Phrase("next or previous step", "étape suivante ou précédente")),
@@ -53,17 +64,6 @@ const SECTIONS: [Section; 5] = [
             (typed("Q"), Phrase("questions (“Let me try”)", "questions («\u{a0}À moi\u{a0}»)")),
             (typed("Ctrl+Z  Ctrl+Y"), Phrase("undo, redo", "annuler, rétablir")),
             (Phrase("Esc", "Échap"), Phrase("leave a text box", "quitter une zone de saisie")),
-        ],
-    },
-    Section {
-        title: Phrase("Keys in the drawing", "Touches dans le dessin"),
-        entries: &[
-            (typed("N  T"), Phrase("new state, new transition", "nouvel état, nouvelle transition")),
-            (typed("I  F"), Phrase("make initial, make final", "rendre initial, rendre final")),
-            (Phrase("Tab  Enter", "Tab  Entrée"), Phrase("select, rename", "sélectionner, renommer")),
-            (typed("→  ←  ↑  ↓"), Phrase("move or bend", "déplacer ou courber")),
-            (Phrase("Delete", "Suppr"), Phrase("delete the selection", "supprimer la sélection")),
-            (typed("M"), Phrase("select several", "sélection multiple")),
         ],
     },
     Section {
