@@ -40,8 +40,8 @@ test('keys and buttons step both ways, and going back shows what was shown', asy
   await page.keyboard.press('Home');
   await atStep(page, 0);
   await page.keyboard.press('End');
-  await says(page, 'It is not canonical');
-  await press(page, 'Merge them');
+  await says(page, 'It is not minimal');
+  await press(page, 'Minimise it to');
   await says(page, 'To minimise');
 });
 

@@ -187,6 +187,30 @@ impl Pool {
         })
     }
 
+    /// Returns the expression that has this top, if the pool already holds it. Nothing is added.
+    ///
+    /// The members of a union or an intersection may come in any order, and more than once. No other law is applied.
+    ///
+    /// ```
+    /// use sagittal_core::regex::{Pool, Term};
+    /// use sagittal_core::{Alphabet, LetterId};
+    ///
+    /// let mut pool = Pool::new(&Alphabet::new(["a"]));
+    /// let a = pool.letter(LetterId::new(0));
+    /// let union = pool.union(&[a, Pool::EPSILON]);
+    /// assert_eq!(pool.find(Term::Union([Pool::EPSILON, a, a].into())), Some(union));
+    /// assert_eq!(pool.find(Term::Star(a)), None);
+    /// ```
+    pub fn find(&self, mut term: Term) -> Option<TermId> {
+        if let Term::Union(members) | Term::Intersection(members) = &mut term {
+            let mut distinct = members.to_vec();
+            distinct.sort_unstable();
+            distinct.dedup();
+            *members = distinct.into();
+        }
+        self.ids.get(&term).copied()
+    }
+
     /// Returns the expression that is one letter.
     pub fn letter(&mut self, letter: LetterId) -> TermId {
         self.intern(Term::Letter(letter))

@@ -1,137 +1,161 @@
-//! The sentence of each step of Brzozowski's construction.
+//! The sentences of the steps that fill the table. Those of the moves within a cell are in `reasons`.
 
 use sagittal_core::StateId;
 use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_lesson_kit::{Context, FilledCell, TableStep};
 use sagittal_scene::{Lang, Text, say};
 
+use super::board::MOST_MOVES;
+use super::steps::MOST_UNFOLDED_CELLS;
 use super::{DerivativesLesson, Redundancy};
 
 /// A sentence cuts an expression after this many letters.
 const LETTERS_IN_A_SENTENCE: usize = 16;
 
 impl DerivativesLesson {
-    pub(super) fn tell(&self, step: TableStep, context: &Context) -> Text {
+    pub(super) fn topic(&self, step: TableStep, lang: Lang) -> Text {
         match step {
-            TableStep::Start => self.tell_start(context),
-            TableStep::Cell(cell) => self.tell_cell(cell, context),
-            TableStep::SinkRow(sink) => say!(
-                context.lang,
-                "Every derivative of the empty language is empty: each letter leads from {sink} back to {sink}. It is the sink.",
-                "Toute dérivée du langage vide est vide : chaque lettre ramène de {sink} à {sink}. C’est le puits.",
-                sink = self.figure().state(sink)
+            TableStep::Start => say!(lang, "initial state", "état initial"),
+            TableStep::Cell(cell) => say!(
+                lang,
+                "state {from}, letter {a}",
+                "état {from}, lettre {a}",
+                from = self.figure().state(cell.from),
+                a = wording::letter(self.figure().alphabet(), cell.letter)
             ),
-            TableStep::End => self.tell_end(context),
+            TableStep::SinkRow(_) => say!(lang, "the sink", "état puits"),
+            TableStep::End => Text::default(),
         }
     }
 
-    fn tell_start(&self, context: &Context) -> Text {
+    pub(super) fn tell_start(&self, context: &Context) -> Text {
         let start = self.trace.dfa().start();
         let opening = say!(
             context.lang,
-            "Each state is an expression: what is still to be read. At the start that is all of {name} = {expression}.",
-            "Chaque état est une expression : ce qu’il reste à lire. Au départ, c’est {name} = {expression} tout entière.",
-            name = self.figure().state(start).lit(),
-            expression = self.expression_of(start, LETTERS_IN_A_SENTENCE, context)
+            "We build a deterministic automaton whose states are expressions: each says what is left to read. To read a letter is to derive. We start from {name},",
+            "On construit un automate déterministe dont chaque état est une expression : ce qu’il reste à lire. Lire une lettre, c’est dériver. On part de {name},",
+            name = self.figure().state(start).lit()
         );
         sentences([opening, self.tell_finality(start, context.lang)])
     }
 
-    fn tell_cell(&self, cell: FilledCell, context: &Context) -> Text {
+    /// Gives a derivative and says which state it is. `is_reordered` holds if the working ends in another order.
+    pub(super) fn tell_cell(&self, cell: FilledCell, is_reordered: bool, context: &Context) -> Text {
         let lang = context.lang;
         let from = self.figure().state(cell.from);
         let a = wording::letter(self.figure().alphabet(), cell.letter);
+        let to = self.figure().state(cell.to).lit();
         let value = self.expression_of(cell.to, LETTERS_IN_A_SENTENCE, context);
+        let proviso = if is_reordered {
+            lang.pick(", up to the order of its terms", ", à l’ordre des termes près")
+        } else {
+            ""
+        };
         if self.is_sink(cell.to) {
-            return say!(
+            say!(
                 lang,
-                "No word of {from} begins with {a}, so the derivative of {from} by {a} is {value}, the empty language. This transition leads to the sink.",
-                "Aucun mot de {from} ne commence par {a} : la dérivée de {from} par {a} vaut donc {value}, le langage vide. Cette transition mène au puits.",
+                "The derivative of {from} by {a} is {value}, the empty language: no word of {from} begins with {a}. This transition leads to the sink.",
+                "La dérivée de {from} par {a} est {value}, le langage vide : aucun mot de {from} ne commence par {a}. Cette transition mène à l’état puits.",
                 from,
                 a,
                 value = value.lit()
-            );
-        }
-        let derivative = say!(
-            lang,
-            "The derivative of {from} by {a} is {value}.",
-            "La dérivée de {from} par {a} vaut {value}.",
-            from,
-            a,
-            value
-        );
-        sentences([derivative, self.tell_target(cell, lang)])
-    }
-
-    /// Says whether a derivative is a new state or one that was met before.
-    fn tell_target(&self, cell: FilledCell, lang: Lang) -> Text {
-        let figure = self.figure();
-        let name = figure.state(cell.to).lit();
-        if cell.is_new {
+            )
+        } else if cell.is_new {
             let novelty = say!(
                 lang,
-                "It is new, so it becomes the state {name}.",
-                "Elle est nouvelle et devient l’état {name}.",
-                name
+                "The derivative of {from} by {a} is {value}. This expression is new, so it becomes the state {to},",
+                "La dérivée de {from} par {a} est {value}. Cette expression est nouvelle : elle devient l’état {to},",
+                from,
+                a,
+                value,
+                to
             );
-            novelty + " " + self.tell_finality(cell.to, lang)
+            sentences([novelty, self.tell_finality(cell.to, lang)])
         } else if cell.from == cell.to {
             say!(
                 lang,
-                "That is {name} itself: reading {a} changes nothing, so we add a loop.",
-                "C’est {name} elle-même : lire {a} ne change rien, on ajoute une boucle.",
-                name,
-                a = wording::letter(figure.alphabet(), cell.letter)
+                "The derivative of {from} by {a} is {to} itself{proviso}. Reading {a} does not change what is left to read, so we draw a loop.",
+                "La dérivée de {from} par {a} redonne {to}{proviso}. Lire {a} ne change pas ce qu’il reste à lire : on trace une boucle.",
+                from,
+                a,
+                to,
+                proviso
             )
         } else {
             say!(
                 lang,
-                "That is {name}, already met: no new state, only a transition from {from} to {to}.",
-                "C’est {name}, déjà rencontrée : pas de nouvel état, seulement une transition de {from} vers {to}.",
-                name,
-                from = figure.state(cell.from),
-                to = figure.state(cell.to)
+                "The derivative of {from} by {a} is {to}{proviso}. We already have that state, so we only add the transition that leads to it.",
+                "La dérivée de {from} par {a} est {to}{proviso}. Cet état existe déjà : on ajoute seulement la transition qui y mène.",
+                from,
+                a,
+                to,
+                proviso
             )
         }
     }
 
+    /// Ends a sentence whose last word is a state.
     fn tell_finality(&self, state: StateId, lang: Lang) -> Text {
         if self.figure().is_final(state) {
-            say!(
-                lang,
-                "It accepts the empty word, so the state is final.",
-                "Elle accepte le mot vide : l’état est final."
-            )
+            say!(lang, "which is final since it contains the empty word.", "qui est final car il contient le mot vide.")
         } else {
             say!(
                 lang,
-                "It rejects the empty word, so the state is not final.",
-                "Elle refuse le mot vide : l’état n’est pas final."
+                "which is not final since it does not contain the empty word.",
+                "qui n’est pas final car il ne contient pas le mot vide."
             )
         }
     }
 
-    fn tell_end(&self, context: &Context) -> Text {
-        let lang = context.lang;
-        let mut states = Text::from(wording::count(self.figure().state_count(), STATE, lang));
-        if self.table.sink.is_some() {
-            states = say!(lang, "{states} with the sink", "{states} avec le puits", states);
+    pub(super) fn tell_sink(&self, sink: StateId, context: &Context) -> Text {
+        say!(
+            context.lang,
+            "The empty language has no word, so all its derivatives are empty. Every letter leads from {sink} back to {sink}: this state is a sink.",
+            "Le langage vide n’a aucun mot, donc toutes ses dérivées sont vides. Chaque lettre ramène de {sink} à {sink} : c’est un état puits.",
+            sink = self.figure().state(sink)
+        )
+    }
+
+    /// Says why a cell takes one step, although fine steps were asked for.
+    pub(super) fn tell_limit(&self, coarse: usize, lang: Lang) -> Text {
+        if self.fine_steps().is_past_limit(coarse) {
+            return say!(
+                lang,
+                "Only the first {most} derivatives unfold a rule at a time.",
+                "Seules les {most} premières dérivées sont détaillées règle par règle.",
+                most = lang.number(MOST_UNFOLDED_CELLS)
+            );
         }
-        let size = say!(
+        say!(
             lang,
-            "No new derivative appears: the automaton has {states}.",
-            "Plus de nouvelle dérivée : l’automate a {states}.",
-            states
+            "This working is summed up: it would take over {most} lines, or very long ones.",
+            "Ce calcul est résumé : il prendrait plus de {most} lignes, ou de très longues.",
+            most = lang.number(MOST_MOVES)
+        )
+    }
+
+    pub(super) fn tell_end(&self, context: &Context) -> Text {
+        let lang = context.lang;
+        let state_count = self.figure().state_count();
+        let has_other_sink = self.table.sink.is_some() && state_count > 1;
+        let result = say!(
+            lang,
+            "No new derivative appears: this automaton with {states}{sink} recognises ⟨L({start})⟩.",
+            "Plus aucune dérivée nouvelle : cet automate à {states}{sink} reconnaît ⟨L({start})⟩.",
+            states = wording::count(state_count, STATE, lang),
+            sink = if has_other_sink { lang.pick(" (sink included)", " (puits compris)") } else { "" },
+            start = self.figure().state(self.trace.dfa().start())
         );
         let minimality = match self.redundancy() {
             Some(redundancy) => self.tell_redundancy(redundancy, context),
+            None if state_count == 1 => say!(lang, "It is the minimal automaton.", "C’est l’automate minimal."),
             None => say!(
                 lang,
-                "No two of them denote the same language, so it is the canonical automaton.",
-                "Tous désignent des langages différents : c’est l’automate canonique."
+                "No two states have the same language, so it is the minimal automaton.",
+                "Ses états ont tous des langages différents : c’est l’automate minimal."
             ),
         };
-        size + " " + minimality
+        sentences([result, minimality])
     }
 
     /// Names two states of one language, and offers to minimise.
@@ -140,15 +164,15 @@ impl DerivativesLesson {
         let [first, second] = redundancy.equivalent;
         let flaw = say!(
             lang,
-            "It is not canonical: {first} and {second} look different, but denote the same language.",
-            "Il n’est pas canonique : {first} et {second} s’écrivent différemment, mais désignent le même langage.",
+            "It is not minimal: {first} and {second} look different, but have the same language.",
+            "Il n’est pas minimal : {first} et {second} s’écrivent différemment, mais ont le même langage.",
             first = self.figure().state(first).lit(),
             second = self.figure().state(second).lit()
         );
         let merge = say!(
             lang,
-            "Merge them, down to {size}",
-            "Fusionner, pour n’avoir que {size}",
+            "Minimise it to {size}",
+            "Le réduire à {size}",
             size = wording::count(redundancy.minimal_size, STATE, lang)
         );
         sentences([flaw, context.offer(merge.doing(context.run_next("moore")))])

@@ -19,16 +19,16 @@ impl DerivativesLesson {
         let a = wording::letter(self.figure().alphabet(), cell.letter);
         let prompt = say!(
             lang,
-            "What is the derivative by {a} of {name} = {e}?",
-            "Quelle est la dérivée par {a} de {name} = {e} ?",
+            "What is ⟨{a}⁻¹{name}⟩, the derivative by {a} of ⟨{name} = {e}⟩?",
+            "Que vaut ⟨{a}⁻¹{name}⟩, la dérivée par {a} de ⟨{name} = {e}⟩ ?",
             a,
             name,
             e = self.expression_of(cell.from, LETTERS_IN_THE_PROMPT, context)
         );
         let hint = say!(
             lang,
-            "keep the words of {name} that begin with {a}, and remove that {a}.",
-            "gardez les mots de {name} qui commencent par {a}, et ôtez-leur ce {a}.",
+            "keep the words of {name} that begin with {a}, and remove that {a}. You may use the names of the states.",
+            "gardez les mots de {name} qui commencent par {a}, et retirez-leur ce {a}. Vous pouvez utiliser les noms des états.",
             a,
             name
         );
@@ -36,7 +36,7 @@ impl DerivativesLesson {
             prompt,
             placeholder: Phrase("An expression", "Une expression"),
             hint,
-            solution: self.expression_of(cell.to, ON_A_LINE, context),
+            solution: self.writer(ON_A_LINE, context).term(self.trace.pool(), self.trace.term(cell.to)).text,
             judge: Box::new(move |answer| self.judge(answer, cell, context)),
             picking: None,
             row: None,
@@ -65,16 +65,16 @@ impl DerivativesLesson {
         match counterexample {
             Counterexample::Extra(_) => say!(
                 lang,
-                "Yours has the word {word}, but {whole} is not a word of {name}.",
-                "Votre langage contient {word}, or {whole} n’est pas un mot de {name}.",
+                "Your expression contains {word}, but {whole} is not a word of {name}.",
+                "Votre expression contient {word}, alors que {whole} n’est pas un mot de {name}.",
                 word,
                 whole,
                 name
             ),
             Counterexample::Missing(_) => say!(
                 lang,
-                "Yours lacks the word {word}, although {whole} is a word of {name}.",
-                "Votre langage ne contient pas {word}, alors que {whole} est un mot de {name}.",
+                "Your expression lacks the word {word}, although {whole} is a word of {name}.",
+                "Il manque {word} à votre expression, puisque {whole} est un mot de {name}.",
                 word,
                 whole,
                 name

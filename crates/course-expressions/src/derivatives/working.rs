@@ -1,129 +1,146 @@
-//! Works one derivative out as on paper: rule by rule, then simplified, and at last named as a state.
+//! The working of one derivative: a move at a time for the fine steps, or in a few lines for a coarse one.
 
-use sagittal_core::regex::{Rule, TermId, Working};
-use sagittal_formats::expression::{Binding, Formula, Writer};
-use sagittal_lesson_kit::wording::{self, ON_A_LINE};
-use sagittal_lesson_kit::{Context, FilledCell, TableProgress};
-use sagittal_scene::{Body, Lang, Line, Panel, Phrase, Rows, Text, say};
+use sagittal_core::StateId;
+use sagittal_lesson_kit::wording::ON_A_LINE;
+use sagittal_lesson_kit::{Context, FilledCell};
+use sagittal_scene::{Body, Lang, Line, Panel, Role, Rows, Text, formula, say};
 
 use super::DerivativesLesson;
+use super::board::{Board, LONGEST_WORKED, Move, Reason, Sign, Tree};
+use super::explanation::margin;
+use super::writing::Pen;
 
-/// No more rules are shown once there are this many lines.
-const MOST_LINES: usize = 12;
-/// Nor are they once the working has more nodes than this.
-const MOST_NODES: usize = 200;
-/// An expression of up to this many symbols is written out, even where a state's name could stand for it.
-const LONGEST_UNNAMED: usize = 4;
-
-/// This writes the lines of one derivative's working.
-#[derive(Clone, Copy)]
-struct WorkingWriter<'a> {
-    lesson: &'a DerivativesLesson,
-    context: &'a Context<'a>,
-    /// This is the sign of the derivative, such as `a⁻¹`.
-    operator: &'a Text,
-    /// So many states were met before this step. Their names stand for their expressions.
-    named_states: usize,
-}
+/// A summary shows so many rounds of rules before it gives the derivatives that are left, so that it fits on a slide.
+const ROUNDS_IN_A_SUMMARY: usize = 2;
+/// The margin of a round names at most so many rules.
+const MOST_RULES_IN_A_MARGIN: usize = 2;
 
 impl DerivativesLesson {
-    pub(super) fn working(&self, cell: FilledCell, progress: TableProgress, context: &Context) -> Panel {
-        let operator = wording::letter(self.figure().alphabet(), cell.letter) + Text::math("⁻¹");
-        let named_states = progress.states - usize::from(cell.is_new);
-        let writer = WorkingWriter { lesson: self, context, operator: &operator, named_states };
-        let mut lines = self.calculation(cell, writer);
-        self.conclude(&mut lines, cell, context.lang);
-
-        let derivative = operator + self.figure().state(cell.from);
-        let title = say!(context.lang, "Working out {derivative}", "Calcul de {derivative}", derivative);
-        let last_line = lines.len() - 1;
-        Panel::new(Body::Lines(Rows::new(0, lines.len(), 0, Some(last_line), lines))).titled(title)
+    /// Writes the working up to the move of an index. Past the last move, it ends on the name of the target.
+    pub(super) fn unfolded_working(&self, cell: FilledCell, moves: &[Move], index: usize, context: &Context) -> Panel {
+        let pen = Pen { lesson: self, context, letter: Some(cell.letter) };
+        let current = moves.get(index);
+        let mut lines = Vec::new();
+        for (number, made) in moves.iter().enumerate().take(index + 1) {
+            let right_side = match current {
+                Some(current) if number == index => pen.marked(&current.after, Text::lit),
+                Some(current) if number + 1 == index => pen.marked(&current.before, Text::underlined),
+                _ => pen.plain(&made.after),
+            };
+            let line = if number == 0 {
+                self.opening_line(cell, right_side)
+            } else {
+                equality(right_side, margin(made.reason, context))
+            };
+            lines.push(line.past_if(number + 1 < index));
+        }
+        if current.is_none() {
+            let last = moves.last().map(|last| last.after.wiped());
+            self.conclude(&mut lines, last.as_ref(), cell, context);
+        }
+        working_panel(lines, context.lang)
     }
 
-    /// Returns the lines that lead from the derivative to the expression of the cell's target.
-    fn calculation(&self, cell: FilledCell, writer: WorkingWriter) -> Vec<Line> {
-        let lang = writer.context.lang;
-        let mut working = Working::Pending(self.trace.term(cell.from));
-        let mut lines = vec![Line::new(writer.write(&working))];
-        loop {
-            let rules = working.apply_rules(self.trace.pool(), cell.letter);
-            if rules.is_empty() {
-                break;
-            }
-            if lines.len() == MOST_LINES || working.size() > MOST_NODES {
-                lines.push(equality(Text::math("…"), say!(lang, "and so on", "et ainsi de suite")));
-                break;
-            }
-            let rule_names = rules.into_iter().map(|rule| rule_name(rule, lang));
-            lines.push(equality(writer.write(&working), Text::join(rule_names, ", ")));
+    /// Writes the whole working in at most six lines. In a round, every derivative goes one rule further.
+    pub(super) fn summary(&self, board: Board, context: &Context) -> Panel {
+        let lang = context.lang;
+        let cell = board.cell;
+        if !board.is_short() {
+            return self.bare_result(cell, context);
         }
-        if !working.is_pending() && working.drop_units() {
-            lines.push(equality(writer.write(&working), say!(lang, "zero and unit laws", "neutre, absorbant")));
+        let pen = Pen { lesson: self, context, letter: Some(cell.letter) };
+        let mut tree = board.first_line();
+        let mut lines = vec![self.opening_line(cell, pen.plain(&tree))];
+        while tree.find(&|part| part.sign == Sign::Derivative).is_some() {
+            let mut margins = Vec::new();
+            let is_round = lines.len() <= ROUNDS_IN_A_SUMMARY;
+            replace_derivatives(&mut tree, &mut |derivative| {
+                if !is_round {
+                    return board.value_of(derivative);
+                }
+                let (reason, result) = board.derive(derivative, &mut Vec::new());
+                let name = margin(reason, context);
+                if !margins.contains(&name) {
+                    margins.push(name);
+                }
+                result
+            });
+            tree = tree.wiped();
+            let reason = match margins.len() {
+                0 => say!(lang, "and so on", "et ainsi de suite"),
+                1..=MOST_RULES_IN_A_MARGIN => Text::join(margins, ", "),
+                _ => say!(lang, "several rules", "plusieurs règles"),
+            };
+            lines.push(equality(pen.quote(&tree, ON_A_LINE), reason));
         }
-
-        // The state's expression gets a line only if a reader would see a difference, so the two are compared as text.
-        let expression = self.expression_of(cell.to, ON_A_LINE, writer.context);
-        let without_names = WorkingWriter { named_states: 0, ..writer }.write(&working);
-        if unspaced(&without_names) != unspaced(&expression) {
-            lines.push(equality(expression, say!(lang, "order and repeats", "ordre et doublons")));
+        // A line that holds the target's own name, as e₁ + ∅ does, comes down to that name.
+        let name = Tree::name(cell.to);
+        let simplified =
+            if tree.find(&|part| *part == name).is_some() { name } else { Tree::definition(cell.to, &self.trace) };
+        if tree != simplified {
+            tree = simplified;
+            lines.push(equality(pen.plain(&tree), say!(lang, "simplified", "on simplifie")));
         }
-        lines
+        self.conclude(&mut lines, Some(&tree), cell, context);
+        working_panel(lines, lang)
     }
 
-    /// Ends the lines with the name of the cell's target, lit.
-    fn conclude(&self, lines: &mut Vec<Line>, cell: FilledCell, lang: Lang) {
-        let name = self.figure().state(cell.to);
-        // A calculation of several lines that ends on the name need not repeat it.
-        if let [_, _, .., last] = lines.as_mut_slice()
-            && last.text.to_string() == format!("= {name}")
+    /// Writes the one line that holds for the sink, whatever the letter.
+    pub(super) fn sink_working(&self, sink: StateId, context: &Context) -> Panel {
+        let empty = self.expression_of(sink, ON_A_LINE, context);
+        let line = Line::new(formula!("x⁻¹{empty} = {result}", empty, result = empty.clone().lit()));
+        working_panel(vec![line.with_margin(margin(Reason::Constant, context))], context.lang)
+    }
+
+    fn bare_result(&self, cell: FilledCell, context: &Context) -> Panel {
+        let lang = context.lang;
+        let mut lines = vec![self.opening_line(cell, self.expression_of(cell.to, ON_A_LINE, context))];
+        self.conclude(&mut lines, None, cell, context);
+        working_panel(lines, lang).noting(say!(
+            lang,
+            "Past {most} symbols, only the result is shown.",
+            "Au-delà de {most} symboles, seul le résultat est donné.",
+            most = lang.number(LONGEST_WORKED)
+        ))
+    }
+
+    fn opening_line(&self, cell: FilledCell, right_side: Text) -> Line {
+        Line::new(self.derivative_of(cell.from, cell.letter) + Text::math(" = ") + right_side)
+    }
+
+    /// Ends the lines on the cell's target, lit. If the `last` line already is the target, it is not written again.
+    fn conclude(&self, lines: &mut Vec<Line>, last: Option<&Tree>, cell: FilledCell, context: &Context) {
+        let lang = context.lang;
+        let is_sink = self.is_sink(cell.to);
+        if (is_sink || last == Some(&Tree::name(cell.to)))
+            && let Some(line) = lines.last_mut()
         {
-            last.text = Text::math("= ") + name.lit();
+            let target =
+                if is_sink { self.expression_of(cell.to, ON_A_LINE, context) } else { self.figure().state(cell.to) };
+            let has_left_side = last.is_none();
+            *line = if has_left_side {
+                self.opening_line(cell, target.lit())
+            } else {
+                equality(target.lit(), line.margin.clone())
+            };
             return;
         }
-        let novelty = if self.is_sink(cell.to) {
-            say!(lang, "the sink", "le puits")
-        } else if cell.is_new {
+        let novelty = if cell.is_new {
             say!(lang, "new state", "nouvel état")
         } else {
-            say!(lang, "already met", "déjà rencontrée")
+            say!(lang, "known state", "état connu")
         };
-        lines.push(equality(name.lit(), novelty));
+        lines.push(equality(self.figure().state(cell.to).lit(), novelty));
     }
 }
 
-impl WorkingWriter<'_> {
-    fn write(&self, working: &Working) -> Text {
-        self.formula(working, &self.lesson.writer(ON_A_LINE, self.context)).text
+fn replace_derivatives(tree: &mut Tree, replacement: &mut dyn FnMut(&mut Tree) -> Tree) {
+    if tree.sign == Sign::Derivative {
+        *tree = replacement(tree);
+        return;
     }
-
-    /// All the parts of a line share `writer`, which counts the letters that there is still room for.
-    fn formula(&self, working: &Working, writer: &Writer) -> Formula {
-        let each = |parts: &[Working]| writer.each(parts, |part| self.formula(part, writer));
-        match working {
-            &Working::Pending(term) => {
-                let operand = writer.term(self.lesson.trace.pool(), term).within(Binding::Atom);
-                Formula { text: self.operator.clone() + operand, binding: Binding::Prefix }
-            }
-            &Working::Done(term) => self.name_or_expression(term, writer),
-            Working::Union(parts) => {
-                Formula::chain(each(parts), &format!(" {} ", writer.notation().union), Binding::Union)
-            }
-            Working::Intersection(parts) => Formula::chain(each(parts), " ∩ ", Binding::Intersection),
-            Working::Product(parts) => Formula::chain(each(parts), "·", Binding::Product),
-            Working::Complement(operand) => self.formula(operand, writer).prefixed("¬"),
-            Working::Star(operand) => self.formula(operand, writer).postfixed("*"),
-        }
-    }
-
-    fn name_or_expression(&self, term: TermId, writer: &Writer) -> Formula {
-        let trace = &self.lesson.trace;
-        if let Some(state) = trace.state_of(term)
-            && state.index() < self.named_states
-            && trace.pool().length(term) > LONGEST_UNNAMED
-        {
-            return Formula::atom(self.lesson.figure().state(state));
-        }
-        writer.term(trace.pool(), term)
+    for part in &mut tree.parts {
+        replace_derivatives(part, replacement);
     }
 }
 
@@ -132,24 +149,10 @@ fn equality(right_side: Text, reason: Text) -> Line {
     Line::new(Text::math("= ") + right_side).with_margin(reason)
 }
 
-/// Drops the spaces and dots that a working has and a plain expression has not.
-fn unspaced(text: &Text) -> String {
-    text.to_string().replace([' ', '·'], "")
-}
-
-fn rule_name(rule: Rule, lang: Lang) -> Text {
-    let name = match rule {
-        Rule::Letter => Phrase("letter", "lettre"),
-        Rule::Constant => Phrase("constant", "constante"),
-        Rule::Union => Phrase("union", "union"),
-        Rule::Product => Phrase("product", "produit"),
-        Rule::NullableProduct => Phrase("product, ε in its head", "produit, ε en tête"),
-        Rule::Star => Phrase("star", "étoile"),
-        Rule::Plus => Phrase("one or more", "une fois ou plus"),
-        Rule::Optional => Phrase("optional", "facultatif"),
-        Rule::Intersection => Phrase("intersection", "intersection"),
-        Rule::Complement => Phrase("complement", "complémentaire"),
-        _ => unreachable!("every rule is listed above"),
-    };
-    name.of(lang).into()
+/// Makes the panel of a working, which keeps its last line in view.
+fn working_panel(lines: Vec<Line>, lang: Lang) -> Panel {
+    let last_line = lines.len() - 1;
+    Panel::new(Body::Lines(Rows::new(0, lines.len(), 0, Some(last_line), lines)))
+        .titled(say!(lang, "Working", "Calcul"))
+        .in_role(Role::Main)
 }

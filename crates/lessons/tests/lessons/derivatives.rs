@@ -8,38 +8,34 @@ use crate::{asked, example, narration, plain, rows, scenes};
 #[test]
 fn the_course_equations() {
     let last = scenes(&example("four-derivatives"), "derivatives").pop().unwrap();
-    let wanted =
-        ["e = b·e₁ + c·e₂ | (ca*b+b)(aa*b+b)*", "e₁ = 1 + a·e₂ + b·e₁ | (aa*b+b)*", "e₂ = a·e₂ + b·e₁ | a*b(aa*b+b)*"];
-    assert_eq!(rows(&last, 0), wanted);
-    assert!(
-        narration(&last).contains("4 states with the sink")
-            && narration(&last).contains("it is the canonical automaton")
-    );
+    assert_eq!(rows(&last, 0), ["e = (ca*b + b)(aa*b + b)*", "e₁ = (aa*b + b)* | final", "e₂ = a*b·e₁"]);
+    assert_eq!(rows(&last, 1), ["e = b·e₁ + c·e₂", "e₁ = 1 + a·e₂ + b·e₁", "e₂ = a·e₂ + b·e₁"]);
+    assert!(narration(&last).contains("4 states (sink included)"));
+    assert!(narration(&last).contains("it is the minimal automaton"));
 }
 
 #[test]
 fn a_derivative_is_worked_rule_by_rule() {
     let wanted = [
-        "a⁻¹((aa*b+b)*)",
-        "= a⁻¹(aa*b+b)·e₁ | star",
-        "= (a⁻¹(aa*b) + a⁻¹b)·e₁ | union",
-        "= (a⁻¹a·a*b + 0)·e₁ | product, letter",
-        "= (1·a*b + 0)·e₁ | letter",
-        "= a*b·e₁ | zero and unit laws",
-        "= e₂ | already met",
+        "a⁻¹e₁ = a⁻¹((aa*b + b)*)",
+        "= (a⁻¹(aa*b + b)) (aa*b + b)* | star",
+        "= (a⁻¹(aa*b) + a⁻¹b)(aa*b + b)* | union",
+        "= (a*b + 0)(aa*b + b)* | and so on",
+        "= a*b·e₁ | simplified",
+        "= e₂ | known state",
     ];
     assert_eq!(rows(&scenes(&example("four-derivatives"), "derivatives")[5], 1), wanted);
 }
 
 #[test]
 fn the_equations_follow_the_bar_notation() {
-    assert_eq!(rows(&scenes("Λ|ab", "derivatives").pop().unwrap(), 0)[0], "e = Λ | a·e₁ | Λ|ab");
+    assert_eq!(rows(&scenes("Λ|ab", "derivatives").pop().unwrap(), 1)[0], "e = Λ | a·e₁");
 }
 
 #[test]
 fn derivatives_of_one_language_are_offered_a_merge() {
     let last = scenes(&example("factor-aba"), "derivatives").pop().unwrap();
-    assert!(narration(&last).contains("It is not canonical") && narration(&last).ends_with("down to 4 states"));
+    assert!(narration(&last).contains("It is not minimal") && narration(&last).ends_with("Minimise it to 4 states"));
     let offer = last.narration.spans().last().unwrap().action.as_deref();
     assert_eq!(offer, Some(&Action::Run(vec!["derivatives".into(), "moore".into()])));
 }
@@ -61,8 +57,8 @@ fn a_name_in_an_answer_stands_for_its_state() {
     for answer in ["e1", "E1", "b(ab)*", "be", "b·e*", "e₁e", "e1{1}", "e1 + bae1", r"$b \cdot e$", r"\epsilon e1"] {
         assert_eq!(judged("(ab)*", answer), Ok(()), "{answer}");
     }
-    assert_eq!(judged("(ab)*", "e1*").unwrap_err(), "Yours has the word ε, but a is not a word of e.");
-    assert_eq!(judged("(ab)*", "bae1").unwrap_err(), "Yours lacks the word b, although ab is a word of e.");
+    assert_eq!(judged("(ab)*", "e1*").unwrap_err(), "Your expression contains ε, but a is not a word of e.");
+    assert_eq!(judged("(ab)*", "bae1").unwrap_err(), "Your expression lacks the word b, although ab is a word of e.");
 }
 
 #[test]

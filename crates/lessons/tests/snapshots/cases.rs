@@ -62,7 +62,14 @@ pub(crate) fn exercise() -> Vec<Case> {
 }
 
 pub(crate) fn derivatives() -> Vec<Case> {
-    vec![case("(a+b)*ab"), case("a*b"), case("~(aa) & a*"), case("(a*)*a*a")]
+    vec![
+        case("(a+b)*ab"),
+        case("a*b"),
+        case("~(aa) & a*"),
+        case("(a*)*a*a"),
+        case("(a+b)*ab").with("detail", "rules"),
+        case("~a & [ab]?a⁺").with("detail", "rules"),
+    ]
 }
 
 pub(crate) fn thompson() -> Vec<Case> {
