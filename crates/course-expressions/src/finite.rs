@@ -10,17 +10,20 @@ use sagittal_lesson_kit::wording::{self, WORD, sentences};
 use sagittal_lesson_kit::{
     About, Context, Job, LessonResult, Operation, Requirement, Script, WordList, scene, worksheet,
 };
-use sagittal_scene::{Body, Cell, Lang, Line, Panel, Phrase, Place, Row, Scene, Text, say};
+use sagittal_scene::{Body, Cell, Lang, Line, Panel, Phrase, Place, Role, Row, Scene, Text, say};
 
 /// This operation lists the words of an expression that has no star.
 pub const LIST: Operation = Operation {
     name: "list",
     title: Phrase("List its words", "Énumérer ses mots"),
     about: About {
-        definition: Phrase("A language is a set of words.", "Un langage est un ensemble de mots."),
+        definition: Phrase(
+            "An expression with no star denotes a finite set of words. We list them from the inside out, a sub-expression at a time.",
+            "Une expression sans étoile désigne un ensemble fini de mots. On les énumère en partant des plus petites sous-expressions.",
+        ),
         rule: Phrase(
-            "XY holds each word of X followed by each word of Y; X⁰ = {ε} and Xⁿ⁺¹ = XⁿX.",
-            "XY contient chaque mot de X suivi de chaque mot de Y ; X⁰ = {ε} et Xⁿ⁺¹ = XⁿX.",
+            "The product ⟨XY⟩ contains each word of ⟨X⟩ followed by each word of ⟨Y⟩. A power is a repeated product: ⟨X⁰ = {ε}⟩ and ⟨Xⁿ⁺¹ = XⁿX⟩.",
+            "Le produit ⟨XY⟩ contient chaque mot de ⟨X⟩ suivi de chaque mot de ⟨Y⟩. Une puissance est un produit répété : ⟨X⁰ = {ε}⟩ et ⟨Xⁿ⁺¹ = XⁿX⟩.",
         ),
     },
     requires: Requirement::FiniteExpression,
@@ -59,7 +62,7 @@ fn teach(job: &Job) -> LessonResult {
     let words = languages[root.rank()].iter().map(|word| expression.alphabet().spell(word)).collect();
     let steps = step_ranks.len();
     Script::new(ListLesson { expression, languages, step_ranks }, WordList { words, is_whole: true })
-        .chapter(Phrase("Part by part", "Partie par partie"), steps, ListLesson::scene)
+        .chapter(Phrase("Sub-expressions", "Sous-expressions"), steps, ListLesson::scene)
         .build()
 }
 
@@ -80,15 +83,37 @@ impl ListLesson {
     fn scene(&self, step: usize, context: &Context) -> Scene {
         let lang = context.lang;
         let node = self.node_of(step);
-        let size = say!(
-            lang,
-            "The language {e} has {words}.",
-            "Le langage {e} a {words}.",
-            e = self.write_node(node, context).lit(),
-            words = wording::count(self.language_of(node).len(), WORD, lang)
-        );
-        let narration = sentences([tell_rule(&node.kind, lang), size]);
         let is_last = step + 1 == self.step_ranks.len();
+        let idea = if step == 0 && !node.operands().is_empty() {
+            say!(
+                lang,
+                "We list the words, starting from the smallest parts.",
+                "On énumère les mots en partant des plus petites sous-expressions."
+            )
+        } else {
+            Text::default()
+        };
+        let e = self.write_node(node, context).lit();
+        let words = wording::count(self.language_of(node).len(), WORD, lang);
+        let size = if self.language_of(node).is_empty() {
+            say!(
+                lang,
+                "The language of {e} is empty: it has no word.",
+                "Le langage de {e} est vide : il ne contient aucun mot.",
+                e
+            )
+        } else if is_last {
+            say!(
+                lang,
+                "The whole expression, {e}, has {words}.",
+                "L’expression entière, {e}, compte {words}.",
+                e,
+                words
+            )
+        } else {
+            say!(lang, "For {e}, that makes {words}.", "Pour {e}, cela fait {words}.", e, words)
+        };
+        let narration = sentences([idea, tell_rule(&node.kind, lang), size]);
         let listing = worksheet::panel(context, is_last, || self.languages_so_far(step, context));
         let mut scene = scene(narration, [listing, self.product_table(node, context)], []);
         scene.highlight = Place::of_bytes(&context.document.input, &node.span);
@@ -119,10 +144,12 @@ impl ListLesson {
             let is_current = index == step;
             let most_words = if is_current { WORDS_ON_THE_CURRENT_LINE } else { WORDS_ON_AN_EARLIER_LINE };
             let words = self.language_of(node).iter().map(|word| self.write_word(word, context));
-            let part = self.write_node(node, context).lit_if(is_current);
-            Line::new(part + Text::math(" = ") + wording::set(words, most_words))
+            let words = wording::set(words, most_words).lit_if(is_current);
+            Line::new(self.write_node(node, context) + Text::math(" = ") + words).past_if(!is_current)
         };
         Panel::new(Body::Lines(worksheet::rows(context, 1, step + 1, Some(step), line)))
+            .titled(say!(context.lang, "Words", "Mots"))
+            .in_role(Role::Main)
     }
 
     /// Builds the multiplication table of a product of two small languages, or of the square of one.
@@ -149,7 +176,8 @@ impl ListLesson {
             }
             Row::new(cells)
         };
-        Some(Panel::table(header, worksheet::rows(context, 2, prefixes.len(), None, row)).printed_if(true))
+        let table = Panel::table(header, worksheet::rows(context, 2, prefixes.len(), None, row));
+        Some(table.titled(say!(context.lang, "Product", "Produit")).printed_if(true))
     }
 }
 
@@ -158,21 +186,35 @@ fn tell_rule(kind: &Kind, lang: Lang) -> Text {
     match kind {
         Kind::Product(_) => say!(
             lang,
-            "A product joins each word of one factor to each word of the next; a word obtained twice counts once.",
-            "Un produit accole chaque mot d’un facteur à chaque mot du suivant ; un mot obtenu deux fois ne compte qu’une fois."
+            "In a product, each word of a factor is followed by each word of the next; repeats count once.",
+            "Dans un produit, on fait suivre chaque mot d’un facteur de chaque mot du suivant, sans garder les doublons."
+        ),
+        Kind::Power(_, _, 0) => say!(
+            lang,
+            "The power 0 of any language has only the empty word.",
+            "La puissance 0 d’un langage ne contient que le mot vide."
+        ),
+        Kind::Optional(_) => say!(
+            lang,
+            "The sign ⟨?⟩ adds the empty word to a language.",
+            "Le signe ⟨?⟩ ajoute le mot vide à un langage."
         ),
         Kind::Power(..) => say!(
             lang,
-            "A power is a product of copies of one language, and the power 0 is {ε}.",
-            "Une puissance est un produit de copies d’un même langage, et la puissance 0 vaut {ε}."
+            "A power is the product of a language by itself, as many times as the exponent says.",
+            "Une puissance est le produit d’un langage par lui-même, autant de fois que l’indique l’exposant."
         ),
         Kind::Intersection(_) => say!(
             lang,
-            "An intersection keeps the words that are in every part.",
-            "Une intersection garde les mots communs à toutes les parties."
+            "An intersection keeps only the words that all its terms share.",
+            "Une intersection ne garde que les mots communs à tous ses termes."
         ),
-        Kind::Union(_) | Kind::Optional(_) => {
-            say!(lang, "A union gathers the words of its parts.", "Une union rassemble les mots de ses parties.")
+        Kind::Union(_) => {
+            say!(
+                lang,
+                "A union gathers the words of all its terms.",
+                "Une union rassemble les mots de tous ses termes."
+            )
         }
         Kind::Empty | Kind::Epsilon | Kind::Letter(_) | Kind::AnyLetter | Kind::Class(_) => Text::default(),
         Kind::Star(_) | Kind::Plus(_) | Kind::Complement(_) => unreachable!("the expression is finite in form"),

@@ -4,27 +4,31 @@
 
 mod narration;
 mod picture;
+mod rule;
 
 use sagittal_core::regex::{Construction, Expression, Fragment, Kind, Node, Thompson, thompson};
 use sagittal_formats::expression::{Notation, Purpose, Writer};
+use sagittal_lesson_kit::wording::sentences;
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, Requirement, chapter,
+    About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, RESULT, Requirement, chapter,
     chapters_among, worksheet,
 };
-use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Place, Scene, Text, say};
+use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Place, Role, Scene, Text, say};
 
-/// This operation builds an automaton with ε-moves from an expression, by induction on its structure.
+use self::narration::tell_idea;
+
+/// This operation builds an automaton with ε-transitions from an expression, by induction on its structure.
 pub const THOMPSON: Operation = Operation {
     name: "thompson",
     title: Phrase("Thompson’s construction", "Construction de Thompson"),
     about: About {
         definition: Phrase(
-            "Each sub-expression gets a fragment with one way in and one way out.",
-            "Chaque sous-expression reçoit un fragment à une entrée et une sortie.",
+            "We build an automaton piece by piece. Each sub-expression gets a fragment: a small automaton with one entry and one exit, which recognises its language.",
+            "On construit un automate morceau par morceau. Chaque sous-expression a son fragment : un petit automate, avec une seule entrée et une seule sortie, qui reconnaît son langage.",
         ),
         rule: Phrase(
-            "ε-moves put fragments end to end for a product, side by side for a union, and in a loop that can be skipped for a star.",
-            "Des transitions spontanées les mettent bout à bout pour un produit, côte à côte pour une union, et dans une boucle facultative pour une étoile.",
+            "We join fragments with ε-transitions: end to end for a product ⟨EF⟩, side by side for a union ⟨E + F⟩, and in a loop that can be skipped for a star ⟨E*⟩.",
+            "On relie les fragments par des ε-transitions : bout à bout pour un produit ⟨EF⟩, en parallèle pour une union ⟨E + F⟩, et en une boucle que l’on peut sauter pour une étoile ⟨E*⟩.",
         ),
     },
     requires: Requirement::PlainExpression,
@@ -89,20 +93,25 @@ impl Lesson for ThompsonLesson {
             chapter(title.to_string(), first_step)
         };
         let mut chapters: Vec<_> = chapters_among(parts.len(), chapter_of_part).collect();
-        chapters.push(chapter(lang.pick("Whole", "Assemblage"), last_fragment));
+        chapters.push(chapter(lang.pick("Assembly", "Assemblage"), last_fragment));
         chapters
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
         let fragment = self.trace.fragments().get(step);
         let narration = match fragment {
+            Some(fragment) if step == 0 => sentences([tell_idea(context.lang), self.tell_fragment(fragment, context)]),
             Some(fragment) => self.tell_fragment(fragment, context),
             None => self.tell_end(context.lang),
         };
-        let figures = self.picture(step, context).into_iter().collect();
+        let title = say!(context.lang, "Automaton", "Automate");
+        let picture = self.picture(step, context).map(|panel| panel.titled(title).in_role(Role::Main));
+        let figures = picture.into_iter().collect();
         let mut scene = Scene::new(narration, figures, self.worksheet(step, context));
         if let Some(fragment) = fragment {
             scene.highlight = Place::of_bytes(&context.document.input, &self.node_of(fragment).span);
+        } else {
+            scene.topic = RESULT.of(context.lang).into();
         }
         scene
     }
@@ -146,7 +155,11 @@ impl ThompsonLesson {
             }
             Medium::Solution | Medium::Handout => Vec::new(),
             Medium::Screen | Medium::Image | Medium::Graph | Medium::Positions | Medium::Terminal => {
-                vec![self.marked_expression(step, context), self.fragments_so_far(step, context)]
+                let card = match self.trace.fragments().get(step) {
+                    Some(fragment) => rule::of_fragment(fragment, &self.node_of(fragment).kind, context),
+                    None => rule::of_every_fragment(context.lang),
+                };
+                vec![self.marked_expression(step, context), card, self.fragments_so_far(step, context)]
             }
         }
     }
@@ -156,7 +169,7 @@ impl ThompsonLesson {
         let lit_rank = self.trace.fragments().get(step).map(|fragment| fragment.node);
         let writer = self.writer(LETTERS_IN_THE_EXPRESSION, context.notation);
         let formula = writer.node_marking(self.expression.root(), &|node| Some(node.rank()) == lit_rank);
-        Panel::lines(vec![Line::new(formula.text)])
+        Panel::lines(vec![Line::new(formula.text)]).titled("Expression".into()).in_role(Role::Main)
     }
 
     fn fragments_so_far(&self, step: usize, context: &Context) -> Panel {
@@ -165,9 +178,11 @@ impl ThompsonLesson {
             let start = self.figure.state(fragment.start);
             let end = self.figure.state(fragment.end);
             let margin = say!(context.lang, "from {start} to {end}", "de {start} à {end}", start, end);
-            Line::new(self.write_fragment(fragment, context).lit_if(index == step)).with_margin(margin)
+            Line::new(self.write_fragment(fragment, context)).with_margin(margin)
         };
         let built = (step + 1).min(self.trace.fragments().len());
-        Panel::new(Body::Lines(worksheet::rows(context, 2, built, Some(built - 1), line))).titled("Fragments".into())
+        Panel::new(Body::Lines(worksheet::rows(context, 2, built, Some(built - 1), line)))
+            .titled("Fragments".into())
+            .in_role(Role::Reference)
     }
 }

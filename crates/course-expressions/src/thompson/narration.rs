@@ -14,7 +14,11 @@ impl ThompsonLesson {
         let lang = context.lang;
         let fragments = self.trace.fragments();
         let e = self.write_fragment(fragment, context).lit();
-        let parts = fragment.parts.iter().map(|&part| self.write_fragment(&fragments[part], context));
+        // The first two parts are what the card's variables stand for.
+        let parts = fragment.parts.iter().enumerate().map(|(index, &part)| {
+            let written = self.write_fragment(&fragments[part], context);
+            if index < 2 { written.as_variable(index as u8) } else { written }
+        });
         let inner = wording::list(parts, lang);
         let start = self.figure.state(fragment.start);
         let end = self.figure.state(fragment.end);
@@ -24,17 +28,16 @@ impl ThompsonLesson {
             Construction::Leaf => tell_leaf(&self.node_of(fragment).kind, e, start, end, lang),
             Construction::Product => say!(
                 lang,
-                "The product {e} reads {inner} in turn. So an ε-move joins the end of each fragment to the start of the next, as from {last} to {next}.",
-                "Le produit {e} lit {inner} à la suite. Une transition spontanée relie donc la fin de chaque fragment au début du suivant, comme de {last} à {next}.",
+                "A word of {e} goes through {inner} in turn. So an ε-transition joins the exit of one fragment to the entry of the next{links}.",
+                "Un mot de {e} traverse successivement {inner}. Une ε-transition relie donc la sortie d’un fragment à l’entrée du suivant{links}.",
                 e,
                 inner,
-                last = end_of_part(0),
-                next = start_of_part(1)
+                links = tell_links(end_of_part(0), start_of_part(1), fragment.parts.len(), lang)
             ),
             Construction::Union => say!(
                 lang,
-                "The union {e} is a choice between {inner}. A new initial state, {start}, enters any one fragment by ε, and each leaves by ε for the new final state, {end}.",
-                "L’union {e} est un choix entre {inner}. Le nouvel état initial {start} entre par ε dans l’un des fragments, et chacun sort par ε vers le nouvel état final {end}.",
+                "The union {e} offers a choice between {inner}. From a new entry, {start}, ε-transitions lead into each fragment; all come out at a new exit, {end}.",
+                "L’union {e} laisse le choix entre {inner}. D’une nouvelle entrée, {start}, des ε-transitions mènent à chaque fragment ; tous rejoignent une nouvelle sortie, {end}.",
                 e,
                 inner,
                 start,
@@ -42,8 +45,8 @@ impl ThompsonLesson {
             ),
             Construction::Star => say!(
                 lang,
-                "The star {e} repeats {inner} any number of times. The ε-move from {last} back to {first} starts again, and the one from {start} to {end} accepts the empty word.",
-                "L’étoile {e} répète {inner} un nombre quelconque de fois. Le retour par ε de {last} à {first} recommence ; le saut de {start} à {end} accepte le mot vide.",
+                "{e} repeats {inner} any number of times. The ε-transition from {last} back to {first} goes round again; the one from {start} to {end} skips the fragment, for the empty word.",
+                "{e} répète {inner} autant de fois que l’on veut. L’ε-transition de {last} à {first} permet de refaire un tour ; celle de {start} à {end}, de n’en faire aucun.",
                 e,
                 inner,
                 first = start_of_part(0),
@@ -53,8 +56,8 @@ impl ThompsonLesson {
             ),
             Construction::Plus => say!(
                 lang,
-                "{e} repeats {inner} at least once. The ε-move from {last} back to {first} starts again, but nothing skips from {start} to {end}.",
-                "{e} répète {inner} au moins une fois. Le retour par ε de {last} à {first} recommence, mais rien ne saute de {start} à {end}.",
+                "{e} repeats {inner} at least once. The ε-transition from {last} back to {first} goes round again, but there is no short cut from {start} to {end}.",
+                "{e} répète {inner} au moins une fois. L’ε-transition de {last} à {first} permet de refaire un tour, mais il n’y a pas de raccourci de {start} à {end}.",
                 e,
                 inner,
                 first = start_of_part(0),
@@ -64,8 +67,8 @@ impl ThompsonLesson {
             ),
             Construction::Optional => say!(
                 lang,
-                "In {e}, {inner} may be left out. So an ε-move skips its fragment, from the new initial state {start} to the new final state {end}.",
-                "Dans {e}, {inner} est facultatif. Une transition spontanée saute donc son fragment, du nouvel état initial {start} au nouvel état final {end}.",
+                "In {e}, we may read {inner} or nothing. So an ε-transition skips the fragment, from the new entry, {start}, to the new exit, {end}.",
+                "Dans {e}, on peut lire {inner} ou ne rien lire. Une ε-transition contourne donc le fragment, de la nouvelle entrée, {start}, à la nouvelle sortie, {end}.",
                 e,
                 inner,
                 start,
@@ -78,8 +81,8 @@ impl ThompsonLesson {
     pub(super) fn tell_end(&self, lang: Lang) -> Text {
         say!(
             lang,
-            "The last fragment is the automaton of the whole expression: {states} and {transitions}. It accepts a word when some path from {start} to {end} spells it.",
-            "Le dernier fragment est l’automate de toute l’expression : {states} et {transitions}. Il accepte un mot quand un chemin de {start} à {end} l’épelle.",
+            "The last fragment recognises the language of the whole expression. It is our automaton, with {states} and {transitions}: {start} is initial and {end} is final.",
+            "Le dernier fragment reconnaît le langage de toute l’expression. C’est l’automate cherché, à {states} et {transitions} : {start} est initial, {end} est final.",
             states = wording::count(self.figure.state_count(), STATE, lang),
             transitions = wording::count(self.figure.transitions().len(), TRANSITION, lang),
             start = self.figure.state(StateId::new(0)),
@@ -88,29 +91,47 @@ impl ThompsonLesson {
     }
 }
 
+/// Opens the lesson, before its first fragment.
+pub(super) fn tell_idea(lang: Lang) -> Text {
+    say!(
+        lang,
+        "We build an automaton piece by piece: each sub-expression gets a fragment with one entry and one exit.",
+        "On construit un automate morceau par morceau : à chaque sous-expression, un fragment à une entrée et une sortie."
+    )
+}
+
+/// Gives the first link of a product, which is the only one if it has two parts.
+fn tell_links(last: Text, next: Text, parts: usize, lang: Lang) -> Text {
+    if parts == 2 {
+        say!(lang, ": from {last} to {next}", " : de {last} à {next}", last, next)
+    } else {
+        say!(lang, ": from {last} to {next}, and so on", " : de {last} à {next}, et ainsi de suite", last, next)
+    }
+}
+
 /// Describes the fragment of a leaf `e`, which has only the states `start` and `end`.
 fn tell_leaf(kind: &Kind, e: Text, start: Text, end: Text, lang: Lang) -> Text {
     match kind {
         Kind::Letter(_) => say!(
             lang,
-            "The letter {e} gets a fragment of its own: two states, {start} and {end}, and one transition that reads it. This fragment accepts that one word.",
-            "La lettre {e} reçoit son propre fragment : deux états, {start} et {end}, et une transition qui la lit. Ce fragment n’accepte que ce mot.",
+            "For the letter {e}, one transition is enough: it reads {e}, from the entry {start} to the exit {end}.",
+            "Pour la lettre {e}, une transition suffit : elle lit {e}, de l’entrée {start} à la sortie {end}.",
             e,
             start,
             end
         ),
         Kind::Empty => say!(
             lang,
-            "{e} is the empty language. Its fragment has two states, {start} and {end}, and no transition: no word gets across.",
-            "{e} est le langage vide. Son fragment a deux états, {start} et {end}, et aucune transition : aucun mot ne le traverse.",
+            "{e} has no word, so no transition leads from its entry, {start}, to its exit, {end}.",
+            "{e} ne contient aucun mot : aucune transition ne mène de son entrée, {start}, à sa sortie, {end}.",
             e,
             start,
             end
         ),
         Kind::Class(_) | Kind::AnyLetter => say!(
             lang,
-            "{e} is any one of several letters. Its fragment has two states, {start} and {end}, and a transition for each letter.",
-            "{e} est une lettre au choix. Son fragment a deux états, {start} et {end}, et une transition par lettre.",
+            "{e} is any one of its letters: each has a transition from the entry {start} to the exit {end}.",
+            "{e} désigne une lettre au choix : chacune a sa transition, de l’entrée {start} à la sortie {end}.",
             e,
             start,
             end
@@ -118,8 +139,8 @@ fn tell_leaf(kind: &Kind, e: Text, start: Text, end: Text, lang: Lang) -> Text {
         // Only the power 0 is a leaf.
         Kind::Epsilon | Kind::Power(..) => say!(
             lang,
-            "{e} is the empty word. Its fragment has two states, {start} and {end}, joined by an ε-move: it is crossed without reading.",
-            "{e} est le mot vide. Son fragment a deux états, {start} et {end}, reliés par une transition spontanée : on le traverse sans rien lire.",
+            "{e} is the empty word: an ε-transition goes from the entry {start} to the exit {end} without reading.",
+            "{e} est le mot vide : une ε-transition va de l’entrée {start} à la sortie {end} sans rien lire.",
             e,
             start,
             end

@@ -8,12 +8,12 @@ use std::cmp::Ordering;
 use sagittal_core::regex::Relation;
 use sagittal_core::{Limit, natural_order};
 use sagittal_lesson_kit::tape::tape;
-use sagittal_lesson_kit::wording::spelt_word;
+use sagittal_lesson_kit::wording::{sentences, spelt_word};
 use sagittal_lesson_kit::{
     About, Argument, Context, Form, FormKind, Job, LessonResult, Operation, Outcome, Requirement, Script, Verdict,
     Word, scene,
 };
-use sagittal_scene::{Lang, Line, Panel, Phrase, Scene, Text, say};
+use sagittal_scene::{Lang, Line, Panel, Phrase, Role, Scene, Text, say};
 
 use super::{operand_word, word_of};
 
@@ -23,12 +23,12 @@ pub const COMPARE: Operation = Operation {
     title: Phrase("Compare with a word", "Comparer à un mot"),
     about: About {
         definition: Phrase(
-            "A factor’s letters are side by side in the word; a subword’s need only be in order.",
-            "Les lettres d’un facteur sont côte à côte dans le mot ; celles d’un sous-mot n’ont qu’à y être dans l’ordre.",
+            "If ⟨u = xvy⟩, then ⟨v⟩ is a factor of ⟨u⟩: a prefix if ⟨x⟩ is empty, a suffix if ⟨y⟩ is. A subword is what is left of ⟨u⟩ once some letters are erased.",
+            "Si ⟨u = xvy⟩, alors ⟨v⟩ est un facteur de ⟨u⟩ : un préfixe si ⟨x⟩ est vide, un suffixe si ⟨y⟩ l’est. Un sous-mot s’obtient en effaçant des lettres de ⟨u⟩.",
         ),
         rule: Phrase(
-            "For a subword, matching each letter as early as possible is enough.",
-            "Pour un sous-mot, il suffit de placer chaque lettre le plus tôt possible.",
+            "To look for a subword, we match each of its letters as early as possible, which leaves the most room for the next ones.",
+            "Pour chercher un sous-mot, on place chacune de ses lettres le plus tôt possible : c’est ce qui laisse le plus de place aux suivantes.",
         ),
     },
     requires: Requirement::Word,
@@ -106,7 +106,17 @@ impl CompareLesson {
 
     fn match_scene(&self, relation: Relation, context: &Context) -> Scene {
         let matched = self.matching(relation);
-        let narration = self.tell_match(relation, matched.len(), context.lang);
+        let lang = context.lang;
+        let idea = if relation == RELATIONS[0] {
+            say!(
+                lang,
+                "We look for one word inside the other, in four ways.",
+                "On cherche un mot dans l’autre, de quatre façons."
+            )
+        } else {
+            Text::default()
+        };
+        let narration = sentences([idea, self.tell_match(relation, matched.len(), lang)]);
 
         // A suffix is matched from the end of both words.
         let is_from_the_end = relation == Relation::Suffix;
@@ -120,8 +130,8 @@ impl CompareLesson {
         let word_tape = tape(&self.word, head, |position| matched.contains(&position));
         let pattern_tape = tape(&self.pattern, matched.len(), |position| matched_in_pattern.contains(&position));
 
-        let verdicts = self.verdicts_up_to(relation, context.lang);
-        scene(narration, [Some(tapes(word_tape, pattern_tape))], [Some(Panel::lines(verdicts).printed_if(false))])
+        let verdicts = self.verdicts_up_to(relation, lang);
+        scene(narration, [Some(tapes(word_tape, pattern_tape, lang))], [Some(findings(verdicts, lang))])
     }
 
     fn tell_match(&self, relation: Relation, letters_matched: usize, lang: Lang) -> Text {
@@ -129,32 +139,44 @@ impl CompareLesson {
         let v = spelt_word(&self.pattern).lit();
         let name = relation_name(relation).of(lang);
         let meaning = match relation {
-            Relation::Prefix => lang.pick("at the very beginning", "tout au début"),
-            Relation::Suffix => lang.pick("at the very end", "tout à la fin"),
-            Relation::Factor => lang.pick("side by side, anywhere", "côte à côte, n’importe où"),
-            Relation::Subword => lang.pick("in order, even far apart", "dans l’ordre, même éloignées"),
+            Relation::Prefix => lang.pick("at the beginning", "au début"),
+            Relation::Suffix => lang.pick("at the end", "à la fin"),
+            Relation::Factor => lang.pick("side by side", "côte à côte"),
+            Relation::Subword => {
+                lang.pick("in order, with or without gaps", "dans l’ordre, quitte à en sauter d’autres")
+            }
         };
         if letters_matched == self.pattern.len() {
             return say!(
                 lang,
-                "{v} is a {name} of {u}: all its letters are found there, {meaning}.",
-                "{v} est un {name} de {u} : toutes ses lettres s’y trouvent, {meaning}.",
+                "{v} is a {name} of {u}, since all its letters are found {meaning}.",
+                "{v} est un {name} de {u}, car on y retrouve toutes ses lettres {meaning}.",
                 v,
                 name,
                 u,
                 meaning
             );
         }
+        let found = if letters_matched == 0 {
+            say!(lang, "not even one can be placed", "on ne peut en placer aucune")
+        } else {
+            say!(
+                lang,
+                "only {count} of {total} can be placed",
+                "on ne peut en placer que {count} sur {total}",
+                count = lang.number(letters_matched),
+                total = lang.number(self.pattern.len())
+            )
+        };
         say!(
             lang,
-            "{v} is not a {name} of {u}: its letters would have to be found {meaning}, and the match stops after {count} of {total}.",
-            "{v} n’est pas un {name} de {u} : il faudrait y trouver ses lettres {meaning}, et l’on s’arrête à {count} sur {total}.",
+            "{v} is not a {name} of {u}: its letters should be found {meaning}, but {found}.",
+            "{v} n’est pas un {name} de {u} : il faudrait y retrouver ses lettres {meaning}, mais {found}.",
             v,
             name,
             u,
             meaning,
-            count = lang.number(letters_matched),
-            total = lang.number(self.pattern.len())
+            found
         )
     }
 
@@ -169,8 +191,8 @@ impl CompareLesson {
         };
         let mut lines = self.verdicts_up_to(Relation::Subword, context.lang);
         lines.push(Line::new(spelt_word(&self.word) + Text::math(sign) + spelt_word(&self.pattern)));
-        let figure = tapes(tape_of(&self.word), tape_of(&self.pattern));
-        scene(narration, [Some(figure)], [Some(Panel::lines(lines).printed_if(true))])
+        let figure = tapes(tape_of(&self.word), tape_of(&self.pattern), context.lang);
+        scene(narration, [Some(figure)], [Some(findings(lines, context.lang).printed_if(true))])
     }
 
     fn tell_order(&self, first_difference: usize, lang: Lang) -> Text {
@@ -184,8 +206,8 @@ impl CompareLesson {
         match (earlier.get(first_difference), later.get(first_difference)) {
             (Some(a), Some(b)) => say!(
                 lang,
-                "In dictionary order, {u} comes before {v}: where they first differ, {a} comes before {b}.",
-                "Dans l’ordre lexicographique, {u} précède {v} : à leur première différence, {a} précède {b}.",
+                "Lastly, {u} comes before {v} in dictionary order: at the first place where they differ, {a} comes before {b}.",
+                "Enfin, {u} précède {v} dans l’ordre lexicographique : à la première position où ils diffèrent, {a} vient avant {b}.",
                 u,
                 v,
                 a = spelt_word(std::slice::from_ref(a)),
@@ -193,13 +215,13 @@ impl CompareLesson {
             ),
             (None, None) => say!(
                 lang,
-                "The two words are equal, so neither comes first in dictionary order.",
-                "Les deux mots sont égaux : aucun ne précède l’autre dans l’ordre lexicographique."
+                "Lastly, the two words are equal, so neither comes first in dictionary order.",
+                "Enfin, les deux mots sont égaux : aucun ne précède l’autre dans l’ordre lexicographique."
             ),
             _ => say!(
                 lang,
-                "In dictionary order, {u} comes before {v}, since it is a prefix of it.",
-                "Dans l’ordre lexicographique, {u} précède {v}, car il en est un préfixe.",
+                "Lastly, {u} comes before {v} in dictionary order, since a word comes before those that extend it.",
+                "Enfin, {u} précède {v} dans l’ordre lexicographique, car un mot vient avant ceux qui le prolongent.",
                 u,
                 v
             ),
@@ -211,7 +233,7 @@ impl CompareLesson {
         let mut lines = Vec::new();
         for relation in RELATIONS {
             let mark = if self.holds(relation) { "✓ " } else { "✗ " };
-            lines.push(Line::new(Text::math(mark) + relation_name(relation).of(lang)));
+            lines.push(Line::new(Text::from(mark) + relation_name(relation).of(lang)));
             if relation == last {
                 break;
             }
@@ -229,6 +251,11 @@ fn relation_name(relation: Relation) -> Phrase {
     }
 }
 
-fn tapes(word_tape: Text, pattern_tape: Text) -> Panel {
-    Panel::lines(vec![Line::new(word_tape), Line::new(pattern_tape)])
+fn tapes(word_tape: Text, pattern_tape: Text, lang: Lang) -> Panel {
+    let pattern = Line::new(pattern_tape).with_margin(say!(lang, "looked for", "mot cherché"));
+    Panel::lines(vec![Line::new(word_tape), pattern]).titled(say!(lang, "Words", "Mots")).in_role(Role::Main)
+}
+
+fn findings(lines: Vec<Line>, lang: Lang) -> Panel {
+    Panel::lines(lines).titled(say!(lang, "Findings", "Bilan")).in_role(Role::Main)
 }

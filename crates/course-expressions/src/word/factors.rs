@@ -8,9 +8,9 @@ use std::ops::Range;
 use sagittal_core::regex::factors;
 use sagittal_core::{Alphabet, LetterId, Limit};
 use sagittal_lesson_kit::tape::tape;
-use sagittal_lesson_kit::wording::{self, ON_A_LINE, spelt_word};
+use sagittal_lesson_kit::wording::{self, Noun, ON_A_LINE, spelt_word};
 use sagittal_lesson_kit::{About, Context, Job, LessonResult, Operation, Requirement, Script, Word, WordList, scene};
-use sagittal_scene::{Lang, Line, Panel, Phrase, Scene, Text, say};
+use sagittal_scene::{Body, Lang, Line, Panel, Phrase, Role, Rows, Scene, Text, say};
 
 use super::operand_word;
 
@@ -20,12 +20,12 @@ pub const FACTORS: Operation = Operation {
     title: Phrase("Prefixes, suffixes, factors", "Préfixes, suffixes, facteurs"),
     about: About {
         definition: Phrase(
-            "A word is a finite sequence of letters, and ε is the one with none.",
-            "Un mot est une suite finie de lettres, et ε est celui qui n’en a aucune.",
+            "A word is a finite sequence of letters. The empty word, ⟨ε⟩, has none.",
+            "Un mot est une suite finie de lettres. Le mot vide, ⟨ε⟩, n’en a aucune.",
         ),
         rule: Phrase(
-            "If u = xvy, then x is a prefix of u, y a suffix, and v a factor.",
-            "Si u = xvy, alors x est un préfixe de u, y un suffixe et v un facteur.",
+            "If ⟨u = xvy⟩, then ⟨x⟩ is a prefix of ⟨u⟩, ⟨y⟩ is a suffix, and ⟨v⟩ is a factor. Each of the three may be empty.",
+            "Si ⟨u = xvy⟩, alors ⟨x⟩ est un préfixe de ⟨u⟩, ⟨y⟩ un suffixe et ⟨v⟩ un facteur. Chacun des trois peut être vide.",
         ),
     },
     requires: Requirement::Word,
@@ -39,6 +39,8 @@ const MOST_FACTORS: usize = 200;
 const FACTORS_ON_A_LINE: usize = MOST_FACTORS - 2;
 /// The worksheet cuts the sets of prefixes and of suffixes after this many.
 const AFFIXES_ON_A_LINE: usize = 16;
+
+const FACTOR: Noun = Noun { singular: Phrase("factor", "facteur"), plural: Phrase("factors", "facteurs") };
 
 struct FactorsLesson {
     word: Word,
@@ -87,9 +89,15 @@ impl FactorsLesson {
         let sample = self.sample(notion);
         let squares = tape(&self.word, sample.start, |position| sample.contains(&position));
         let notions_so_far = Notion::ALL.into_iter().filter(|&earlier| earlier <= notion);
-        let lines = notions_so_far.map(|earlier| self.line(earlier, lang)).collect();
-        let worksheet = Panel::lines(lines).printed_if(notion == Notion::Factors);
-        scene(self.tell(notion, lang), [Some(Panel::lines(vec![Line::new(squares)]))], [Some(worksheet)])
+        let lines: Vec<_> = notions_so_far.map(|earlier| self.line(earlier, lang).past_if(earlier < notion)).collect();
+        // The line of the step is the last, and is kept in view.
+        let count = lines.len();
+        let findings = Panel::new(Body::Lines(Rows::new(0, count, 0, Some(count - 1), lines)))
+            .titled(say!(lang, "Findings", "Bilan"))
+            .in_role(Role::Main)
+            .printed_if(notion == Notion::Factors);
+        let word = Panel::lines(vec![Line::new(squares)]).titled(say!(lang, "Word", "Mot")).in_role(Role::Main);
+        scene(self.tell(notion, lang), [Some(word)], [Some(findings)])
     }
 
     /// Returns the positions of the example that a step lights: the first half, the second half or the middle third.
@@ -100,6 +108,15 @@ impl FactorsLesson {
             Notion::Prefixes => 0..length.div_ceil(2),
             Notion::Suffixes => length / 2..length,
             Notion::Factors => length / 3..length - length / 3,
+        }
+    }
+
+    fn count_factors(&self, lang: Lang) -> Text {
+        let factors = wording::count(self.factors.len().min(MOST_FACTORS), FACTOR, lang);
+        if self.factors.len() > MOST_FACTORS {
+            say!(lang, "over {factors}", "plus de {factors}", factors)
+        } else {
+            factors.into()
         }
     }
 
@@ -115,37 +132,39 @@ impl FactorsLesson {
         match notion {
             Notion::Length => say!(
                 lang,
-                "The length of {u} is its number of letters, {length}. The count of a letter is how many times it occurs.",
-                "La longueur de {u} est son nombre de lettres, {length}. Le nombre d’occurrences d’une lettre se note en indice.",
+                "We take the word {u} apart, to list its factors. Its length, ⟨|{u}| = {length}⟩, is its number of letters; we also count how often each one occurs.",
+                "On décompose le mot {u} pour en trouver tous les facteurs. Sa longueur, ⟨|{u}| = {length}⟩, est son nombre de lettres ; on compte aussi les occurrences de chacune.",
                 u,
-                length = lang.number(self.word.len())
+                length = Text::math(lang.number(self.word.len()))
             ),
             Notion::Mirror => say!(
                 lang,
-                "The mirror of {u} is the same letters read from right to left: {mirror}.",
-                "Le miroir de {u} est formé des mêmes lettres, lues de droite à gauche : {mirror}.",
+                "Reading {u} from right to left gives its mirror, {mirror}.",
+                "En lisant {u} de droite à gauche, on obtient son miroir, {mirror}.",
                 u,
                 mirror = self.mirror().lit()
             ),
             Notion::Prefixes => say!(
                 lang,
-                "A prefix is a beginning of the word, such as {sample}. There is one for each length, ε and the word itself included: {count} in all.",
-                "Un préfixe est un début du mot, comme {sample}. Il y en a un par longueur, ε et le mot lui-même compris : {count} en tout.",
+                "A prefix is a beginning of the word, such as {sample}. There is one of each length, from the empty word to the whole word: {count} in all.",
+                "Un préfixe est un début du mot, comme {sample}. Il y en a un de chaque longueur, du mot vide au mot entier, soit {count} en tout.",
                 sample,
                 count
             ),
             Notion::Suffixes => say!(
                 lang,
-                "A suffix is an end of the word, such as {sample}. There are {count} of them too.",
-                "Un suffixe est une fin du mot, comme {sample}. Il y en a {count} également.",
+                "A suffix is an ending of the word, such as {sample}. Again there is one of each length: {count} in all.",
+                "Un suffixe est une fin du mot, comme {sample}. Là encore, il y en a un de chaque longueur, soit {count} en tout.",
                 sample,
                 count
             ),
             Notion::Factors => say!(
                 lang,
-                "A factor is a run of consecutive letters, such as {sample}: a prefix of a suffix. One that occurs twice counts once.",
-                "Un facteur est une suite de lettres consécutives, comme {sample} : un préfixe d’un suffixe. S’il apparaît deux fois, il ne compte qu’une fois.",
-                sample
+                "A factor is a run of consecutive letters, such as {sample}. Counting each only once, the word {u} has {factors}.",
+                "Un facteur est un bloc de lettres consécutives, comme {sample}. En ne comptant chacun qu’une fois, le mot {u} a {factors}.",
+                sample,
+                u,
+                factors = self.count_factors(lang)
             ),
         }
     }
@@ -155,8 +174,10 @@ impl FactorsLesson {
         match notion {
             Notion::Length => {
                 let counts = self.alphabet.names().iter().take(ON_A_LINE).map(|letter| self.count_of(letter));
-                let text = Text::math(format!("|u| = {} ; ", word.len())) + Text::join(counts, ", ");
-                Line::new(text).with_margin(say!(lang, "length, counts", "longueur, occurrences"))
+                let length = Text::math("|") + spelt_word(word) + Text::math(format!("| = {}", word.len()));
+                let counts = Text::join(counts, Text::math(", "));
+                let text = if word.is_empty() { length } else { length + Text::math(" (") + counts + Text::math(")") };
+                Line::new(text).with_margin(say!(lang, "length", "longueur"))
             }
             Notion::Mirror => Line::new(self.mirror()).with_margin(say!(lang, "mirror", "miroir")),
             Notion::Prefixes => {
@@ -169,7 +190,12 @@ impl FactorsLesson {
             }
             Notion::Factors => {
                 let factors = self.factors.iter().map(|factor| spelt_word(factor));
-                Line::new(wording::set(factors, FACTORS_ON_A_LINE)).with_margin(say!(lang, "factors", "facteurs"))
+                let set = if self.factors.len() > MOST_FACTORS {
+                    wording::set_beginning(factors, FACTORS_ON_A_LINE)
+                } else {
+                    wording::set(factors, FACTORS_ON_A_LINE)
+                };
+                Line::new(set).with_margin(say!(lang, "factors", "facteurs"))
             }
         }
     }

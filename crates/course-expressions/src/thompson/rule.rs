@@ -1,0 +1,66 @@
+//! The card of each case of Thompson's construction: the transitions that it adds, in general form.
+
+use sagittal_core::regex::{Construction, Fragment, Kind};
+use sagittal_lesson_kit::{Context, board};
+use sagittal_scene::{Lang, Panel, Text, formula, say};
+
+/// Returns the card of the case that builds a fragment. `kind` is that of its sub-expression.
+pub(super) fn of_fragment(fragment: &Fragment, kind: &Kind, context: &Context) -> Panel {
+    let lang = context.lang;
+    let [e, f] = [board::variable("E", 0), board::variable("F", 1)];
+    let entry = |of: &Text| Text::math(lang.pick("entry(", "entrée(")) + of.clone() + Text::math(")");
+    let exit = |of: &Text| Text::math(lang.pick("exit(", "sortie(")) + of.clone() + Text::math(")");
+    let arrow = |from: Text, to: Text| from + Text::math(" → ") + to;
+    let both = |first: Text, second: Text| first + Text::math(", ") + second;
+    let [start, end] = [Text::name("i"), Text::name("f")];
+    let with_new_states =
+        say!(lang, "by ε; {start} and {end} are new", "par ε ; {start} et {end} sont nouveaux", start, end);
+    let or = Text::math(context.notation.union);
+    let (name, statement, condition) = match fragment.construction {
+        Construction::Leaf if matches!(kind, Kind::Empty) => (
+            say!(lang, "Empty language", "Langage vide"),
+            vec![both(start, end)],
+            say!(lang, "no transition", "aucune transition"),
+        ),
+        Construction::Leaf if matches!(kind, Kind::Epsilon | Kind::Power(..)) => {
+            (say!(lang, "Empty word", "Mot vide"), vec![arrow(start, end)], say!(lang, "by ε", "par ε"))
+        }
+        Construction::Leaf => {
+            (say!(lang, "Letter ⟨x⟩", "Lettre ⟨x⟩"), vec![arrow(start, end)], say!(lang, "by ⟨x⟩", "par ⟨x⟩"))
+        }
+        Construction::Product => (
+            say!(lang, "Product {e}{f}", "Produit {e}{f}", e, f),
+            vec![arrow(exit(&e), entry(&f))],
+            say!(lang, "by ε; no new state", "par ε ; aucun nouvel état"),
+        ),
+        Construction::Union => (
+            Text::from("Union ") + formula!("{e} {or} {f}", e, or, f),
+            vec![arrow(start, both(entry(&e), entry(&f))), arrow(both(exit(&e), exit(&f)), end)],
+            with_new_states,
+        ),
+        Construction::Star => (
+            say!(lang, "Star ⟨{e}*⟩", "Étoile ⟨{e}*⟩", e),
+            vec![arrow(start, both(entry(&e), end.clone())), arrow(exit(&e), both(entry(&e), end))],
+            with_new_states,
+        ),
+        Construction::Plus => (
+            say!(lang, "Repetition ⟨{e}⁺⟩", "Répétition ⟨{e}⁺⟩", e),
+            vec![arrow(start, entry(&e)), arrow(exit(&e), both(entry(&e), end))],
+            with_new_states,
+        ),
+        Construction::Optional => (
+            Text::from("Option ") + formula!("{e}?", e),
+            vec![arrow(start, both(entry(&e), end.clone())), arrow(exit(&e), end)],
+            with_new_states,
+        ),
+        _ => unreachable!("every construction is listed above"),
+    };
+    board::rule(name, statement, condition)
+}
+
+/// Returns the card of what every case keeps true, and which makes the result right.
+pub(super) fn of_every_fragment(lang: Lang) -> Panel {
+    let e = board::variable("E", 0);
+    let condition = say!(lang, "⟨A⟩ is the fragment of {e}", "⟨A⟩ est le fragment de {e}", e);
+    board::rule(say!(lang, "At every step", "À chaque étape"), [formula!("L(A) = L({e})", e)], condition)
+}
