@@ -13,9 +13,9 @@
 use crate::{LetterId, Limit};
 
 /// Offering a member to a row counts as so many operations.
-const WORK_PER_OFFER: usize = 4;
+pub(super) const WORK_PER_OFFER: usize = 4;
 /// A fact is held in its row and in the queue, and both lists have room to grow.
-const BYTES_PER_FACT: usize = 4 * size_of::<Fact>();
+pub(super) const BYTES_PER_FACT: usize = 4 * size_of::<Fact>();
 const WORD_BITS: usize = u64::BITS as usize;
 /// This round never comes.
 const NEVER: u32 = u32::MAX;
@@ -109,7 +109,8 @@ impl Rounds {
         Ok(Rounds { last: last_gain + 1, ..solver.table })
     }
 
-    fn empty(rows: usize, letters: usize) -> Result<Rounds, Limit> {
+    /// Returns a table in which no row holds anything.
+    pub(super) fn empty(rows: usize, letters: usize) -> Result<Rounds, Limit> {
         let words = rows.saturating_mul(letters + 1).div_ceil(WORD_BITS);
         Limit::check_memory(words.saturating_mul(size_of::<u64>()))?;
         Ok(Rounds {
@@ -124,6 +125,25 @@ impl Rounds {
     /// Returns the index in `held` of the bit of a member in a row.
     fn bit(&self, row: usize, member: Member) -> usize {
         row * (self.letters + 1) + member.map_or(self.letters, LetterId::index)
+    }
+
+    /// Adds a fact, unless its row already holds the member, and tells whether it did. Rounds must come in order.
+    pub(super) fn insert(&mut self, row: usize, fact: Fact) -> bool {
+        if self.holds(row, fact.member) {
+            return false;
+        }
+        let bit = self.bit(row, fact.member);
+        self.held[bit / WORD_BITS] |= 1 << (bit % WORD_BITS);
+        if fact.member.is_none() {
+            self.none_since[row] = fact.round;
+        }
+        self.facts[row].push(fact);
+        true
+    }
+
+    /// Returns the facts of a row, in the order in which they enter.
+    pub(super) fn facts(&self, row: usize) -> &[Fact] {
+        &self.facts[row]
     }
 
     /// Returns how a member enters a row, if it does.
@@ -150,6 +170,11 @@ impl Rounds {
     pub fn holds(&self, row: usize, member: Member) -> bool {
         let bit = self.bit(row, member);
         self.held[bit / WORD_BITS] >> (bit % WORD_BITS) & 1 == 1
+    }
+
+    /// Returns the round in which a member enters a row, or `None` if it never does.
+    pub fn entry_of(&self, row: usize, member: Member) -> Option<usize> {
+        self.fact(row, member).map(|fact| fact.round as usize)
     }
 
     /// Returns a cell: its letters in order, then `None`. Every round after the last is like the last.
@@ -201,16 +226,9 @@ impl Solver {
 
     /// Adds a fact, unless its row already holds the member.
     fn offer(&mut self, row: usize, fact: Fact) {
-        if self.table.holds(row, fact.member) {
-            return;
+        if self.table.insert(row, fact) {
+            self.queue.push((row, fact));
         }
-        let bit = self.table.bit(row, fact.member);
-        self.table.held[bit / WORD_BITS] |= 1 << (bit % WORD_BITS);
-        if fact.member.is_none() {
-            self.table.none_since[row] = fact.round;
-        }
-        self.table.facts[row].push(fact);
-        self.queue.push((row, fact));
     }
 
     fn check_effort(&self) -> Result<(), Limit> {

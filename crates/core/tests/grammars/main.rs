@@ -3,6 +3,7 @@
 mod brute;
 mod conversions;
 mod derivations;
+mod passes;
 mod repairs;
 mod sets;
 

@@ -3,7 +3,7 @@
 use sagittal_core::grammar::{Conflict, Dilemma};
 use sagittal_lesson_kit::Context;
 use sagittal_lesson_kit::wording::sentences;
-use sagittal_scene::{Lang, Line, Panel, Scene, Text, say};
+use sagittal_scene::{Lang, Panel, Role, Scene, Text, say};
 
 use super::directors;
 use crate::derivation::{DerivationTree, TreeHighlights, side_by_side};
@@ -13,17 +13,14 @@ use crate::writer::{GrammarWriter, SYMBOLS_ON_A_LINE, SYMBOLS_ROUND_A_PLACE, as_
 pub(super) fn conflict_scene(sets: &Sets, conflict: &Conflict, context: &Context) -> Scene {
     let writer = &sets.writer;
     let lang = context.lang;
-    let diagnosis = sets.diagnose(conflict, context);
-    let advice = Line::new(sentences([diagnosis.cause, diagnosis.remedy]));
-    let worksheet = vec![
-        directors::list_panel(sets, &conflict.rules, context),
-        Panel::lines(vec![advice]).titled("Cause".into()).printed_if(true),
-    ];
+    let cause = sets.diagnose(conflict, context).card().printed_if(true);
+    let worksheet = vec![directors::list_panel(sets, &conflict.rules, context), cause];
 
     // There are no two inputs to show if the conflict rests on useless symbols, or if their trees would be too large.
     let Ok(Some(dilemma)) = sets.ll1.dilemma(conflict) else {
         let view = TableView { row: Some(conflict.variable), column: Some(conflict.next), ..TableView::WHOLE };
-        return Scene::new(tell_cell(writer, conflict, lang), vec![sets.parse_table_panel(view, context)], worksheet);
+        let table = sets.parse_table_panel(view, context).in_role(Role::Main);
+        return Scene::new(tell_cell(writer, conflict, lang), vec![table], worksheet);
     };
     let narration =
         sentences([tell_situation(writer, conflict, &dilemma, lang), tell_outcomes(writer, conflict, &dilemma, lang)]);
@@ -36,8 +33,8 @@ pub(super) fn conflict_scene(sets: &Sets, conflict: &Conflict, context: &Context
 fn tell_cell(writer: &GrammarWriter, conflict: &Conflict, lang: Lang) -> Text {
     say!(
         lang,
-        "{next} is in the director sets of both {first_rule} and {second_rule}: with {variable} to rewrite and {next} next, the table gives two rules.",
-        "{next} est symbole directeur de {first_rule} comme de {second_rule} : avec {variable} à réécrire devant {next}, la table donne deux règles.",
+        "The director sets of {first_rule} and {second_rule} both hold {next}. So when {variable} must be rewritten and {next} comes next, the table gives two rules.",
+        "Les règles {first_rule} et {second_rule} ont toutes deux {next} pour symbole directeur. S’il faut réécrire {variable} quand on voit {next}, la table ne permet pas de choisir.",
         next = writer.letter_or_end(conflict.next).lit(),
         first_rule = writer.rule(conflict.rules[0]),
         second_rule = writer.rule(conflict.rules[1]),
@@ -56,8 +53,8 @@ fn tell_situation(writer: &GrammarWriter, conflict: &Conflict, dilemma: &Dilemma
     };
     say!(
         lang,
-        "{place}, the parser must rewrite {variable} and sees only {next}.",
-        "{place}, l’analyseur doit réécrire {variable} et ne voit que {next}.",
+        "{place}, the parser must rewrite {variable}, and all it sees of the rest is {next}.",
+        "{place}, l’analyseur doit réécrire {variable} et ne voit de la suite que {next}.",
         place,
         variable = writer.variable(conflict.variable),
         next = writer.letter_or_end(conflict.next).lit()
@@ -73,8 +70,8 @@ fn tell_outcomes(writer: &GrammarWriter, conflict: &Conflict, dilemma: &Dilemma,
     if first_word == second_word {
         say!(
             lang,
-            "{first_rule} and {second_rule} both lead to {word}, so the grammar is even ambiguous.",
-            "{first_rule} et {second_rule} mènent toutes deux à {word} : la grammaire est même ambiguë.",
+            "Both {first_rule} and {second_rule} lead to the word {word}, which thus has two trees: the grammar is ambiguous.",
+            "Or {first_rule} et {second_rule} mènent toutes deux au mot {word}, qui a donc deux arbres : la grammaire est ambiguë.",
             first_rule,
             second_rule,
             word = writer.word(&first_word)
@@ -82,8 +79,8 @@ fn tell_outcomes(writer: &GrammarWriter, conflict: &Conflict, dilemma: &Dilemma,
     } else {
         say!(
             lang,
-            "It cannot choose: {first_rule} leads to {first_word}, and {second_rule} to {second_word}.",
-            "Il ne peut pas choisir : {first_rule} mène à {first_word}, et {second_rule} à {second_word}.",
+            "It cannot choose: {first_rule} leads to the word {first_word}, but {second_rule} to {second_word}.",
+            "Il ne peut pas choisir : le mot {first_word} s’obtient par {first_rule}, mais {second_word} par {second_rule}.",
             first_rule,
             first_word = writer.word(&first_word),
             second_rule,
@@ -106,5 +103,8 @@ fn tree_panel(
     let rule = writer.rule(conflict.rules[choice]);
     let title = say!(context.lang, "{input}, by {rule}", "{input}, par {rule}", input, rule);
     let highlights = TreeHighlights { lit: Some(dilemma.node), read, on_click: None };
-    DerivationTree::new(&writer.grammar, tree.clone()).whole_panel(&highlights, context).titled(title)
+    DerivationTree::new(&writer.grammar, tree.clone())
+        .whole_panel(&highlights, context)
+        .titled(title)
+        .in_role(Role::Main)
 }

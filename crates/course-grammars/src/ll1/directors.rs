@@ -1,102 +1,113 @@
-//! The director set of each rule X → α, which comes from FIRST(α) and, if α can vanish, from FOLLOW(X).
+//! The director set of each rule X → α, which comes from FIRST(α) and, if α is nullable, from FOLLOW(X).
 
-use sagittal_lesson_kit::{Context, scene, worksheet};
-use sagittal_scene::{Cell, Lang, Line, Panel, Row, Scene, Text, say};
+use sagittal_lesson_kit::wording::sentences;
+use sagittal_lesson_kit::{Context, board, scene, worksheet};
+use sagittal_scene::{Cell, Lang, Line, Panel, Role, Row, Scene, Text, formula, say};
 
-use crate::panels::{MAIN_LIST, RULES_LIST, grammar_reminder, lines_panel};
-use crate::sets::{SetId, Sets, first_name, follow_name, invitation_to_click};
-
-/// A director set is made from these sets.
-struct Sources {
-    first: SetId,
-    /// This is `None` when the right side cannot vanish.
-    follow: Option<SetId>,
-}
-
-impl Sources {
-    fn of(sets: &Sets, rule: usize) -> Sources {
-        let head = sets.grammar().rules()[rule].head();
-        Sources {
-            first: SetId::First(sets.ll1.first().suffix(rule, 0)),
-            follow: if sets.ll1.is_nullable(rule) { Some(SetId::Follow(head)) } else { None },
-        }
-    }
-}
+use super::set_function::working_panel;
+use crate::panels::{MAIN_LIST, RULES_LIST, lines_panel};
+use crate::sets::cards::{STRING, SYMBOL, any_symbol, equal, less_epsilon, rule_of};
+use crate::sets::{DIRECTORS_NAME, SetId, Sets, first_name, follow_name, function_call};
 
 pub(super) fn rule_scene(sets: &Sets, rule: usize, context: &Context) -> Scene {
+    let lang = context.lang;
     let is_last = rule + 1 == sets.grammar().rules().len();
     let table = worksheet::panel(context, is_last, || table_panel(sets, rule, context));
-    let rules = grammar_reminder(&sets.writer, &[rule], context);
-    let formula = formula_panel(sets, rule, context.lang);
-    scene(tell_rule(sets, rule, context.lang), [table], [rules, Some(formula)])
+    let head = sets.writer.head(rule).as_variable(SYMBOL);
+    let right = sets.writer.right_side(rule).as_variable(STRING);
+    let is_nullable = sets.ll1.is_nullable(rule);
+    let value = sets.braced(SetId::Directors(rule), &sets.ll1.directors(rule)).lit();
+    let lines = vec![Line::new(equation(head, right, is_nullable, lang)), Line::new(Text::math("= ") + value)];
+    let working = working_panel(lines, lang).in_role(Role::Support);
+    scene(tell_rule(sets, rule, lang), [table], [Some(working), Some(rule_card(is_nullable, lang))])
 }
 
 /// Lists some rules, each with its director set.
 pub(super) fn list_panel(sets: &Sets, rules: &[usize], context: &Context) -> Panel {
     let line = |index: usize| {
         let set = SetId::Directors(rules[index]);
-        let members = sets.buttons_for_line(set, &sets.members(set), context);
-        Line::new(sets.writer.rule(rules[index]) + "\u{a0}\u{a0} " + members)
+        Line::new(equal(sets.name(set, context.lang), sets.buttons_for_line(set, &sets.members(set), context)))
     };
-    let title = context.lang.pick("Director sets", "Symboles directeurs");
-    lines_panel(context, RULES_LIST, rules.len(), None, &line).titled(title.into())
+    lines_panel(context, RULES_LIST, rules.len(), None, &line).titled(title(context.lang))
+}
+
+fn title(lang: Lang) -> Text {
+    say!(lang, "Director sets", "Symboles directeurs")
+}
+
+/// Writes what the director set of a rule is made of, from the two sides of the rule.
+fn equation(head: Text, right: Text, is_nullable: bool, lang: Lang) -> Text {
+    let name = function_call(DIRECTORS_NAME, rule_of(head.clone(), right.clone()));
+    let first = function_call(first_name(lang), right);
+    if !is_nullable {
+        return equal(name, first);
+    }
+    let follow = function_call(follow_name(lang), head);
+    equal(name, formula!("({first}) ∪\u{a0}{follow}", first = less_epsilon(first), follow))
+}
+
+fn rule_card(is_nullable: bool, lang: Lang) -> Panel {
+    let right = board::variable("α", STRING);
+    let condition = if is_nullable {
+        say!(lang, "if {right} is empty or nullable", "si {right} est vide ou annulable", right)
+    } else {
+        say!(lang, "if {right} is not nullable", "si {right} n’est pas annulable", right)
+    };
+    board::rule(
+        lang.pick("Definition", "Définition").into(),
+        [equation(any_symbol(), right, is_nullable, lang)],
+        condition,
+    )
 }
 
 fn tell_rule(sets: &Sets, index: usize, lang: Lang) -> Text {
-    let sources = Sources::of(sets, index);
-    let rule = sets.writer.rule(index);
-    let right = sets.writer.right_side(index);
+    let head = sets.writer.head(index).as_variable(SYMBOL);
+    let right = sets.writer.right_side(index).as_variable(STRING);
+    let rule = rule_of(head.clone(), right);
     let set = sets.braced(SetId::Directors(index), &sets.ll1.directors(index)).lit();
-    let Some(follow) = sources.follow else {
-        return say!(
-            lang,
-            "{right} cannot vanish, so {rule} is only worth choosing if the next letter can begin {right}. Its director set is {first} = {set}.",
-            "{right} ne peut pas s’effacer : {rule} ne convient que si la lettre suivante peut commencer {right}. Ses symboles directeurs sont {first} = {set}.",
-            right,
-            rule,
-            first = sets.name(sources.first, lang),
-            set
-        );
-    };
-
-    let follow = sets.name(follow, lang);
-    let gives_only_epsilon = sets.members(sources.first) == [None];
-    if gives_only_epsilon {
+    let reason = if !sets.ll1.is_nullable(index) {
         say!(
             lang,
-            "With {rule}, {head} produces no letter, so the next letter is one that comes after {head}. Its director set is {follow} = {set}.",
-            "Avec {rule}, {head} ne produit aucune lettre : la lettre suivante est donc de celles qui suivent {head}. Ses symboles directeurs sont {follow} = {set}.",
+            "In {rule}, the right side is not nullable, so the next terminal must be able to begin it",
+            "Dans {rule}, le membre droit n’est pas annulable : le prochain terminal doit pouvoir le commencer",
+            rule
+        )
+    } else if sets.members(first_of_right_side(sets, index)) == [None] {
+        say!(
+            lang,
+            "With {rule}, {head} produces no terminal, so the next one must be able to follow {head}",
+            "Avec {rule}, {head} ne produit aucun terminal : le prochain doit donc pouvoir suivre {head}",
             rule,
-            head = sets.writer.head(index),
-            follow,
-            set
+            head
         )
     } else {
         say!(
             lang,
-            "In {rule}, {right} is not empty but can vanish. So the next letter may begin {right}, or else be in {follow}: the director set is {set}.",
-            "Dans {rule}, {right} n’est pas vide mais peut s’effacer. La lettre suivante commence donc {right}, ou bien est dans {follow} : les symboles directeurs sont {set}.",
+            "In {rule}, the right side is nullable, so the next terminal may begin it, or else follow {head}",
+            "Dans {rule}, le membre droit est annulable : le prochain terminal peut le commencer, ou bien suivre {head}",
             rule,
-            right,
-            follow,
-            set
+            head
         )
+    };
+    if index > 0 {
+        return say!(
+            lang,
+            "{reason}. Its director set is {set}.",
+            "{reason}. D’où les symboles directeurs {set}.",
+            reason,
+            set
+        );
     }
+    let definition = say!(
+        lang,
+        "The director set of a rule holds the terminals on which we choose it.",
+        "Les symboles directeurs d’une règle sont les terminaux qui la font choisir."
+    );
+    sentences([definition, say!(lang, "{reason}, hence {set}.", "{reason}, d’où {set}.", reason, set)])
 }
 
-fn formula_panel(sets: &Sets, rule: usize, lang: Lang) -> Panel {
-    let set = SetId::Directors(rule);
-    let sources = Sources::of(sets, rule);
-    let first = sets.name(sources.first, lang);
-    let terms = match sources.follow {
-        Some(follow) => Text::math("(") + first + "\u{a0}∖\u{a0}{ε}) ∪\u{a0}" + sets.name(follow, lang),
-        None => first,
-    };
-    Panel::lines(vec![
-        Line::new(sets.name(set, lang)),
-        Line::new(Text::math("= ") + terms),
-        Line::new(Text::math("= ") + sets.braced(set, &sets.members(set))),
-    ])
+fn first_of_right_side(sets: &Sets, rule: usize) -> SetId {
+    SetId::First(sets.ll1.first().suffix(rule, 0))
 }
 
 /// Shows a row for every rule, filled as far as the current one.
@@ -104,13 +115,13 @@ fn table_panel(sets: &Sets, current: usize, context: &Context) -> Panel {
     let lang = context.lang;
     let header = vec![
         Text::math("X → α"),
-        Text::math(format!("{}(α)", first_name(lang))),
-        Text::math(format!("{}(X)", follow_name(lang))),
-        lang.pick("director set", "symboles directeurs").into(),
+        function_call(first_name(lang), Text::math("α")),
+        function_call(follow_name(lang), Text::math("X")),
+        Text::math(DIRECTORS_NAME),
     ];
     let row = |rule: usize| table_row(sets, rule, current, context);
     let rows = worksheet::rows(context, MAIN_LIST, sets.grammar().rules().len(), Some(current), row);
-    Panel::table(header, rows).noting(invitation_to_click(context))
+    Panel::table(header, rows).titled(title(lang)).in_role(Role::Main)
 }
 
 fn table_row(sets: &Sets, rule: usize, current: usize, context: &Context) -> Row {
@@ -119,11 +130,11 @@ fn table_row(sets: &Sets, rule: usize, current: usize, context: &Context) -> Row
         return Row::new(vec![heading, Cell::default(), Cell::default(), Cell::default()]);
     }
     let cell = |set: SetId| Cell::new(sets.buttons_for_cell(set, &sets.members(set), context));
-    let sources = Sources::of(sets, rule);
-    let follow = match sources.follow {
-        Some(follow) => cell(follow),
-        None => Cell::new(Text::math("–")),
+    let follow = if sets.ll1.is_nullable(rule) {
+        cell(SetId::Follow(sets.grammar().rules()[rule].head()))
+    } else {
+        Cell::new(Text::math("–"))
     };
     let directors = cell(SetId::Directors(rule)).lit_if(rule == current);
-    Row::new(vec![heading, cell(sources.first), follow, directors])
+    Row::new(vec![heading, cell(first_of_right_side(sets, rule)), follow, directors])
 }

@@ -1,143 +1,101 @@
-//! The way to the LL(1) table. It is one lesson in six parts, of which the first two also stand alone.
+//! The way to the LL(1) table. It is one lesson in several parts, of which FIRST and FOLLOW also stand alone.
 //!
-//! FIRST and FOLLOW each fill a table of rounds, a cell at a time. Then there is a step for the director set of each
-//! rule, one for each row of the LL(1) table, one for each conflict, and the verdict.
+//! FIRST and FOLLOW each fill a table: the `long` one a cell at a time, or the `short` one a rule at a time. Then there
+//! is a step for the director set of each rule, one for each row of the LL(1) table, one for each conflict, and the
+//! verdict.
 
 mod answer;
 mod conflict;
 mod directors;
-mod first;
-mod follow;
-mod question;
-mod rounds_table;
+mod grid;
+mod long;
+mod occurrence;
+mod operations;
+mod set_function;
+mod short;
+mod switch;
 mod table;
 
 use sagittal_core::grammar::VariableId;
 use sagittal_lesson_kit::question::Question;
-use sagittal_lesson_kit::{About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter};
-use sagittal_scene::{Chapter, Lang, Phrase, Scene};
+use sagittal_lesson_kit::{Context, Job, Lesson, LessonResult, Outcome, SHORT_TABLE, chapter};
+use sagittal_scene::{Chapter, Lang, Scene, Switch};
 
 use self::answer::SetsAnswer;
-use self::rounds_table::RoundsTable;
-use crate::sets::{Sets, first_name, follow_name};
-
-/// This operation builds the LL(1) table from the FIRST, FOLLOW and director sets, and explains its conflicts.
-pub const LL1: Operation = Operation {
-    name: "ll1",
-    title: Phrase("LL(1) table", "Table LL(1)"),
-    about: About {
-        definition: Phrase(
-            "A grammar is LL(1) when the next letter always tells which rule to apply.",
-            "Une grammaire est LL(1) quand la lettre suivante dit toujours quelle règle appliquer.",
-        ),
-        rule: Phrase(
-            "The director set of X → α is FIRST(α) less ε, with FOLLOW(X) when α derives ε. Those of one non-terminal must be disjoint.",
-            "Les symboles directeurs de X → α sont Premiers(α) sauf ε, avec Suivants(X) si α dérive ε. Ceux d’un même non-terminal doivent être disjoints.",
-        ),
-    },
-    requires: Requirement::ContextFree,
-    arguments: &[],
-    teach: teach_ll1,
-};
-
-/// This operation computes the FIRST sets, round by round.
-pub const FIRST: Operation = Operation {
-    name: "first",
-    title: Phrase("FIRST sets", "Premiers"),
-    about: About {
-        definition: Phrase(
-            "FIRST(α) holds the letters that can begin what α derives, and ε if α derives ε.",
-            "Premiers(α) contient les lettres qui peuvent commencer ce que α dérive, et ε si α dérive ε.",
-        ),
-        rule: Phrase(
-            "X gets FIRST of its right sides. Xβ gets FIRST(X) less ε, and FIRST(β) when X derives ε. Repeat until nothing changes.",
-            "X reçoit les Premiers de ses membres droits. Xβ reçoit Premiers(X) sauf ε, et Premiers(β) si X dérive ε. On itère jusqu’à stabilité.",
-        ),
-    },
-    requires: Requirement::ContextFree,
-    arguments: &[],
-    teach: teach_first,
-};
-
-/// This operation computes the FOLLOW sets, round by round.
-pub const FOLLOW: Operation = Operation {
-    name: "follow",
-    title: Phrase("FOLLOW sets", "Suivants"),
-    about: About {
-        definition: Phrase(
-            "FOLLOW(X) holds the letters that can come just after X, and $ if X can come last.",
-            "Suivants(X) contient les lettres qui peuvent venir juste après X, et $ si X peut venir en dernier.",
-        ),
-        rule: Phrase(
-            "For each rule Y → αXβ, X gets FIRST(β) less ε, and FOLLOW(Y) when β derives ε.",
-            "Pour chaque règle Y → αXβ, X reçoit Premiers(β) sauf ε, et Suivants(Y) si β dérive ε.",
-        ),
-    },
-    requires: Requirement::ContextFree,
-    arguments: &[],
-    teach: teach_follow,
-};
+use self::long::RoundsTable;
+pub use self::operations::{FIRST, FOLLOW, LL1};
+use self::set_function::SetFunction;
+use self::short::{PassesTable, ShortTables};
+use crate::sets::Sets;
 
 /// Only this many conflicts get a step of their own.
 const MOST_CONFLICTS: usize = 30;
 
+/// The goal is what the lesson builds in the end.
 #[derive(Clone, Copy, PartialEq)]
-enum Part {
+enum Goal {
     First,
     Follow,
+    Table,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    /// Only the short way has steps in this part.
+    Nullable,
+    Sets(SetFunction),
     Directors,
     Table,
     Conflicts,
     Verdict,
 }
 
+/// This says which tables FIRST and FOLLOW are computed in.
+#[derive(Clone, Copy, PartialEq)]
+enum Way {
+    Long,
+    Short,
+}
+
+/// The lesson holds the tables of both ways, since its switch must know where each step stands in the other.
 struct Ll1Lesson {
     sets: Sets,
+    goal: Goal,
+    way: Way,
     first: RoundsTable,
     follow: RoundsTable,
-    /// The lesson goes through these parts. Some may have no step.
-    parts: &'static [Part],
+    /// This is `None` if the passes are past a limit that the rounds are within. The way is then the long one.
+    short: Option<ShortTables>,
 }
 
-fn teach_first(job: &Job) -> LessonResult {
-    teach(job, &[Part::First])
-}
-
-fn teach_follow(job: &Job) -> LessonResult {
-    teach(job, &[Part::Follow])
-}
-
-fn teach_ll1(job: &Job) -> LessonResult {
-    teach(job, &[Part::First, Part::Follow, Part::Directors, Part::Table, Part::Conflicts, Part::Verdict])
-}
-
-fn teach(job: &Job, parts: &'static [Part]) -> LessonResult {
+fn teach(job: &Job, goal: Goal) -> LessonResult {
     let sets = Sets::of(job.grammar())?;
     let first = RoundsTable::of_first(&sets);
     let follow = RoundsTable::of_follow(&sets);
-    Ok(Box::new(Ll1Lesson { sets, first, follow, parts }))
+    let short = ShortTables::of(&sets).ok();
+    let way = if SHORT_TABLE.is_on(job) && short.is_some() { Way::Short } else { Way::Long };
+    Ok(Box::new(Ll1Lesson { sets, goal, way, first, follow, short }))
 }
 
 impl Lesson for Ll1Lesson {
     fn steps(&self) -> usize {
-        self.parts.iter().map(|&part| self.steps_in(part)).sum()
+        self.goal.parts().iter().map(|&part| self.steps_in(part, self.way)).sum()
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
-        // A table of rounds that stands alone has its rounds for chapters.
-        if let &[only] = self.parts
-            && let Some(table) = self.rounds_table(only)
-        {
-            return table.chapters(lang);
-        }
         let mut chapters = Vec::new();
-        let mut first_step = 0;
-        for &part in self.parts {
-            let steps = self.steps_in(part);
-            if steps > 0 {
-                chapters.push(chapter(part.title(lang), first_step));
+        for &part in self.goal.parts().iter().filter(|&&part| self.steps_in(part, self.way) > 0) {
+            let first_step = self.first_step_of(part, self.way);
+            match part {
+                // A table that stands alone has its columns for chapters.
+                Part::Sets(function) if self.goal != Goal::Table => chapters.extend(match self.way {
+                    Way::Long => self.long_table(function).chapters(lang),
+                    Way::Short => self.short_table(function).chapters(first_step, lang),
+                }),
+                Part::Nullable | Part::Sets(_) | Part::Directors | Part::Table | Part::Conflicts | Part::Verdict => {
+                    chapters.push(chapter(part.title(lang), first_step));
+                }
             }
-            first_step += steps;
         }
         chapters
     }
@@ -146,8 +104,11 @@ impl Lesson for Ll1Lesson {
         let sets = &self.sets;
         let (part, index) = self.locate(step).expect("every step of the lesson is in one of its parts");
         let mut scene = match part {
-            Part::First => first::step_scene(sets, &self.first, index, context),
-            Part::Follow => follow::step_scene(sets, &self.follow, index, context),
+            Part::Nullable => self.short_tables().nullable.scene(sets, self.goal, index, context),
+            Part::Sets(function) => match self.way {
+                Way::Long => self.long_table(function).scene(sets, self.goal, index, context),
+                Way::Short => self.short_table(function).scene(sets, index, context),
+            },
             Part::Directors => directors::rule_scene(sets, index, context),
             Part::Table => table::row_scene(sets, VariableId::new(index), context),
             Part::Conflicts => conflict::conflict_scene(sets, &sets.ll1.conflicts()[index], context),
@@ -158,12 +119,26 @@ impl Lesson for Ll1Lesson {
     }
 
     fn has_questions(&self) -> bool {
-        true
+        // The short table of FOLLOW asks nothing when no rule adds to it.
+        let asks_nothing = self.way == Way::Short && self.goal == Goal::Follow && !self.short_tables().follow.grows();
+        !asks_nothing
     }
 
     fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
         let (part, index) = self.locate(step)?;
-        question::ask(&self.sets, self.rounds_table(part)?, index, context.lang)
+        match part {
+            Part::Nullable => self.short_tables().nullable.question(&self.sets, index, context.lang),
+            Part::Sets(function) => match self.way {
+                Way::Long => self.long_table(function).question(&self.sets, index, context.lang),
+                Way::Short => self.short_table(function).question(&self.sets, index, context.lang),
+            },
+            Part::Directors | Part::Table | Part::Conflicts | Part::Verdict => None,
+        }
+    }
+
+    fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
+        let switch = |matching_step| SHORT_TABLE.switch(self.way == Way::Short, matching_step, lang);
+        self.matching_step(step).map(switch).into_iter().collect()
     }
 
     fn outcome(&self) -> Outcome {
@@ -172,22 +147,29 @@ impl Lesson for Ll1Lesson {
 }
 
 impl Ll1Lesson {
-    fn steps_in(&self, part: Part) -> usize {
-        match part {
-            Part::First => self.first.steps(),
-            Part::Follow => self.follow.steps(),
-            Part::Directors => self.sets.grammar().rules().len(),
-            Part::Table => self.sets.grammar().names().len(),
-            Part::Conflicts => self.sets.ll1.conflicts().len().min(MOST_CONFLICTS),
-            Part::Verdict => 1,
+    fn steps_in(&self, part: Part, way: Way) -> usize {
+        match (part, way) {
+            (Part::Nullable, Way::Long) => 0,
+            (Part::Nullable, Way::Short) => self.short_tables().nullable.steps(),
+            (Part::Sets(function), Way::Long) => self.long_table(function).steps(),
+            (Part::Sets(function), Way::Short) => self.short_table(function).steps(),
+            (Part::Directors, _) => self.sets.grammar().rules().len(),
+            (Part::Table, _) => self.sets.grammar().names().len(),
+            (Part::Conflicts, _) => self.sets.ll1.conflicts().len().min(MOST_CONFLICTS),
+            (Part::Verdict, _) => 1,
         }
+    }
+
+    fn first_step_of(&self, part: Part, way: Way) -> usize {
+        let earlier = self.goal.parts().iter().take_while(|&&earlier| earlier != part);
+        earlier.map(|&earlier| self.steps_in(earlier, way)).sum()
     }
 
     /// Returns the part that a step is in and its index there, or `None` past the last step.
     fn locate(&self, step: usize) -> Option<(Part, usize)> {
         let mut index = step;
-        for &part in self.parts {
-            let steps = self.steps_in(part);
+        for &part in self.goal.parts() {
+            let steps = self.steps_in(part, self.way);
             if index < steps {
                 return Some((part, index));
             }
@@ -196,12 +178,36 @@ impl Ll1Lesson {
         None
     }
 
-    /// Returns the table of rounds that a part fills, if it fills one.
-    fn rounds_table(&self, part: Part) -> Option<&RoundsTable> {
-        match part {
-            Part::First => Some(&self.first),
-            Part::Follow => Some(&self.follow),
-            Part::Directors | Part::Table | Part::Conflicts | Part::Verdict => None,
+    fn long_table(&self, function: SetFunction) -> &RoundsTable {
+        match function {
+            SetFunction::First => &self.first,
+            SetFunction::Follow => &self.follow,
+        }
+    }
+
+    fn short_tables(&self) -> &ShortTables {
+        self.short.as_ref().expect("the short way is neither taken nor offered without its tables")
+    }
+
+    fn short_table(&self, function: SetFunction) -> &PassesTable {
+        match function {
+            SetFunction::First => &self.short_tables().first,
+            SetFunction::Follow => &self.short_tables().follow,
+        }
+    }
+}
+
+impl Goal {
+    /// Returns the parts that the lesson goes through. Some may have no step.
+    fn parts(self) -> &'static [Part] {
+        const FIRST_SETS: Part = Part::Sets(SetFunction::First);
+        const FOLLOW_SETS: Part = Part::Sets(SetFunction::Follow);
+        match self {
+            Goal::First => &[Part::Nullable, FIRST_SETS],
+            Goal::Follow => &[FOLLOW_SETS],
+            Goal::Table => {
+                &[Part::Nullable, FIRST_SETS, FOLLOW_SETS, Part::Directors, Part::Table, Part::Conflicts, Part::Verdict]
+            }
         }
     }
 }
@@ -209,12 +215,12 @@ impl Ll1Lesson {
 impl Part {
     fn title(self, lang: Lang) -> &'static str {
         match self {
-            Part::First => first_name(lang),
-            Part::Follow => follow_name(lang),
-            Part::Directors => lang.pick("Director sets", "Directeurs"),
+            Part::Nullable => short::nullable_name(lang),
+            Part::Sets(function) => function.name(lang),
+            Part::Directors => lang.pick("Director sets", "Symboles directeurs"),
             Part::Table => "Table",
             Part::Conflicts => lang.pick("Conflicts", "Conflits"),
-            Part::Verdict => "Verdict",
+            Part::Verdict => "Conclusion",
         }
     }
 }

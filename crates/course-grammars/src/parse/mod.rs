@@ -8,7 +8,7 @@ mod worksheet;
 use sagittal_core::grammar::{Configuration, Halt, Member, Parse, Symbol};
 use sagittal_lesson_kit::worksheet::panel;
 use sagittal_lesson_kit::{About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, scene};
-use sagittal_scene::{Chapter, Lang, Phrase, Scene};
+use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene};
 
 use crate::derivation::{DerivationTree, TreeHighlights};
 use crate::sets::{Sets, TableView};
@@ -19,10 +19,13 @@ pub const PARSE: Operation = Operation {
     name: "parse",
     title: Phrase("Predictive parsing", "Analyse prédictive"),
     about: About {
-        definition: Phrase("The stack holds what is still expected.", "La pile contient ce qu’on attend encore."),
+        definition: Phrase(
+            "A predictive parser reads the word from left to right and builds its leftmost derivation. Its stack holds the symbols from which the rest of the word must derive.",
+            "Un analyseur prédictif lit le mot de gauche à droite et en construit la dérivation gauche. Sa pile contient les symboles dont doit dériver la suite du mot.",
+        ),
         rule: Phrase(
-            "A terminal on top must be the next letter. A non-terminal is replaced by the rule that the table gives for that letter.",
-            "Un terminal au sommet doit être la lettre suivante. Un non-terminal est remplacé selon la règle que la table donne pour cette lettre.",
+            "A terminal on top of the stack must be the next one in the word: we pop it and read on. A non-terminal is replaced by the right side of the rule that the LL(1) table gives for the next terminal.",
+            "Si le sommet de la pile est un terminal, ce doit être le prochain du mot : on le dépile et on avance. Si c’est un non-terminal, on le remplace par le membre droit de la règle que la table LL(1) indique pour le prochain terminal.",
         ),
     },
     requires: Requirement::ContextFree,
@@ -54,7 +57,7 @@ impl Lesson for ParseLesson {
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
-        vec![chapter(lang.pick("Parsing", "Analyse"), 0), chapter("Verdict", self.steps() - 1)]
+        vec![chapter(lang.pick("Parsing", "Analyse"), 0), chapter("Conclusion", self.steps() - 1)]
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
@@ -72,11 +75,18 @@ impl Lesson for ParseLesson {
             self.tell_move(before, context.lang)
         };
         let highlights = TreeHighlights { lit: before.top, read: after.read, on_click: None };
-        let tree = panel(context, is_end, || self.tree.panel(after.applied, &highlights, context));
+        // An accepted word ends on its tree. Otherwise the table shows why the parser moves or halts.
+        let is_accepted = is_end && self.parse.halt() == Halt::Accepted;
+        let (tree_role, table_role) =
+            if is_accepted { (Role::Main, Role::Reference) } else { (Role::Support, Role::Support) };
+        let tree_title = context.lang.pick("Tree", "Arbre");
+        let tree = panel(context, is_end, || {
+            self.tree.panel(after.applied, &highlights, context).titled(tree_title.into()).in_role(tree_role)
+        });
         let view = if step == 0 { TableView::WHOLE } else { self.table_view(before) };
-        let table = panel(context, false, || self.sets.parse_table_panel(view, context));
-        let trace = panel(context, is_end, || self.trace_table(step, context));
-        scene(narration, [tree, table], [trace])
+        let table = panel(context, false, || self.sets.parse_table_panel(view, context).in_role(table_role));
+        let trace = panel(context, is_end, || self.trace_table(step, context).in_role(Role::Main));
+        scene(narration, [table, tree], [trace])
     }
 
     fn outcome(&self) -> Outcome {

@@ -13,8 +13,8 @@ impl ParseLesson {
         let writer = &self.sets.writer;
         say!(
             lang,
-            "The stack holds what the rest of the input must match: at first the axiom {axiom}, then the end, {end}. To parse {word}, we look only at its top and at the next letter.",
-            "La pile contient ce que le reste du mot doit vérifier : d’abord l’axiome {axiom}, puis la fin, {end}. Pour analyser {word}, on ne regarde que son sommet et la lettre suivante.",
+            "We parse {word} with the LL(1) table. The stack, top on the left, holds the symbols from which the rest of the word must derive: at first the start symbol {axiom}, then the end marker {end}.",
+            "On analyse {word} avec la table LL(1). La pile, sommet à gauche, contient les symboles dont doit dériver la suite du mot : au départ, l’axiome {axiom} et le marqueur de fin {end}.",
             axiom = writer.axiom(),
             end = writer.end(),
             word = self.target.text(writer)
@@ -27,8 +27,8 @@ impl ParseLesson {
         let Some(rule) = self.applied_rule(configuration) else {
             return say!(
                 lang,
-                "The terminal {next} is on top of the stack, and it is the next letter, as predicted. We pop it and read on.",
-                "Le terminal {next} est au sommet de la pile, et c’est bien la lettre suivante, comme prévu. On le dépile et on avance dans le mot.",
+                "The terminal {next} is on top of the stack, and it is indeed the next one in the word. We pop it and read on.",
+                "Le terminal {next} est au sommet de la pile, et c’est bien le prochain dans le mot. On le dépile et on avance.",
                 next = next.lit()
             );
         };
@@ -36,8 +36,8 @@ impl ParseLesson {
         let top = writer.head(rule);
         let choice = say!(
             lang,
-            "With {top} on top and {next} next, the table gives {rule}, because {why}.",
-            "Avec {top} au sommet et {next} à lire, la table donne {rule}, parce que {why}.",
+            "{top} is on top and {next} comes next. The table gives {rule}, because {why}.",
+            "{top} est au sommet et l’on doit lire {next}. La table indique {rule}, car {why}.",
             top,
             next,
             rule = writer.rule(rule).lit(),
@@ -48,8 +48,8 @@ impl ParseLesson {
         } else {
             say!(
                 lang,
-                "On the stack, {right} replaces {top}.",
-                "Sur la pile, {right} remplace {top}.",
+                "We pop {top} and push {right}.",
+                "On dépile {top} et on empile {right}.",
                 right = writer.right_side(rule),
                 top
             )
@@ -65,8 +65,8 @@ impl ParseLesson {
         if !can_begin {
             say!(
                 lang,
-                "{top} can vanish and {next} can follow it",
-                "{top} peut s’effacer et que {next} peut le suivre",
+                "{top} is nullable and {next} can follow it",
+                "{top} est annulable et {next} peut le suivre",
                 top = writer.head(rule),
                 next
             )
@@ -88,8 +88,8 @@ impl ParseLesson {
         match self.parse.halt() {
             Halt::Accepted => say!(
                 lang,
-                "The stack and the input end together, so {word} is accepted. The rules applied, in order, are its leftmost derivation.",
-                "La pile et le mot s’achèvent ensemble : {word} est accepté. Les règles appliquées, dans l’ordre, forment sa dérivation gauche.",
+                "Only the end marker is left, on the stack and in the input, so {word} is accepted. The rules applied, in order, form its leftmost derivation.",
+                "Il ne reste que le marqueur de fin, dans la pile comme à lire : {word} est accepté. Les règles appliquées, dans l’ordre, forment sa dérivation gauche.",
                 word = self.target.text(&self.sets.writer).lit()
             ),
             Halt::Conflict => self.tell_conflict(configuration, context),
@@ -112,8 +112,8 @@ impl ParseLesson {
         let rules = sets.ll1.cell(conflict.variable, conflict.next).map(|rule| sets.writer.rule(rule));
         let trouble = say!(
             lang,
-            "With {top} on top and {next} next, the table gives {rules}: the grammar is not LL(1), and the parser cannot decide.",
-            "Avec {top} au sommet et {next} à lire, la table donne {rules} : la grammaire n’est pas LL(1), et l’analyseur ne peut pas conclure.",
+            "{top} is on top and {next} comes next, but the table offers {rules}. The grammar is not LL(1), so the parser cannot tell whether the word is in the language.",
+            "{top} est au sommet et l’on doit lire {next}, mais la table propose {rules}. La grammaire n’est pas LL(1) : l’analyseur ne peut pas conclure.",
             top = sets.writer.variable(conflict.variable),
             next = self.next_letter(configuration).lit(),
             rules = or_list(rules, lang)
@@ -128,14 +128,14 @@ impl ParseLesson {
         match self.top(configuration) {
             None => say!(
                 lang,
-                "The stack is empty, so the end of the input was expected, but {next} is still to read.",
-                "La pile est vide : on attendait la fin du mot, mais il reste {next} à lire.",
+                "Only the end marker is left on the stack, so the word should end here, but {next} comes next.",
+                "La pile ne contient plus que le marqueur de fin : le mot devrait s’arrêter ici, mais il reste {next} à lire.",
                 next
             ),
             Some(Symbol::Terminal(letter)) => say!(
                 lang,
-                "The top of the stack expected {top}, but the input has {next}.",
-                "Le sommet de la pile attendait {top}, mais on lit {next}.",
+                "With the terminal {top} on top of the stack, we expected {top}, but {next} comes next.",
+                "Le terminal {top} est au sommet de la pile : c’est lui qu’il faudrait lire, mais on trouve {next}.",
                 top = writer.letter(letter),
                 next
             ),
@@ -145,15 +145,15 @@ impl ParseLesson {
                 if expected.is_empty() {
                     say!(
                         lang,
-                        "The row of {top} is empty: no input can match it.",
-                        "La ligne de {top} est vide : aucune entrée ne lui convient.",
+                        "{top} is on top, but its row of the table is empty, so no rule applies.",
+                        "{top} est au sommet, mais sa ligne de la table est vide : aucune règle ne s’applique.",
                         top
                     )
                 } else {
                     say!(
                         lang,
                         "The table has no rule for {top} when {next} is next: it expected {expected}.",
-                        "La table n’a pas de règle pour {top} devant {next} : elle attendait {expected}.",
+                        "La table n’indique aucune règle pour {top} quand on doit lire {next} : il aurait fallu {expected}.",
                         top,
                         next,
                         expected
@@ -175,8 +175,8 @@ impl ParseLesson {
         match self.column(configuration) {
             None => say!(
                 lang,
-                "As {next} is not even a terminal, the word is rejected.",
-                "Comme {next} n’est même pas un terminal, le mot est rejeté.",
+                "{next} is not a terminal of this grammar, so the word is rejected.",
+                "Comme {next} n’est pas un terminal de la grammaire, le mot est rejeté.",
                 next = self.next_letter(configuration).lit()
             ),
             Some(END_OF_INPUT) => {
@@ -184,8 +184,8 @@ impl ParseLesson {
             }
             Some(Some(_)) => say!(
                 lang,
-                "The word is rejected at letter {number}.",
-                "Le mot est rejeté à la lettre {number}.",
+                "The word is rejected, with a syntax error at position {number}.",
+                "Le mot est rejeté : erreur de syntaxe en position {number}.",
                 number = lang.number(configuration.read + 1)
             ),
         }

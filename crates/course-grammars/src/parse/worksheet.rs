@@ -11,7 +11,7 @@ use crate::writer::truncated;
 /// A row shows this many symbols of the stack, and as many of the input.
 const SYMBOLS_IN_A_ROW: usize = 9;
 /// It shows only this many when symbols are written with spaces.
-const SPACED_SYMBOLS_IN_A_ROW: usize = 4;
+const SPACED_SYMBOLS_IN_A_ROW: usize = 6;
 
 impl ParseLesson {
     /// Shows the configurations up to that of a step. Step 0 has the first of them, with no action yet.
@@ -22,12 +22,12 @@ impl ParseLesson {
             let action = if step == 0 { Text::default() } else { self.action(index, lang) };
             self.trace_row(index, action).lit_if(index == current)
         };
-        let header =
-            lang.pick(["stack (top first)", "input", "action"], ["pile (sommet à gauche)", "entrée", "action"]);
+        let header = lang.pick(["stack", "to read", "action"], ["pile", "à lire", "action"]);
         Panel::table(
             header.map(Text::from).into(),
             worksheet::rows(context, MAIN_LIST, current + 1, Some(current), row),
         )
+        .titled(lang.pick("Parsing", "Analyse").into())
     }
 
     fn trace_row(&self, index: usize, action: Text) -> Row {
@@ -44,7 +44,11 @@ impl ParseLesson {
         let most = if writer.is_spaced() { SPACED_SYMBOLS_IN_A_ROW } else { SYMBOLS_IN_A_ROW };
         let mut symbols = truncated(symbols, most);
         symbols.push(writer.end());
-        Cell::new(Text::join(symbols, writer.separator))
+        Cell::new(if writer.is_spaced() {
+            Text::join(symbols, Text::math(writer.separator))
+        } else {
+            Text::join(symbols, "")
+        })
     }
 
     /// Says in a word or a rule what the parser does in the configuration of this index.
@@ -60,7 +64,7 @@ impl ParseLesson {
             return say!(lang, "read {letter}", "lire {letter}", letter);
         }
         match self.parse.halt() {
-            Halt::Accepted => say!(lang, "✓ accept", "✓ accepter"),
+            Halt::Accepted => say!(lang, "✓ accept", "✓ succès"),
             Halt::Conflict => say!(lang, "✗ conflict", "✗ conflit"),
             Halt::Mismatch | Halt::EmptyCell => say!(lang, "✗ error", "✗ erreur"),
         }

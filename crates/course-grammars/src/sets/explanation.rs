@@ -28,8 +28,8 @@ impl Sets {
         };
         let text = say!(
             lang,
-            "{member} is in {set} because {reason}.",
-            "{member} est dans {set} car {reason}.",
+            "We have ⟨{member} ∈ {set}⟩ because {reason}.",
+            "On a ⟨{member} ∈ {set}⟩ car {reason}.",
             member = self.member(set, member).lit(),
             set = self.name(set, lang),
             reason = reason.text
@@ -44,13 +44,12 @@ impl Sets {
         let lit = 0..1;
         let needs_no_rule = derivation.moves.is_empty();
         let text = match member {
-            None if needs_no_rule => say!(lang, "that string is empty", "cette chaîne est vide"),
-            None => say!(
-                lang,
-                "{string} can vanish: it derives the empty word",
-                "{string} peut s’effacer : le mot vide en dérive",
-                string
-            ),
+            None if needs_no_rule => {
+                say!(lang, "this string is already the empty word", "cette chaîne est déjà le mot vide")
+            }
+            None => {
+                say!(lang, "{string} is nullable: ⟨{string} ⇒* ε⟩", "{string} est annulable : ⟨{string} ⇒* ε⟩", string)
+            }
             Some(letter) if needs_no_rule => say!(
                 lang,
                 "{string} already begins with {letter}",
@@ -60,8 +59,8 @@ impl Sets {
             ),
             Some(letter) => say!(
                 lang,
-                "{string} derives {form}, which begins with {letter}",
-                "de {string} dérive {form}, qui commence par {letter}",
+                "⟨{string} ⇒* {form}⟩, which begins with {letter}",
+                "⟨{string} ⇒* {form}⟩, qui commence par {letter}",
                 string,
                 form = self.last_form(&derivation, lit.clone()),
                 letter = self.writer.letter(letter)
@@ -85,22 +84,22 @@ impl Sets {
         let mut text = match member {
             None if derivation.moves.is_empty() => say!(
                 lang,
-                "{variable} is the axiom, and nothing comes after the whole word",
-                "{variable} est l’axiome, et rien ne vient après le mot entier",
+                "{variable} is the start symbol: it derives the whole word, after which comes the end marker",
+                "{variable} est l’axiome : il engendre le mot entier, après lequel vient le marqueur de fin",
                 variable
             ),
             None => say!(
                 lang,
-                "{root} derives {form}, where {variable} comes last",
-                "de {root} dérive {form}, où {variable} vient en dernier",
+                "⟨{root} ⇒* {form}⟩, where {variable} comes last",
+                "⟨{root} ⇒* {form}⟩, où {variable} vient en dernier",
                 root,
                 form,
                 variable
             ),
             Some(letter) => say!(
                 lang,
-                "{root} derives {form}, where {letter} comes just after {variable}",
-                "de {root} dérive {form}, où {letter} vient juste après {variable}",
+                "⟨{root} ⇒* {form}⟩, where {letter} comes just after {variable}",
+                "⟨{root} ⇒* {form}⟩, où {letter} vient juste après {variable}",
                 root,
                 form,
                 letter = writer.letter(letter),
@@ -110,8 +109,8 @@ impl Sets {
         if derivation.from != [Symbol::Variable(self.grammar().start())] {
             text += say!(
                 lang,
-                " (though the axiom never leads to {root})",
-                " (bien que l’axiome ne mène jamais à {root})",
+                " (though {root} cannot be reached from the start symbol)",
+                " (bien que {root} ne soit pas accessible depuis l’axiome)",
                 root
             );
         }
@@ -127,8 +126,8 @@ impl Sets {
         let reason = self.why_in_follow(rule.head(), member, lang)?;
         let text = say!(
             lang,
-            "this rule can give ε, and {reason}",
-            "cette règle peut donner ε, et {reason}",
+            "the right side derives the empty word, and {reason}",
+            "le membre droit peut s’effacer, et {reason}",
             reason = reason.text
         );
         Ok(Explanation { text, ..reason })

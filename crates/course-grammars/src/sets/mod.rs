@@ -1,5 +1,6 @@
 //! A grammar's FIRST, FOLLOW and director sets, and how they are written. Every lesson on LL(1) starts from these.
 
+pub(crate) mod cards;
 mod diagnosis;
 mod explanation;
 mod parse_table;
@@ -10,7 +11,7 @@ use std::rc::Rc;
 use sagittal_core::Limit;
 use sagittal_core::grammar::{Grammar, Ll1, Member, Symbol, VariableId};
 use sagittal_lesson_kit::{Context, Medium, wording};
-use sagittal_scene::{Lang, Line, Panel, Text};
+use sagittal_scene::{Cell, Lang, Line, Panel, Style, Text};
 
 pub(crate) use self::parse_table::TableView;
 pub(crate) use self::picking::invitation_to_click;
@@ -19,6 +20,9 @@ use crate::writer::GrammarWriter;
 
 /// Asking a table of rounds for this round gives the finished sets.
 pub(crate) const FINAL_ROUND: usize = usize::MAX;
+
+/// The director set of a rule is written with this name, in both languages.
+pub(crate) const DIRECTORS_NAME: &str = "Dir";
 
 /// This is a context-free grammar with all its sets, and the means to write them.
 pub(crate) struct Sets {
@@ -70,7 +74,7 @@ impl Sets {
         match set {
             SetId::First(row) => function_call(first_name(lang), self.row_string(row)),
             SetId::Follow(variable) => function_call(follow_name(lang), self.writer.variable(variable)),
-            SetId::Directors(rule) => function_call("Dir", self.writer.rule(rule)),
+            SetId::Directors(rule) => function_call(DIRECTORS_NAME, self.writer.rule(rule)),
             SetId::FirstOfTyped => function_call(first_name(lang), self.writer.string(&self.typed_string)),
         }
     }
@@ -91,6 +95,22 @@ impl Sets {
     /// Writes some members in braces, for a sentence or a formula.
     pub(crate) fn braced(&self, set: SetId, members: &[Member]) -> Text {
         wording::set(members.iter().map(|&member| self.member(set, member)), wording::IN_A_SENTENCE)
+    }
+
+    /// Does as [`Sets::braced`], and lights the members that are among `news`.
+    pub(crate) fn braced_with_news(&self, set: SetId, members: &[Member], news: &[Member]) -> Text {
+        let member = |member: &Member| self.member(set, *member).lit_if(news.contains(member));
+        wording::set(members.iter().map(member), wording::IN_A_SENTENCE)
+    }
+
+    /// Returns a cell of a column that is done with. It has nothing to click, and is faint if it is empty.
+    pub(crate) fn past_cell(&self, set: SetId, members: &[Member]) -> Cell {
+        Cell::new(if members.is_empty() { Text::styled("∅", Style::Soft) } else { self.braced(set, members) })
+    }
+
+    /// Returns the symbols that decide how a string begins: those up to the first that is not nullable.
+    pub(crate) fn leading<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
+        &symbols[..symbols.len().min(self.ll1.first().erasable(symbols) + 1)]
     }
 
     /// Writes some members in braces for a line of a worksheet, each as a button that asks why it is there.

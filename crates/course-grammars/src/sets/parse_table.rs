@@ -11,7 +11,7 @@ use crate::writer::{truncated, window};
 
 const COLUMNS_ON_SCREEN: usize = 40;
 const COLUMNS_OFF_SCREEN: usize = 4 * COLUMNS_ON_SCREEN;
-const MOST_RULES_IN_A_CELL: usize = 4;
+const MOST_RULES_IN_A_CELL: usize = 3;
 /// The cross that marks a conflict is a chip in this colour, which is rose.
 const CONFLICT_COLOUR: u32 = 4;
 
@@ -33,13 +33,14 @@ impl Sets {
         let columns = self.columns_in_view(view, context);
         let mut header = vec![Text::default()];
         for &next in &columns {
-            header.push(self.writer.letter_or_end(next).lit_if(view.column == Some(next)));
+            header.push(self.writer.letter_or_end(next).underlined_if(view.column == Some(next)));
         }
         let row = |index: usize| self.parse_table_row(VariableId::new(index), &columns, view);
         let focus = view.row.map(VariableId::index);
         let rows = worksheet::rows(context, PARSE_TABLE_LIST, self.grammar().names().len(), focus, row);
         let all_columns = self.grammar().alphabet().len() + 1;
-        Panel::table(header, rows).noting(columns_note(columns.len(), all_columns, context.lang))
+        let table = Panel::ruled_table(header, rows).titled(context.lang.pick("LL(1) table", "Table LL(1)").into());
+        table.noting(columns_note(columns.len(), all_columns, context.lang))
     }
 
     /// Returns as many look-aheads as fit, out of the letters in order and then the end of the input.
@@ -64,23 +65,23 @@ impl Sets {
         self.ll1.directors(first_rule).first().copied()
     }
 
+    /// Lights the cell of the view, or if the view has no column, every cell of its row that holds a rule.
     fn parse_table_row(&self, variable: VariableId, columns: &[Member], view: TableView) -> Row {
         let is_filled = variable.index() < view.filled_rows;
-        let is_lit = view.row == Some(variable);
-        let mut cells = vec![Cell::new(self.writer.variable(variable))];
+        let is_current = view.row == Some(variable);
+        let mut cells = vec![Cell::new(self.writer.variable(variable).underlined_if(is_current))];
         for &next in columns {
             let text = if is_filled { self.parse_table_cell(variable, next) } else { Text::default() };
-            cells.push(Cell::new(text).lit_if(is_lit && view.column == Some(next)));
+            let is_lit = is_current && view.column.map_or(!text.is_empty(), |column| column == next);
+            cells.push(Cell::new(text).lit_if(is_lit));
         }
-        Row::new(cells).lit_if(is_lit)
+        Row::new(cells)
     }
 
-    /// A cell holds right sides only, since its row gives the left side.
     fn parse_table_cell(&self, variable: VariableId, next: Member) -> Text {
-        let right_sides = self.ll1.cell(variable, next).map(|rule| self.writer.right_side(rule));
-        let right_sides = truncated(right_sides, MOST_RULES_IN_A_CELL);
-        let is_conflict = right_sides.len() > 1;
-        let text = Text::join(right_sides, Text::styled(" | ", Style::Soft));
-        if is_conflict { Text::styled("✗", Style::Class(CONFLICT_COLOUR)) + " " + text } else { text }
+        let rules = truncated(self.ll1.cell(variable, next).map(|rule| self.writer.rule(rule)), MOST_RULES_IN_A_CELL);
+        let is_conflict = rules.len() > 1;
+        let text = Text::join(rules, ", ");
+        if is_conflict { Text::styled("✗", Style::Class(CONFLICT_COLOUR)) + "\u{a0}" + text } else { text }
     }
 }

@@ -4,7 +4,7 @@ use sagittal_core::LetterId;
 use sagittal_core::grammar::{Member, VariableId};
 use sagittal_lesson_kit::wording::sentences;
 use sagittal_lesson_kit::{Context, Medium, limit_message};
-use sagittal_scene::{Action, Scene, Text, Thing, say};
+use sagittal_scene::{Action, Role, Scene, Text, Thing, say};
 
 use super::{SetId, Sets};
 use crate::derivation::derivation_panel;
@@ -23,7 +23,7 @@ const MOST_LIT_MOVES: usize = 100;
 /// Tells the user that members can be clicked, where they can.
 pub(crate) fn invitation_to_click(context: &Context) -> Text {
     let invitation =
-        say!(context.lang, "Click a member to see why it is there.", "Cliquez sur un élément pour voir d’où il vient.");
+        say!(context.lang, "Choose a member to see why it is there.", "Choisissez un élément pour voir d’où il vient.");
     context.offer(invitation)
 }
 
@@ -75,8 +75,9 @@ impl Sets {
                 let rules: Vec<_> = derivation.moves.iter().take(MOST_LIT_MOVES).map(|applied| applied.rule).collect();
                 scene.narration = explanation.text;
                 scene.worksheet.clear();
+                let proof = derivation_panel(&self.writer, derivation, explanation.lit, context);
+                scene.worksheet.push(proof.noting(back).in_role(Role::Main));
                 scene.worksheet.extend(grammar_reminder(&self.writer, &rules, context));
-                scene.worksheet.push(derivation_panel(&self.writer, derivation, explanation.lit, context).noting(back));
             }
             Err(limit) => scene.narration = sentences([limit_message(limit, lang), back]),
         }

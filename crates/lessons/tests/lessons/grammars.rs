@@ -4,6 +4,8 @@
 mod board;
 #[path = "grammars_ll1.rs"]
 mod ll1;
+#[path = "grammars_short_table.rs"]
+mod short_table;
 
 use sagittal_lessons::Session;
 use sagittal_scene::protocol::Format;

@@ -1,7 +1,7 @@
 //! FIRST, FOLLOW, the LL(1) table and predictive parsing.
 
 use sagittal_lessons::Session;
-use sagittal_scene::{Action, Body, Document, Lang, Scene, Table};
+use sagittal_scene::{Action, Body, Document, Lang, Row, Scene, Style, Table};
 use serde_json::json;
 
 use super::{button, document, grammar, holds, last_scene};
@@ -10,6 +10,12 @@ use crate::{attention, narration, plain, result_of, rows, scenes};
 fn table(scene: &Scene) -> &Table {
     let Body::Table(table) = &scene.figures[0].body else { panic!("no table") };
     table
+}
+
+/// Returns the rows of a scene's table, with their cells parted by ` | `, up to the last that is filled.
+pub(super) fn table_rows(scene: &Scene) -> Vec<String> {
+    let written = |row: &Row| row.cells.iter().map(|cell| plain(&cell.text)).collect::<Vec<_>>().join(" | ");
+    table(scene).rows.items.iter().map(|row| written(row).trim_end_matches([' ', '|']).to_owned()).collect()
 }
 
 #[test]
@@ -22,7 +28,31 @@ fn the_table_of_first_is_the_courses_cell_for_cell() {
     assert_eq!(cells(end, 0), ["S", "{ε}", "{ε}", "{a, ε}", "{a, ε}"]);
     assert_eq!(cells(end, 1), ["Sa", "∅", "{a}", "{a}", "{a}"]);
     assert_eq!(cells(&steps[2], 1), ["Sa", "∅", "{a}", "", ""]);
-    assert_eq!(rows(&steps[2], 1), ["p₁(Sa) = (p₀(S) ∖ {ε}) ∪ p₀(a)", "= ∅ ∪ {a} = {a}"]);
+    assert_eq!(rows(&steps[2], 0), ["p₁(Sa) = (p₀(S) ∖ {ε}) ∪ p₀(a)", "= ∅ ∪ {a}", "= {a}"]);
+}
+
+#[test]
+fn the_ll1_table_is_ruled_and_holds_whole_rules() {
+    let end = last_scene(&document("S -> aSb | ab | ε", "ll1", &[]));
+    assert!(table(&end).is_ruled);
+    assert_eq!(table_rows(&end), ["S | ✗ S → aSb, S → ab | S → ε | S → ε"]);
+}
+
+#[test]
+fn follow_begins_with_the_first_sets_in_view() {
+    let steps = scenes("S -> Ab\nA -> a | ε", "follow");
+    assert_eq!(plain(&table(&steps[0]).header[1]), "FIRST");
+    assert_eq!(table_rows(&steps[0]), ["S | {a, b} | {$}", "A | {a, ε} | ∅"]);
+}
+
+#[test]
+fn a_terminal_that_is_a_sign_is_a_letter_in_every_cell() {
+    for scene in scenes("S -> A%S | A\nA -> % | ε", "ll1") {
+        let Body::Table(table) = &scene.figures[0].body else { continue };
+        let spans = table.rows.items.iter().flat_map(|row| &row.cells).flat_map(|cell| cell.text.spans());
+        let signs: Vec<_> = spans.filter(|span| span.text.contains('%')).collect();
+        assert!(!signs.is_empty() && signs.iter().all(|span| span.style == Style::Letter), "{}", narration(&scene));
+    }
 }
 
 #[test]
@@ -49,14 +79,19 @@ fn clicking_a_member_shows_a_derivation() {
     let mut attention = attention(Lang::En);
     attention.picked.push(member);
     let scene = Session::default().view(&document, &attention, &|_| ()).stage.unwrap().scene;
-    assert_eq!(narration(&scene), "+ is in FOLLOW(F) because E derives F+TE′, where + comes just after F.");
-    assert_eq!(rows(&scene, 1).len(), 4);
+    assert_eq!(narration(&scene), "We have + ∈ FOLLOW(F) because E ⇒* F+TE′, where + comes just after F.");
+    assert_eq!(rows(&scene, 0).len(), 4);
 }
 
 #[test]
 fn a_conflict_shows_two_inputs_and_offers_the_repair_that_fits() {
     for (input, sentence, repair, name) in [
-        ("S -> Sa | b", "S → Sa leads to ba, and S → b to b.", "Remove left recursion", "remove-left-recursion"),
+        (
+            "S -> Sa | b",
+            "S → Sa leads to the word ba, but S → b to b.",
+            "Remove left recursion",
+            "remove-left-recursion",
+        ),
         ("S -> cA\nA -> ab | ac", "After reading c, the parser", "Factor on the left", "left-factor"),
         ("S -> aB | a\nB -> bB", "the table gives two rules", "Remove useless symbols", "clean"),
     ] {

@@ -261,7 +261,12 @@ pub(crate) fn ambiguous() -> Vec<Case> {
 }
 
 pub(crate) fn ll1() -> Vec<Case> {
-    vec![case(A_N_B_N), case("S -> Sa | ε"), case("S -> ab | ac")]
+    vec![
+        case(A_N_B_N),
+        case("S -> Sa | ε"),
+        case("S -> ab | ac"),
+        case("S -> Aa\nA -> a | ε").with("rows", "nonterminals"),
+    ]
 }
 
 pub(crate) fn parse() -> Vec<Case> {
@@ -275,11 +280,17 @@ pub(crate) fn parse() -> Vec<Case> {
 }
 
 pub(crate) fn first() -> Vec<Case> {
-    vec![case("S -> Ab\nA -> a | ε"), case("S -> S")]
+    vec![
+        case("S -> Ab\nA -> a | ε"),
+        case("S -> S"),
+        case(SUMS_LL1).with("rows", "nonterminals"),
+        case("S -> ABc | U\nA -> aA | ε\nB -> A\nU -> AB").with("rows", "nonterminals"),
+        case("S -> S").with("rows", "nonterminals"),
+    ]
 }
 
 pub(crate) fn follow() -> Vec<Case> {
-    vec![case(SUMS_LL1), case(NULLABLE_PARTS)]
+    vec![case(SUMS_LL1), case(NULLABLE_PARTS), case(SUMS_LL1).with("rows", "nonterminals")]
 }
 
 pub(crate) fn first_of() -> Vec<Case> {
