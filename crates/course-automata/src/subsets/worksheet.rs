@@ -3,7 +3,7 @@
 //! δ is the source's transition function. δ′ is the result's, and is written only where an ε-closure makes it differ.
 
 use sagittal_core::StateId;
-use sagittal_lesson_kit::{Context, FilledCell, TableStep, board, worksheet};
+use sagittal_lesson_kit::{Context, FilledCell, IDEA, TableStep, board, worksheet};
 use sagittal_scene::{Lang, Line, Panel, Text, formula, say};
 
 use super::{Phase, Step, SubsetsLesson};
@@ -60,9 +60,13 @@ impl SubsetsLesson {
         let initial = formula!("I = {set}", set = self.set(&step.moved).lit_if(!is_closed));
         let mut lines = vec![Line::new(initial).with_margin(say!(lang, "initial states", "états initiaux"))];
         if is_closed {
-            let name = if self.needs_legend { self.subset(self.trace.dfa().start()) } else { Text::math("I′") };
-            let closure = formula!("{name} = {set}", name, set = self.set(&step.closed).lit());
-            lines.push(Line::new(closure).with_margin(closure_name(lang)));
+            let set = self.set(&step.closed).lit();
+            lines.push(if self.needs_legend {
+                let first = self.subset(self.trace.dfa().start());
+                Line::new(formula!("{first} = {set}", first, set)).with_margin(closure_name(lang))
+            } else {
+                Line::new(formula!("{closure}(I) = {set}", closure = closure_name(lang), set))
+            });
         }
         lines
     }
@@ -119,11 +123,17 @@ impl SubsetsLesson {
             return None;
         }
         let closure = closure_name(lang);
+        let is_new = step.progress.cell().is_some_and(|cell| cell.is_new);
         let (name, statement, condition) = match (step.progress.step, step.phase) {
+            (TableStep::Start, Phase::Closure) => (
+                closure,
+                say!(lang, "follow ⟨ε⟩ as far as it goes", "suivre ⟨ε⟩ tant qu’on le peut"),
+                say!(lang, "and keep every state on the way", "en gardant tous les états traversés"),
+            ),
             (TableStep::Start, _) => (
-                say!(lang, "Initial state", "État initial"),
-                if self.has_epsilon_moves { formula!("I′ = {closure}(I)", closure) } else { formula!("I′ = I") },
-                say!(lang, "⟨I⟩: the initial states", "⟨I⟩ : les états initiaux"),
+                IDEA.of(lang).into(),
+                say!(lang, "a set becomes a state", "un ensemble devient un état"),
+                say!(lang, "starting from the initial states", "en partant des états initiaux"),
             ),
             (_, Phase::Move | Phase::Whole) => (
                 say!(lang, "Reading a letter", "Lire une lettre"),
@@ -135,17 +145,17 @@ impl SubsetsLesson {
                 formula!("δ′(S, x) = {closure}(T)", closure),
                 say!(lang, "where ⟨T = δ(S, x)⟩", "où ⟨T = δ(S, x)⟩"),
             ),
+            (_, Phase::Arrival) if is_new => (
+                say!(lang, "New set", "Nouvel ensemble"),
+                say!(lang, "⟨S⟩ is final if ⟨S ∩ F ≠ ∅⟩", "⟨S⟩ est final si ⟨S ∩ F ≠ ∅⟩"),
+                say!(lang, "⟨F⟩: the given final states", "⟨F⟩ : les anciens états finaux"),
+            ),
             (_, Phase::Arrival) => (
-                say!(lang, "Final states", "États finaux"),
-                say!(lang, "⟨S⟩ final ⟨⇔ S ∩ F ≠ ∅⟩", "⟨S⟩ final ⟨⇔ S ∩ F ≠ ∅⟩"),
-                say!(lang, "⟨F⟩: the given final states", "⟨F⟩ : les états finaux de départ"),
+                say!(lang, "Set already met", "Ensemble déjà vu"),
+                say!(lang, "same set, same state", "même ensemble, même état"),
+                say!(lang, "which is why we come to an end", "c’est pourquoi le calcul se termine"),
             ),
         };
-        let is_met_again = step.phase == Phase::Arrival && step.progress.cell().is_some_and(|cell| !cell.is_new);
-        if is_met_again {
-            let statement = say!(lang, "one state for each set", "un seul état par ensemble");
-            return Some(board::rule(say!(lang, "Set already met", "Ensemble déjà vu"), [statement], Text::default()));
-        }
         Some(board::rule(name, [statement], condition))
     }
 }
