@@ -74,7 +74,8 @@ fn written_path(figure: &Figure, start: StateId, path: &[Transition]) -> Text {
             Some(letter) => wording::letter(figure.alphabet(), letter),
             None => Text::math("ε"),
         };
-        text += Text::math(" –") + label + Text::math("→\u{a0}") + figure.state(transition.to);
+        // The two halves of the arrow are no operators, so they must not be spaced as mathematics would have them.
+        text += Text::from(" –") + label + "→\u{a0}" + figure.state(transition.to);
     }
     if path.len() > ON_A_LINE {
         text += Text::math(" …") + Text::styled(format!("\u{a0}(+{})", path.len() - ON_A_LINE), Style::Soft);

@@ -73,8 +73,8 @@ impl Completion {
     fn add_sink(&self, _: usize, context: &Context) -> Scene {
         let narration = say!(
             context.lang,
-            "To be complete, the automaton lacks transitions out of {states}. We will send them to a new state, the sink {sink}, which is not final and loops on every letter.",
-            "Pour que l’automate soit complet, il manque des transitions depuis {states}. On va les envoyer dans un état puits {sink}, non final, qui boucle sur toutes les lettres.",
+            "We want a transition on every letter from every state. Some are missing from {states}: we will send them to a sink {sink}, which is not final and loops on itself.",
+            "On veut une transition par chaque lettre depuis chaque état. Il en manque depuis {states} : on va les envoyer dans un état puits {sink}, non final, qui boucle sur lui-même.",
             states = self.result.list(&self.incomplete_states, context.lang),
             sink = self.sink_name().lit()
         );

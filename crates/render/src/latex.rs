@@ -107,7 +107,10 @@ fn lines(lines: &Rows<Line>) -> String {
         let width = left.and(left_width).unwrap_or(0.0);
         let left = latex_formula::text(left.unwrap_or(&[]), Flow::OneLine);
         let right = latex_formula::text(right, Flow::Paragraph);
-        rows += &format!("  \\formula{{{width:.1}em}}{{{left}}}{right} & \\reason {} \\tabularnewline\n", text(&line.margin));
+        rows += &format!(
+            "  \\formula{{{width:.1}em}}{{{left}}}{right} & \\reason {} \\tabularnewline\n",
+            text(&line.margin)
+        );
     }
     format!("\\begin{{longtable}}{{p{{0.68\\linewidth}}p{{0.24\\linewidth}}}}\n{rows}\\end{{longtable}}\n")
 }

@@ -10,6 +10,7 @@
 mod narration;
 mod picture;
 mod question;
+mod steps;
 mod worksheet;
 
 use std::ops::Range;
@@ -25,6 +26,7 @@ use sagittal_lesson_kit::{
 };
 use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Style, Text, say};
 
+use self::steps::{Preparation, Step, push_rounds};
 use crate::scene_parts::{AUTOMATON, in_role, main_panel};
 
 /// This operation gives the minimal automaton, by merging the states that no word tells apart.
@@ -68,25 +70,6 @@ struct MooreLesson {
     trace: Moore,
     result: Figure,
     steps: Vec<Step>,
-}
-
-#[derive(Clone, Copy)]
-enum Step {
-    Preparation(Preparation),
-    /// The step writes down the partition of this round.
-    Partition(u32),
-    /// The step shows the split that has this index in the trace.
-    Split(u32),
-    /// The step finds that no class splits.
-    Stable,
-    Quotient,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Preparation {
-    Start,
-    RemoveUnreachable,
-    AddSink,
 }
 
 /// This is what a step does with the partition in view.
@@ -137,18 +120,6 @@ fn teach(job: &Job) -> LessonResult {
 
     let result = job.result(trace.quotient());
     Ok(Box::new(MooreLesson { source, shown, shown_states, unreachable, sink, trace, result, steps }))
-}
-
-/// Adds the step of Π₀, and then for each round those of its splits and of its partition.
-fn push_rounds(steps: &mut Vec<Step>, splits: &[Split]) {
-    steps.push(Step::Partition(0));
-    for (index, split) in splits.iter().enumerate() {
-        steps.push(Step::Split(index as u32));
-        let ends_round = splits.get(index + 1).is_none_or(|next| next.round > split.round);
-        if ends_round {
-            steps.push(Step::Partition(split.round as u32));
-        }
-    }
 }
 
 impl Lesson for MooreLesson {

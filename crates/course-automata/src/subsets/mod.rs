@@ -115,9 +115,12 @@ impl Lesson for SubsetsLesson {
             return scene(narration, figures, [in_role(table, Role::Main)]);
         }
 
+        // The working carries the step until the subset is known, and the result from when it gets the transition.
+        let result_role = if step.progress.is_pending { Role::Support } else { Role::Main };
+        let working_role = if step.phase == Phase::Arrival { Role::Support } else { Role::Main };
         let (drawing_role, table_role) =
-            if self.is_followed_in_table() { (Role::Reference, Role::Main) } else { (Role::Support, Role::Reference) };
-        let working = self.working(&step, context.lang).in_role(Role::Main);
+            if self.is_followed_in_table() { (Role::Reference, Role::Main) } else { (result_role, Role::Reference) };
+        let working = self.working(&step, context.lang).in_role(working_role);
         let figures = [in_role(source, Role::Main), in_role(result, drawing_role)];
         let worksheet = [in_role(table, table_role), Some(working), self.rule(&step, context.lang)];
         scene(narration, figures, worksheet).on_topic(self.topic(&step, context.lang))

@@ -36,8 +36,8 @@ impl SubsetsLesson {
         }
         say!(
             lang,
-            "In exports, the rows are named {first}, …",
-            "À l’export, les lignes sont nommées {first}, …",
+            "In saved files, these states are {first}, …",
+            "Dans les fichiers, ces états s’appellent {first}, …",
             first = Text::join(result.names().iter().take(2).map(Text::name), ", ")
         )
     }
