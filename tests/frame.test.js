@@ -83,6 +83,15 @@ test('on a phone, the menu has the chain, Help and how the lesson works, in eith
   assert.equal(await page.locator('.site-menu').count(), 0);
 });
 
+test('on a phone, Play starts from the menu, and is paused from the player', async () => {
+  const page = await open(link(MOORE), PHONE);
+  await press(page, 'Menu');
+  await press(page, 'Faire défiler');
+  await atStep(page, 1);
+  await press(page, 'Pause');
+  await page.getByRole('button', { name: 'Retour' }).waitFor();
+});
+
 test('on a phone, the heading leads to the input, and choosing an operation leads back to the stage', async () => {
   const page = await open(link(MOORE), PHONE);
   const isInView = selector => page.waitForFunction(selector => {

@@ -8,7 +8,7 @@ use super::dropdown::Dropdown;
 use super::presenter::PresenterTools;
 use super::{header, icon, side, switches, text};
 use crate::browser::Sender;
-use crate::model::Model;
+use crate::model::{Message, Model};
 use crate::model::history::Direction;
 
 /// Draws the heading of a slide.
@@ -41,6 +41,11 @@ pub(super) fn for_small_screen(model: &Model, send: &Sender) -> Html {
                         <Chain {stage} about={&model.shown.about} {lang} {send} />
                     }
                     <button class="quiet closes" onclick={|_| side::reveal()}>{ to_input }</button>
+                    if stage.is_some_and(|stage| stage.steps > 1) && !model.playback.is_playing {
+                        <button class="quiet closes" onclick={send.reform(|_| Message::TogglePlay)}>
+                            { lang.pick("Play the steps", "Faire défiler") }
+                        </button>
+                    }
                     { header::tools(model, send) }
                 </div>
             </Dropdown>

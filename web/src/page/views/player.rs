@@ -57,8 +57,8 @@ pub(super) fn Player(props: &Props) -> Html {
             </button>
             { scrubber(props, &track) }
             <span class="count">{ format!("{} / {}", lang.number(stage.step + 1), lang.number(stage.steps)) }</span>
-            <button class="play" aria-disabled={disabled_if(stage.steps == 1)}
-                onclick={send.reform(|_| Message::TogglePlay)}>
+            <button class={classes!("play", props.is_playing.then_some("playing"))}
+                aria-disabled={disabled_if(stage.steps == 1)} onclick={send.reform(|_| Message::TogglePlay)}>
                 { if props.is_playing { "Pause" } else { lang.pick("Play", "Lecture") } }
             </button>
             <button class="pace" title={lang.pick("Speed", "Vitesse")} onclick={send.reform(|_| Message::ChangePace)}>
