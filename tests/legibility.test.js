@@ -5,17 +5,17 @@ import { test } from 'node:test';
 import { LECTURES } from './support/lectures.js';
 import { arrangementOfTheStep, faultsOfTheStep } from './support/legibility.js';
 import { open } from './support/page.js';
+import { DESK, PHONE, SIDEWAYS } from './support/screens.js';
 import { link } from './support/site.js';
 
 const STEPS_OF_EACH = Number(process.env.SAGITTAL_STEPS ?? 6);
-const TOUCH = { hasTouch: true, isMobile: true };
 
 // French takes more room, so it gets the tightest screens.
 const SETTINGS = {
-  'on a projector': { viewport: { width: 1366, height: 768 }, lang: 'fr', presents: true, sizes: { working: 24, smallest: 16 } },
-  'at a desk': { viewport: { width: 1366, height: 768 }, lang: 'en', sizes: { working: 18, smallest: 12 } },
-  'on a phone': { viewport: { width: 390, height: 844 }, ...TOUCH, lang: 'fr', sizes: { working: 15, smallest: 11 } },
-  'on a phone held sideways': { viewport: { width: 844, height: 390 }, ...TOUCH, lang: 'en', sizes: { working: 15, smallest: 11 } },
+  'on a projector': { ...DESK, lang: 'fr', presents: true, sizes: { working: 24, smallest: 16 } },
+  'at a desk': { ...DESK, lang: 'en', sizes: { working: 18, smallest: 12 } },
+  'on a phone': { ...PHONE, lang: 'fr', sizes: { working: 15, smallest: 11 } },
+  'on a phone held sideways': { ...SIDEWAYS, lang: 'en', sizes: { working: 15, smallest: 11 } },
 };
 
 /** Returns steps that are evenly spread over a lesson, the first and the last among them. */

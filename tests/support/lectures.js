@@ -55,7 +55,7 @@ export const LECTURES = [
   ...inDetail({ run: 'arden', in: example('three-equations') }),
   ...inDetail({ run: 'subsets,moore,arden', in: GUESSES_FACTOR }),
   ...inDetail({ run: 'subsets,moore,eliminate', in: GUESSES_FACTOR }),
-  { run: 'exercise', in: ENDS_IN_AB, task: 'aba', asks: 'automaton', ref: FACTOR },
+  { run: 'exercise', in: ENDS_IN_AB, task: 'aba', asks: 'automaton', ref: GUESSES_FACTOR },
   { run: 'classify', in: example('grammar-anbncn') },
   { run: 'derive', in: BRACKETS, word: 'aabbab' },
   { run: 'derive-by-hand', in: example('grammar-anbn'), word: 'aabb', moves: '0.0_1.0' },

@@ -114,8 +114,7 @@ fn span(pieces: &[Piece]) -> String {
 fn inline(inline: Inline) -> String {
     match inline {
         Inline::Text(text) => escaped(&text),
-        Inline::Terminal(sign) => format!(r#"<span class="terminal">{}</span>"#, escaped(&sign)),
-        Inline::Upright(text) => format!(r#"<span class="upright">{}</span>"#, escaped(&text)),
+        Inline::Styled(class, text) => format!(r#"<span class="{class}">{}</span>"#, escaped(&text)),
         Inline::Lowered(text) => format!("<sub>{}</sub>", escaped(&text)),
         Inline::Raised(text) => format!("<sup>{}</sup>", escaped(&text)),
         Inline::Break => "<wbr>".to_owned(),

@@ -7,16 +7,16 @@ use crate::script::small_characters;
 
 /// There are this many colours for the variables of a rule.
 const VARIABLE_COLOURS: u8 = 4;
+/// A browser would break a line after this hyphen, and leave the ε alone.
+const PREFIX: &str = "ε-";
 
 /// An inline is a piece, or several plain ones, as HTML has it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Inline {
     /// The text needs no element.
     Text(String),
-    /// The text is a boxed sign, in a `span` of the class `terminal`.
-    Terminal(String),
-    /// The text is an ε or the like among italic letters, in a `span` of the class `upright`.
-    Upright(String),
+    /// The text goes in a `span` of this class.
+    Styled(&'static str, String),
     /// The text goes in a `sub`.
     Lowered(String),
     /// The text goes in a `sup`.
@@ -29,10 +29,26 @@ pub enum Inline {
 pub fn inlines(pieces: &[Piece]) -> Vec<Inline> {
     let mut inlines = Vec::new();
     for piece in pieces {
+        if piece.kind == Kind::Prose && piece.text.contains(PREFIX) {
+            inlines.extend(with_prefixes_kept(&piece.text));
+            continue;
+        }
         match (inline(piece), inlines.last_mut()) {
             (Inline::Text(text), Some(Inline::Text(last))) => last.push_str(&text),
             (other, _) => inlines.push(other),
         }
+    }
+    inlines
+}
+
+/// Keeps each word that starts with the [`PREFIX`] on one line.
+fn with_prefixes_kept(prose: &str) -> Vec<Inline> {
+    let mut parts = prose.split(PREFIX);
+    let mut inlines: Vec<_> = parts.next().map(|before| Inline::Text(before.to_owned())).into_iter().collect();
+    for part in parts {
+        let (word, after) = part.split_at(part.find(' ').unwrap_or(part.len()));
+        inlines.push(Inline::Styled("unbroken", format!("{PREFIX}{word}")));
+        inlines.push(Inline::Text(after.to_owned()));
     }
     inlines
 }
@@ -44,10 +60,10 @@ fn inline(piece: &Piece) -> Inline {
         Kind::Gap(Gap::Tie) => Inline::Text("\u{a0}".to_owned()),
         Kind::Gap(Gap::Thin) => Inline::Text("\u{202f}".to_owned()),
         Kind::Gap(Gap::Break) => Inline::Break,
-        Kind::Terminal => Inline::Terminal(text),
+        Kind::Terminal => Inline::Styled("terminal", text),
         Kind::Lowered => small_characters(piece.kind, &text).map_or(Inline::Lowered(text), Inline::Text),
         Kind::Raised => small_characters(piece.kind, &text).map_or(Inline::Raised(text), Inline::Text),
-        Kind::Upright if piece.span.style == Style::Letter => Inline::Upright(text),
+        Kind::Upright if piece.span.style == Style::Letter => Inline::Styled("upright", text),
         Kind::Prose
         | Kind::Letters
         | Kind::Upright

@@ -25,6 +25,10 @@ const MOST_WIDTHS: usize = 28;
 
 /// This size stands for a drawing that is being edited, or of which only a part is drawn, since theirs keep changing.
 const USUAL_DRAWING: Point = Point::new(560.0, 380.0);
+/// The table beside a drawing that is being edited is given these heights and this note, and a width in these steps.
+const HEIGHTS_WHILE_EDITING: Heights = Heights { whole: 14.0, essential: 6.0 };
+const NOTE_WHILE_EDITING: f32 = 20.0;
+const WIDTH_STEP_WHILE_EDITING: f32 = 8.0;
 
 /// Returns the panels of a scene, each with the key of its slot.
 pub fn keyed_panels(scene: &Scene) -> Vec<(SlotKey, &Panel)> {
@@ -49,7 +53,20 @@ pub fn slots(scene: &Scene) -> Vec<Slot> {
         has_entries: !panel.entries.is_empty(),
         needs: needs(&panel.body),
     };
-    keyed_panels(scene).into_iter().map(slot).collect()
+    let mut slots: Vec<_> = keyed_panels(scene).into_iter().map(slot).collect();
+    if scene.diagrams().any(|diagram| diagram.editable) {
+        slots.iter_mut().for_each(leave_room_for_edits);
+    }
+    slots
+}
+
+/// Rounds a slot up to a size that most edits leave alone, so that the drawing does not move under the user's hand.
+fn leave_room_for_edits(slot: &mut Slot) {
+    slot.note_width = NOTE_WHILE_EDITING;
+    if let Needs::Writing(writing) = &mut slot.needs {
+        let width = (writing.widest / WIDTH_STEP_WHILE_EDITING).ceil().max(2.0) * WIDTH_STEP_WHILE_EDITING;
+        *writing = Writing { narrowest: width, widest: width, unbroken: HEIGHTS_WHILE_EDITING, ..Writing::default() };
+    }
 }
 
 /// Enlarges slots until they also hold `others`. A new slot goes just after the one that it follows there.

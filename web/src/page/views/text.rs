@@ -57,8 +57,7 @@ fn span(pieces: &[Piece]) -> Html {
 fn inline(inline: Inline) -> Html {
     match inline {
         Inline::Text(text) => html! { text },
-        Inline::Terminal(sign) => html! { <span class="terminal">{ sign }</span> },
-        Inline::Upright(text) => html! { <span class="upright">{ text }</span> },
+        Inline::Styled(class, text) => html! { <span {class}>{ text }</span> },
         Inline::Lowered(text) => html! { <sub>{ text }</sub> },
         Inline::Raised(text) => html! { <sup>{ text }</sup> },
         Inline::Break => html! { <wbr /> },

@@ -29,15 +29,15 @@ const SIZES_TRIED: usize = 5;
 /// Room that nothing else wants lets type grow past the ample size by this much.
 const GREATEST_ENLARGEMENT: f32 = 1.125;
 
-const SMALLER_TYPE: f32 = 2.0;
-const BROKEN_LINES: f32 = 1.1;
-const ANY_FOLD: f32 = 0.3;
+const SMALLER_TYPE: f32 = 1.6;
+const BROKEN_LINES: f32 = 1.8;
+const ANY_FOLD: f32 = 0.45;
 const FOLDED_ROWS: f32 = 2.2;
 const FOLDED_COLUMNS: f32 = 3.0;
 const ANY_LOSS_OF_SIGHT: f32 = 4.0;
 const LOST_SIGHT: f32 = 8.0;
 /// Nobody takes in more of a list than this at once, in em, so folding the rest costs nothing.
-const HIGHEST_LIST: f32 = 16.0;
+const HIGHEST_LIST: f32 = 20.0;
 /// What is lit in a list that is higher than this could never all be in view.
 const HIGHEST_ESSENTIAL: f32 = 20.0;
 

@@ -29,7 +29,7 @@ const GAP: f32 = 0.5;
 const TABS_HEIGHT: f32 = 1.5;
 const LOWEST_TABS: f32 = 30.0;
 /// A chapter gets an arrangement of its own only if that saves this much loss over the one that its neighbours share.
-const WORTH_A_CHANGE: f32 = 0.55;
+const WORTH_A_CHANGE: f32 = 1.1;
 
 /// An arrangement says where each panel stands.
 #[derive(Debug, PartialEq)]
