@@ -37,6 +37,19 @@ test('a new release replaces the old one whole', async t => {
   assert.deepEqual((await cacheNames(page)).map(name => name.split('?')[1]), ['next']);
 });
 
+test('a link fetches only the worker that has its lesson', async t => {
+  const fetched = [];
+  const site = await serve((name, body) => {
+    if (name.endsWith('worker_bg.wasm')) fetched.push(name);
+    return body;
+  });
+  t.after(site.stop);
+  for (const run of ['thompson', 'derivatives', 'subsets', 'moore', 'subsets,arden']) {
+    await open(link({ in: 'a*b', run }), { url: site.url });
+    assert.deepEqual(fetched.splice(0), [run.includes('arden') ? 'worker_bg.wasm' : 'first-worker_bg.wasm'], run);
+  }
+});
+
 test('a worker of another build is refused', async t => {
   const site = await serve((name, body) => (name === 'start-worker.js' ? `onmessage = () => postMessage('another build');` : body));
   t.after(site.stop);
