@@ -58,7 +58,7 @@ impl Operator {
     }
 
     /// Returns the kind that applies this operator, which must be given as many operands as it takes.
-    fn applied_to(&self, operands: Vec<Node>) -> Kind {
+    pub(super) fn applied_to(&self, operands: Vec<Node>) -> Kind {
         let only = |mut operands: Vec<Node>| Box::new(operands.remove(0));
         match self {
             Operator::Empty => Kind::Empty,

@@ -64,6 +64,20 @@ pub struct Line {
     pub unknown: usize,
     /// The sum of these terms is the right side. An empty sum is ∅.
     pub sum: Vec<Monomial>,
+    /// A simplification is made of these rewritings, in order, each with the index of the term that it rewrites.
+    pub rewritings: Vec<(usize, Rewriting)>,
+}
+
+/// A gathering makes one term of those without an unknown. That changes nothing on paper, so it has no [`Line`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Gathering {
+    /// So many lines of the working come before it.
+    pub lines_written: usize,
+    /// This unknown is the left side.
+    pub unknown: usize,
+    /// This is the right side afterwards.
+    pub sum: Vec<Monomial>,
 }
 
 /// A `Solution` holds the result and the trace of [`solve`].
@@ -78,6 +92,8 @@ pub struct Solution {
     pub useless: Vec<usize>,
     /// The working has a line for each move that changes an equation.
     pub lines: Vec<Line>,
+    /// These changes come between the lines, in order.
+    pub gatherings: Vec<Gathering>,
     /// These are the unknowns in the order solved, each with the index of its first line. The first unknown comes last.
     pub turns: Vec<(usize, usize)>,
     /// This is the least solution for the first unknown, simplified.
@@ -187,6 +203,7 @@ impl Solver {
                 given,
                 useless,
                 lines: Vec::new(),
+                gatherings: Vec::new(),
                 turns: Vec::new(),
                 result: Algebra::EMPTY,
             },
@@ -365,26 +382,34 @@ impl Solver {
         }
         let sum = groups.iter().map(|group| (algebra.union(&group.coefficients), group.used)).collect();
         if groups.iter().any(|group| group.used.is_some() && group.coefficients.len() > 1) {
-            self.write(Move::Factor, unknown, sum)
-        } else {
-            // Gathering the terms without an unknown changes nothing on paper, so it gets no line.
-            self.sums[unknown] = sum;
-            Ok(())
+            return self.write(Move::Factor, unknown, sum);
         }
+        if sum != self.sums[unknown] {
+            self.sums[unknown].clone_from(&sum);
+            self.solution.gatherings.push(Gathering { lines_written: self.solution.lines.len(), unknown, sum });
+        }
+        Ok(())
     }
 
     fn simplify_coefficients(&mut self, unknown: usize) -> Result<(), Limit> {
         let mut laws = Vec::new();
-        let mut note_law = |step: Rewriting| {
-            if !laws.contains(&step.rewrite.law) {
-                laws.push(step.rewrite.law);
-            }
-        };
+        let mut rewritings = Vec::new();
         let mut sum = self.sums[unknown].clone();
-        for (coefficient, _) in &mut sum {
-            *coefficient = self.solution.algebra.simplified(*coefficient, &mut note_law)?;
+        for (term, (coefficient, _)) in sum.iter_mut().enumerate() {
+            let mut note = |step: Rewriting| {
+                if !laws.contains(&step.rewrite.law) {
+                    laws.push(step.rewrite.law);
+                }
+                rewritings.push((term, step));
+            };
+            *coefficient = self.solution.algebra.simplified(*coefficient, &mut note)?;
         }
-        self.write(Move::Simplify(laws), unknown, sum)
+        let next_line = self.solution.lines.len();
+        self.write(Move::Simplify(laws), unknown, sum)?;
+        if let Some(line) = self.solution.lines.get_mut(next_line) {
+            line.rewritings = rewritings;
+        }
+        Ok(())
     }
 
     /// Gives an unknown a new right side, and records the move unless it changes nothing.
@@ -394,7 +419,7 @@ impl Solver {
         }
         if sum != self.sums[unknown] {
             self.sums[unknown].clone_from(&sum);
-            self.solution.lines.push(Line { action, unknown, sum });
+            self.solution.lines.push(Line { action, unknown, sum, rewritings: Vec::new() });
         }
         Ok(())
     }

@@ -1,6 +1,8 @@
 //! Tests of simplification, of systems of equations, of Glushkov's automaton and of finite languages.
 
-use sagittal_core::regex::{Relation, System, glushkov, languages, simplify, solve};
+use sagittal_core::StateId;
+use sagittal_core::automaton::canonical;
+use sagittal_core::regex::{Kind, Node, Pattern, Relation, Residuals, System, glushkov, languages, simplify, solve};
 
 use crate::{brute, random};
 
@@ -88,4 +90,86 @@ fn the_relations_between_words() {
             );
         }
     }
+}
+
+/// Returns a tree in a form that ignores how products, unions and intersections are grouped.
+fn flattened(node: &Node) -> String {
+    let operator = std::mem::discriminant(&node.kind);
+    let is_associative = matches!(node.kind, Kind::Product(_) | Kind::Union(_) | Kind::Intersection(_));
+    let mut operands = Vec::new();
+    let mut pending: Vec<_> = node.operands().iter().rev().collect();
+    while let Some(operand) = pending.pop() {
+        if is_associative && std::mem::discriminant(&operand.kind) == operator {
+            pending.extend(operand.operands().iter().rev());
+        } else {
+            operands.push(flattened(operand));
+        }
+    }
+    if operands.is_empty() { format!("{:?}", node.kind) } else { format!("{operator:?}{operands:?}") }
+}
+
+#[test]
+fn each_rewriting_is_an_instance_of_an_identity_that_holds() {
+    let mut checked = std::collections::BTreeSet::new();
+    for (index, mut rng) in random::seeds(6000).enumerate() {
+        let trace = simplify(&random::expression(&mut rng, 2 + index % 13, index % 5 == 0)).unwrap();
+        let algebra = &trace.algebra;
+        let instance = |pattern: &Pattern| pattern.instance(algebra, usize::MAX).tree.root().clone();
+        let general = |pattern: &Pattern| pattern.general(algebra, usize::MAX).tree.root().clone();
+        for step in &trace.steps {
+            let identity = algebra.identity(step);
+            for (pattern, form) in [
+                (&identity.left, step.rewrite.left),
+                (&identity.right, step.rewrite.right),
+                (&identity.before, step.before),
+                (&identity.after, step.after),
+            ] {
+                assert_eq!(flattened(&instance(pattern)), flattened(&algebra.node(form)), "{:?}", step.rewrite.law);
+            }
+            assert!(identity.nullable.iter().all(|part| brute::matches(&instance(part), "")));
+            if let Some((small, large)) = &identity.inclusion {
+                let is_kept =
+                    |word: &String| !brute::matches(&instance(small), word) || brute::matches(&instance(large), word);
+                assert!(brute::words("ab", 3).iter().all(is_kept));
+            }
+
+            // An identity without a condition must hold with a letter for each variable.
+            let left = general(&identity.left);
+            let right = general(&identity.right);
+            assert!(
+                left.descendants().all(|node| !matches!(&node.kind, Kind::Letter(name) if name == "a" || name == "b"))
+            );
+            if identity.nullable.is_empty() && identity.inclusion.is_none() && checked.insert(flattened(&left)) {
+                for word in brute::words("EFG", 4) {
+                    assert_eq!(brute::matches(&left, &word), brute::matches(&right, &word), "{left:?} on {word}");
+                }
+            }
+        }
+    }
+    assert!(checked.len() > 60, "only {} identities were checked", checked.len());
+}
+
+#[test]
+fn the_short_form_of_a_residual_has_its_words() {
+    let mut with_a_name = 0;
+    for (index, mut rng) in random::seeds(200).enumerate() {
+        let dfa = canonical(&random::automaton(&mut rng, 2 + index % 4)).unwrap();
+        let residuals = Residuals::of(&dfa).unwrap();
+        for state in dfa.states() {
+            let Some(sum) = residuals.sum(state, state.index()) else { continue };
+            assert!(sum.iter().all(|term| term.unknown.is_none_or(|named| named < state.index())));
+            with_a_name += usize::from(sum.iter().any(|term| term.unknown.is_some()));
+            for word in brute::words("ab", 5) {
+                let is_in_sum = sum.iter().any(|term| match term.unknown {
+                    None => brute::matches(&term.coefficient, &word),
+                    Some(named) => (0..=word.len()).any(|cut| {
+                        brute::accepts_from(&dfa, &[StateId::new(named)], &word[cut..])
+                            && brute::matches(&term.coefficient, &word[..cut])
+                    }),
+                });
+                assert_eq!(is_in_sum, brute::accepts_from(&dfa, &[state], &word), "{sum:?} on {word}");
+            }
+        }
+    }
+    assert!(with_a_name > 30, "only {with_a_name} residuals were written with a name");
 }

@@ -97,7 +97,12 @@ impl<'a> Writer<'a> {
 
     /// Writes `node`, and lights some of its descendants.
     pub fn node_marking(&self, node: &Node, is_marked: &dyn Fn(&Node) -> bool) -> Formula {
-        let write = |operand: &Node| self.node_marking(operand, is_marked);
+        self.node_styling(node, &|node, formula| formula.lit_if(is_marked(node)))
+    }
+
+    /// Writes `node`, and lets `style` change what is written for it and for each of its descendants.
+    pub fn node_styling(&self, node: &Node, style: &dyn Fn(&Node, Formula) -> Formula) -> Formula {
+        let write = |operand: &Node| self.node_styling(operand, style);
         let formula = match &node.kind {
             Kind::Empty => self.leaf(self.notation.empty),
             Kind::Epsilon => self.leaf(self.notation.epsilon),
@@ -115,7 +120,7 @@ impl<'a> Writer<'a> {
             Kind::Power(operand, least, most) => self.power(write(operand), *least, *most),
             _ => self.leaf(self.notation.empty),
         };
-        formula.lit_if(is_marked(node))
+        style(node, formula)
     }
 
     /// Writes a term of a pool.
