@@ -1,9 +1,14 @@
-//! Writes the forms and the laws of an [`Algebra`], for the lessons that rewrite expressions.
+//! Writes the forms of an [`Algebra`], and marks them as on a blackboard, for the lessons that rewrite expressions.
 
 use sagittal_core::Alphabet;
-use sagittal_core::regex::{Algebra, Expression, Form, Law};
-use sagittal_formats::expression::{Formula, Notation, Purpose, Writer};
-use sagittal_scene::{Lang, Phrase, Text};
+use sagittal_core::regex::{Algebra, Expression, Form, Node, Outline, Pattern};
+use sagittal_formats::expression::{Binding, Formula, Notation, Purpose, Writer};
+use sagittal_scene::{Style, Text};
+
+/// The variables of a rule have this many colours, which then repeat.
+const COLOURS: usize = 4;
+/// The general form of an identity is cut after this many variables.
+const MOST_VARIABLES: usize = 12;
 
 /// This writes the forms of one algebra, in the user's notation.
 pub(crate) struct FormWriter<'a> {
@@ -12,69 +17,92 @@ pub(crate) struct FormWriter<'a> {
     pub(crate) notation: Notation,
 }
 
-/// A marking says what to light in a form.
-#[derive(Clone, Copy)]
-pub(crate) struct Marking<'a> {
-    /// This form is looked for, and is marked wherever it occurs.
-    pub(crate) site: Form,
-    /// The site's operands at these indices are lit. With no index, the whole site is.
-    pub(crate) operands: &'a [usize],
-}
-
-/// Both parts are written with `|`, `ε` and `∅`, for which [`in_notation`] puts the user's signs.
-struct LawWording {
-    name: Phrase,
-    statement: &'static str,
-}
-
 impl FormWriter<'_> {
     /// Writes a form, cut after `most_letters`.
     pub(crate) fn write(&self, form: Form, most_letters: usize) -> Formula {
-        self.write_marking(form, None, most_letters)
+        let (sketch, _) = self.algebra.sketch(form, most_letters, None);
+        self.tree(&Expression::new(sketch, &[]), most_letters, &|_, formula| formula)
     }
 
-    /// Does as [`FormWriter::write`], and lights what is marked.
-    pub(crate) fn write_marking(&self, form: Form, marking: Option<Marking>, most_letters: usize) -> Formula {
-        let marked = marking.map(|marking| (marking.site, marking.operands));
-        let (sketch, lit_ranks) = self.algebra.sketch(form, most_letters, marked);
-        // Nodes have their ranks only once they are in an expression.
-        let expression = Expression::new(sketch, &[]);
-        let writer = Writer::new(self.alphabet, self.notation, Purpose::Worksheet).up_to(most_letters);
-        writer.node_marking(expression.root(), &|node| lit_ranks.contains(&node.rank()))
+    /// Writes what a pattern stands for, in the colours of its variables. What changes is given to `mark`.
+    pub(crate) fn instance(&self, pattern: &Pattern, most_letters: usize, mark: fn(Formula) -> Formula) -> Formula {
+        self.outline(&pattern.instance(self.algebra, most_letters), most_letters, mark)
+    }
+
+    /// Writes a pattern in general form, each variable in its colour.
+    pub(crate) fn general(&self, pattern: &Pattern) -> Text {
+        let outline = pattern.general(self.algebra, MOST_VARIABLES);
+        self.outline(&outline, MOST_VARIABLES, unmarked).text.restyled(Style::Math)
+    }
+
+    /// Joins factors, with the dots that letters of several characters need.
+    pub(crate) fn product(&self, factors: Vec<Formula>) -> Formula {
+        self.writer().product(factors)
+    }
+
+    /// Joins terms. The sum of none is ∅.
+    pub(crate) fn sum(&self, terms: Vec<Formula>) -> Formula {
+        if terms.is_empty() {
+            return Formula::atom(self.empty());
+        }
+        Formula::chain(terms, &format!(" {} ", self.notation.union), Binding::Union)
+    }
+
+    pub(crate) fn epsilon(&self) -> Text {
+        Text::math(self.notation.epsilon)
+    }
+
+    pub(crate) fn empty(&self) -> Text {
+        Text::math(self.notation.empty)
+    }
+
+    pub(crate) fn plus(&self) -> Text {
+        Text::math(self.notation.union)
+    }
+
+    fn outline(&self, outline: &Outline, most_letters: usize, mark: fn(Formula) -> Formula) -> Formula {
+        self.tree(&outline.tree, most_letters, &|node, mut formula| {
+            if let Some(&(_, variable)) = outline.variables.iter().find(|&&(rank, _)| rank == node.rank()) {
+                formula = coloured(formula, variable);
+            }
+            if outline.changed.contains(&node.rank()) { mark(formula) } else { formula }
+        })
+    }
+
+    fn tree(&self, tree: &Expression, most_letters: usize, style: &dyn Fn(&Node, Formula) -> Formula) -> Formula {
+        self.writer().up_to(most_letters).node_styling(tree.root(), style)
+    }
+
+    fn writer(&self) -> Writer<'_> {
+        Writer::new(self.alphabet, self.notation, Purpose::Worksheet)
     }
 }
 
-pub(crate) fn law_name(law: Law, notation: Notation, lang: Lang) -> Text {
-    in_notation(wording_of(law).name.of(lang), notation).into()
+/// Gives a formula the colour of the variable that stands for it.
+pub(crate) fn coloured(formula: Formula, variable: usize) -> Formula {
+    Formula { text: formula.text.as_variable((variable % COLOURS) as u8), ..formula }
 }
 
-pub(crate) fn law_statement(law: Law, notation: Notation) -> Text {
-    Text::math(in_notation(wording_of(law).statement, notation))
+/// Marks a formula as about to change.
+pub(crate) fn underlined(formula: Formula) -> Formula {
+    Formula { text: formula.text.underlined(), ..formula }
 }
 
-fn wording_of(law: Law) -> LawWording {
-    let (name, statement) = match law {
-        Law::EmptyAbsorbs => (Phrase("∅ absorbs", "∅ absorbant"), "∅e = e∅ = ∅"),
-        Law::EmptyIsNeutral => (Phrase("∅ is neutral", "∅ neutre"), "∅|e = e"),
-        Law::EpsilonIsNeutral => (Phrase("ε is neutral", "ε neutre"), "εe = eε = e"),
-        Law::Idempotence => (Phrase("idempotence", "idempotence"), "e|e = e"),
-        Law::RepeatedConstant => (Phrase("repeated constant", "constante répétée"), "∅* = ε* = ε"),
-        Law::RepeatedRepetition => (Phrase("star of a star", "étoile d’étoile"), "(e*)* = e*"),
-        Law::TwoStars => (Phrase("two stars", "deux étoiles"), "e*e* = e*"),
-        Law::OneOrMore => (Phrase("one or more", "une fois ou plus"), "ee* = e*e = e⁺"),
-        Law::NoneOrMore => (Phrase("none or more", "zéro fois ou plus"), "ε|e⁺ = e*"),
-        Law::AcceptsEpsilon => (Phrase("it accepts ε", "facteur acceptant ε"), "ε ∈ e ⇒ ee* = e*"),
-        Law::UnderStar => (Phrase("under a star", "sous une étoile"), "(e*f*)* = (e*|f*)* = (e|f)*"),
-        Law::Denesting => (Phrase("star of a union", "étoile d’une union"), "(e*f)*e* = e*(fe*)* = (e|f)*"),
-        Law::Absorption => (Phrase("absorption", "absorption"), "e ⊆ f ⇒ e|f = f"),
-        Law::Distributivity => (Phrase("distributivity", "distributivité"), "ef|eg = e(f|g), fe|ge = (f|g)e"),
-        Law::DoubleComplement => (Phrase("double complement", "double complément"), "¬¬e = e"),
-        Law::SmallPower => (Phrase("small power", "petite puissance"), "e⁰ = ε, e¹ = e"),
-        _ => unreachable!("every law is listed above"),
-    };
-    LawWording { name, statement }
+/// Marks a formula as what something has just become.
+pub(crate) fn lit(formula: Formula) -> Formula {
+    formula.lit_if(true)
 }
 
-fn in_notation(text: &str, notation: Notation) -> String {
-    text.replace('|', notation.union).replace('ε', notation.epsilon).replace('∅', notation.empty)
+/// Leaves a formula as it is, where a mark is called for.
+pub(crate) fn unmarked(formula: Formula) -> Formula {
+    formula
+}
+
+/// Returns a formula without its colours, for where the rule that they refer to is not in view.
+pub(crate) fn uncoloured(text: Text) -> Text {
+    let spans = text.spans().iter().cloned().map(|mut span| {
+        span.variable = None;
+        span
+    });
+    spans.collect()
 }

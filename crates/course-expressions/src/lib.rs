@@ -10,6 +10,7 @@ mod algebra;
 mod derivatives;
 mod finite;
 mod glushkov;
+mod identity;
 mod show;
 mod simplify;
 mod solving;

@@ -1,16 +1,17 @@
 //! Shows an expression being shortened by the identities.
 //!
-//! Each step applies one law and adds a line to a chain of equalities. A last step gives the result.
+//! Each step applies one identity and adds a line to a chain of equalities. A last step gives the result.
 
 use sagittal_core::Alphabet;
 use sagittal_core::regex::{Expression, Simplification, simplify};
-use sagittal_lesson_kit::wording::ON_A_LINE;
+use sagittal_lesson_kit::wording::{ON_A_LINE, sentences};
 use sagittal_lesson_kit::{
     About, Context, Job, LessonResult, Operation, Outcome, RESULT, Requirement, Script, scene, worksheet,
 };
-use sagittal_scene::{Body, Line, Panel, Phrase, Scene, Text, say};
+use sagittal_scene::{Body, Line, Panel, Phrase, Role, Scene, Text, say};
 
-use crate::algebra::{FormWriter, Marking, law_name, law_statement};
+use crate::algebra::{FormWriter, uncoloured};
+use crate::identity::AppliedIdentity;
 
 /// This operation rewrites an expression by the identities, for as long as one shortens it.
 pub const SIMPLIFY: Operation = Operation {
@@ -18,12 +19,12 @@ pub const SIMPLIFY: Operation = Operation {
     title: Phrase("Simplify", "Simplifier"),
     about: About {
         definition: Phrase(
-            "An identity is an equality that holds whatever languages stand for its letters.",
-            "Une identité est une égalité vraie quels que soient les langages mis à la place de ses lettres.",
+            "An identity, such as ⟨(E*)* = E*⟩, is an equality that holds whatever expressions stand for its variables.",
+            "Une identité, comme ⟨(E*)* = E*⟩, est une égalité vraie quelles que soient les expressions mises à la place de ses variables.",
         ),
         rule: Phrase(
-            "Working from the inside out, we apply one that shortens, until none does.",
-            "De l’intérieur vers l’extérieur, on en applique une qui raccourcit, tant qu’il y en a.",
+            "Starting with the innermost parts, we apply an identity that shortens the expression, for as long as there is one. The language never changes.",
+            "En commençant par les sous-expressions les plus internes, on applique une identité qui raccourcit l’expression, tant qu’il y en a une. Le langage ne change jamais.",
         ),
     },
     requires: Requirement::Expression,
@@ -31,8 +32,6 @@ pub const SIMPLIFY: Operation = Operation {
     teach,
 };
 
-/// A sentence cuts each side of a law's instance after this many letters.
-const LETTERS_IN_A_SIDE: usize = 14;
 /// The last sentence cuts the result after this many letters.
 const LETTERS_IN_THE_RESULT: usize = 24;
 /// The chain of equalities cuts each expression after this many letters.
@@ -49,7 +48,7 @@ fn teach(job: &Job) -> LessonResult {
     let rewrites = trace.steps.len();
     let result = Expression::new(trace.algebra.node(trace.result), alphabet.names());
     Script::new(SimplifyLesson { trace, alphabet }, Outcome::Expression(result))
-        .chapter(Phrase("Laws", "Identités"), rewrites, SimplifyLesson::law_scene)
+        .chapter(Phrase("Identities", "Identités"), rewrites, SimplifyLesson::identity_scene)
         .chapter(RESULT, 1, SimplifyLesson::result_scene)
         .build()
 }
@@ -59,66 +58,76 @@ impl SimplifyLesson {
         FormWriter { algebra: &self.trace.algebra, alphabet: &self.alphabet, notation: context.notation }
     }
 
-    fn law_scene(&self, step: usize, context: &Context) -> Scene {
-        let rewrite = &self.trace.steps[step].rewrite;
-        let writer = self.writer(context);
-        let narration = say!(
-            context.lang,
-            "{left} becomes {right}, by the law “{name}”: {statement}.",
-            "{left} devient {right}, par l’identité « {name} » : {statement}.",
-            left = writer.write(rewrite.left, LETTERS_IN_A_SIDE).text.lit(),
-            right = writer.write(rewrite.right, LETTERS_IN_A_SIDE).text,
-            name = law_name(rewrite.law, context.notation, context.lang),
-            statement = law_statement(rewrite.law, context.notation)
-        );
-        scene(narration, [worksheet::panel(context, false, || self.chain(Some(step), context))], [])
+    fn identity(&self, step: usize, context: &Context) -> AppliedIdentity<'_> {
+        AppliedIdentity::new(&self.trace.steps[step], self.writer(context))
     }
 
+    fn identity_scene(&self, step: usize, context: &Context) -> Scene {
+        let lang = context.lang;
+        let identity = self.identity(step, context);
+        let mut narration = identity.tell(lang);
+        if step == 0 {
+            let aim = say!(
+                lang,
+                "We shorten the expression by identities, which keep its language.",
+                "On raccourcit l’expression par des identités, qui conservent son langage."
+            );
+            narration = sentences([aim, narration]);
+        }
+        let line = |index: usize| {
+            if index == step + 1 {
+                chain_line(index, identity.after(LETTERS_IN_THE_CHAIN).text)
+            } else if index == step {
+                chain_line(index, identity.before(LETTERS_IN_THE_CHAIN).text)
+            } else {
+                chain_line(index, self.expression(index, context)).past_if(true)
+            }
+        };
+        let chain = worksheet::panel(context, false, || chain(step + 2, &line, context));
+        scene(narration, [], [chain, worksheet::panel(context, false, || identity.card(lang))])
+    }
+
+    /// Shows the whole chain, with the identity that gave each line in its margin.
     fn result_scene(&self, _step: usize, context: &Context) -> Scene {
+        let lang = context.lang;
         let result = self.writer(context).write(self.trace.result, LETTERS_IN_THE_RESULT).text.lit();
-        let narration = if self.trace.steps.is_empty() {
+        let last = self.trace.steps.len();
+        let narration = if last == 0 {
             say!(
-                context.lang,
-                "None of the laws shortens {result}. That does not prove that no shorter expression exists.",
-                "Aucune identité ne raccourcit {result}. Cela ne prouve pas qu’il n’existe pas d’expression plus courte.",
+                lang,
+                "We look for an identity that shortens {result}, and none applies. That does not prove that no shorter expression exists.",
+                "On cherche une identité qui raccourcisse {result} : aucune ne s’applique. Cela ne prouve pas qu’il n’existe pas d’expression plus courte.",
                 result
             )
         } else {
             say!(
-                context.lang,
-                "No law shortens it any further. Each one kept the language, so the expression equals {result}.",
-                "Plus aucune identité ne la raccourcit. Chacune a conservé le langage : l’expression vaut donc {result}.",
+                lang,
+                "No identity applies any more. We obtain {result}, which denotes the same language as the expression that we started from.",
+                "Plus aucune identité ne s’applique. On obtient {result}, qui décrit le même langage que l’expression de départ.",
                 result
             )
         };
-        scene(narration, [Some(self.chain(None, context).printed_if(true))], [])
+        let line = |index: usize| {
+            let line = chain_line(index, self.expression(index, context).lit_if(index == last));
+            let Some(step) = index.checked_sub(1) else { return line };
+            let identity = self.identity(step, context);
+            line.with_margin(uncoloured(sentences([identity.statement(), identity.condition(lang)])))
+        };
+        scene(narration, [], [Some(chain(last + 1, &line, context).printed_if(true))])
     }
 
-    /// Lists the expressions as far as the one that the current step gives, or all of them.
-    fn chain(&self, current_step: Option<usize>, context: &Context) -> Panel {
-        let last_line = match current_step {
-            Some(step) => step + 1,
-            None => self.trace.steps.len(),
-        };
-        let line = |index| self.chain_line(index, current_step, context);
-        Panel::new(Body::Lines(worksheet::rows(context, 1, last_line + 1, Some(last_line), line)))
+    /// Writes the expression that a step starts from. After the last step comes the result.
+    fn expression(&self, step: usize, context: &Context) -> Text {
+        let form = self.trace.steps.get(step).map_or(self.trace.result, |step| step.before);
+        self.writer(context).write(form, LETTERS_IN_THE_CHAIN).text
     }
+}
 
-    /// Line n holds the expression that step n starts from, with the law that gave it in the margin.
-    fn chain_line(&self, index: usize, current_step: Option<usize>, context: &Context) -> Line {
-        let writer = self.writer(context);
-        let formula = match self.trace.steps.get(index) {
-            Some(step) if current_step == Some(index) => {
-                let marking = Marking { site: step.site, operands: &step.rewrite.operands };
-                writer.write_marking(step.before, Some(marking), LETTERS_IN_THE_CHAIN)
-            }
-            Some(step) => writer.write(step.before, LETTERS_IN_THE_CHAIN),
-            None => writer.write(self.trace.result, LETTERS_IN_THE_CHAIN),
-        };
-        if index == 0 {
-            return Line::new(formula.text);
-        }
-        let law = self.trace.steps[index - 1].rewrite.law;
-        Line::new(Text::math("= ") + formula.text).with_margin(law_name(law, context.notation, context.lang))
-    }
+fn chain(length: usize, line: &dyn Fn(usize) -> Line, context: &Context) -> Panel {
+    let lines = worksheet::rows(context, 1, length, Some(length - 1), line);
+    Panel::new(Body::Lines(lines)).titled(say!(context.lang, "Working", "Calcul")).in_role(Role::Main)
+}
+
+fn chain_line(index: usize, expression: Text) -> Line {
+    Line::new(if index == 0 { expression } else { Text::math("= ") + expression })
 }

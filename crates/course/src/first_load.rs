@@ -2,7 +2,9 @@
 
 use sagittal_course_automata as automata;
 use sagittal_course_expressions as expressions;
-use sagittal_lesson_kit::{About, Catalogue, CatalogueEntry, Context, Operation, Outcome, Refusal, Term};
+use sagittal_lesson_kit::{
+    About, Argument, Catalogue, CatalogueEntry, Context, FINE_STEPS, Operation, Outcome, Refusal, SHORT_TABLE, Term,
+};
 use sagittal_scene::{Phrase, Scene};
 
 use crate::catalogue::{ENTRIES, TOPICS};
@@ -57,10 +59,25 @@ const fn is_first_lesson(name: &str) -> bool {
 const fn deferred(operation: Operation) -> Operation {
     Operation {
         about: About { definition: NOTHING, rule: NOTHING },
-        arguments: &[],
+        arguments: variant_arguments(operation.arguments),
         teach: |_| Err(Refusal::Deferred),
         ..operation
     }
+}
+
+/// Keeps the argument that chooses a variant, since the menu turns that on. No operation has two.
+const fn variant_arguments(arguments: &[Argument]) -> &'static [Argument] {
+    let mut index = 0;
+    while index < arguments.len() {
+        if arguments[index].key.eq_ignore_ascii_case(FINE_STEPS.argument.key) {
+            return &[FINE_STEPS.argument];
+        }
+        if arguments[index].key.eq_ignore_ascii_case(SHORT_TABLE.argument.key) {
+            return &[SHORT_TABLE.argument];
+        }
+        index += 1;
+    }
+    &[]
 }
 
 /// Keeps of the glossary only what it takes to link its terms. The page asks the whole worker for the definitions.

@@ -1,11 +1,14 @@
 //! The residual by a word: the word is run a letter at a time, and the last step starts from where it led.
 
-use sagittal_core::automaton::{accessible, canonical, started_from};
+use std::cell::OnceCell;
+
+use sagittal_core::automaton::{Dfa, accessible, canonical, started_from};
+use sagittal_core::regex::{Residuals, Summand};
 use sagittal_lesson_kit::wording::{IN_A_SENTENCE, sentences, spelt_word};
 use sagittal_lesson_kit::{About, Context, Figure, Job, LessonResult, Operation, RESULT, Requirement, Script};
 use sagittal_scene::{Phrase, Scene, Text, say};
 
-use super::{expression_of, residual_name, written_expression};
+use super::{first_words, residual_name, sigma_legend, written_sum};
 use crate::scene_parts::result_scene;
 use crate::word_input::WORD;
 use crate::word_run::{READING, WordRun};
@@ -16,12 +19,12 @@ pub const RESIDUAL: Operation = Operation {
     title: Phrase("Residual by a word", "Résiduel par un mot"),
     about: About {
         definition: Phrase(
-            "The residual u⁻¹L holds the words v such that uv is in L.",
-            "Le résiduel u⁻¹L contient les mots v tels que uv est dans L.",
+            "The residual ⟨u⁻¹L⟩ is the set of words ⟨v⟩ such that ⟨uv ∈ L⟩: what may still be read after ⟨u⟩.",
+            "Le résiduel ⟨u⁻¹L⟩ est l’ensemble des mots ⟨v⟩ tels que ⟨uv ∈ L⟩ : ce qu’il reste à lire après ⟨u⟩.",
         ),
         rule: Phrase(
-            "Read u, and make the states that it leads to initial.",
-            "On lit u, et les états atteints deviennent initiaux.",
+            "We read ⟨u⟩ in an automaton of ⟨L⟩. The states that it leads to become the initial states, and the automaton then recognises ⟨u⁻¹L⟩.",
+            "On lit ⟨u⟩ dans un automate de ⟨L⟩. Les états atteints deviennent les états initiaux : l’automate reconnaît alors ⟨u⁻¹L⟩.",
         ),
     },
     requires: Requirement::Automaton,
@@ -29,12 +32,19 @@ pub const RESIDUAL: Operation = Operation {
     teach,
 };
 
-/// The expression in the last sentence is cut after this many letters.
-const LETTERS_IN_A_SENTENCE: usize = 16;
-
 struct Residual {
     run: WordRun,
     result: Figure,
+    /// This is worked out when the last step is first shown. It is `None` if the residual is too large to write out.
+    value: OnceCell<Option<Value>>,
+}
+
+/// This is what the residual is written from.
+struct Value {
+    /// This is the minimal automaton of the residual.
+    minimal: Dfa,
+    /// This is its short form, in which the only unknown is L, if it has one.
+    sum: Option<Vec<Summand>>,
 }
 
 fn teach(job: &Job) -> LessonResult {
@@ -43,32 +53,88 @@ fn teach(job: &Job) -> LessonResult {
     let automaton = accessible(&started_from(source, run.trace.reached()));
     let result = Figure::like(job.figure_key, &automaton, source);
     let steps = run.steps();
-    Script::new(Residual { run, result: result.clone() }, result)
-        .chapter(READING, steps, |residual, letters_read, context| residual.run.scene(letters_read, context))
+    Script::new(Residual { run, result: result.clone(), value: OnceCell::new() }, result)
+        .chapter(READING, steps, Residual::reading)
         .chapter(RESULT, 1, Residual::end)
         .build()
 }
 
 impl Residual {
-    fn end(&self, _: usize, context: &Context) -> Scene {
-        let run = &self.run;
-        let word = spelt_word(&run.word);
-        let meaning = say!(
-            context.lang,
-            "{name} holds the words that complete {word} into a word of L: those accepted from {states}, where we now start.",
-            "{name} contient les mots qui complètent {word} en un mot de L : ceux qu’on accepte depuis {states}, d’où l’on part désormais.",
-            name = residual_name(word.clone(), run.word.len()).lit(),
-            word,
-            states = run.figure.set(run.trace.reached(), IN_A_SENTENCE)
-        );
-        result_scene(sentences([meaning, self.tell_expression(context)]), &self.result, context)
+    fn name(&self) -> Text {
+        residual_name(spelt_word(&self.run.word), self.run.word.len())
     }
 
-    /// Gives the residual as an expression, or says nothing if none is to be had.
-    fn tell_expression(&self, context: &Context) -> Text {
-        let Ok(minimal) = canonical(&self.result) else { return Text::default() };
-        let Some(expression) = expression_of(&minimal) else { return Text::default() };
-        let value = written_expression(&expression, LETTERS_IN_A_SENTENCE, context);
-        say!(context.lang, "It is {value}.", "C’est {value}.", value)
+    fn reading(&self, letters_read: usize, context: &Context) -> Scene {
+        let mut scene = self.run.scene(letters_read, context);
+        if letters_read == 0 {
+            let aim = say!(
+                context.lang,
+                "The residual {name} is what may still be read after {word}: let us see where this word leads.",
+                "Le résiduel {name} est ce qu’il reste à lire après {word} : voyons où mène ce mot.",
+                name = self.name(),
+                word = spelt_word(&self.run.word)
+            );
+            scene.narration = sentences([aim, scene.narration]);
+        }
+        scene
+    }
+
+    fn end(&self, _: usize, context: &Context) -> Scene {
+        let lang = context.lang;
+        let run = &self.run;
+        let word = spelt_word(&run.word);
+        let name = self.name();
+        let narration = match run.trace.reached() {
+            [] => say!(
+                lang,
+                "No state is left after {word}, so no word of ⟨L⟩ begins that way: ⟨{name} = {empty}⟩.",
+                "Après {word}, il ne reste aucun état : aucun mot de ⟨L⟩ ne commence ainsi, donc ⟨{name} = {empty}⟩.",
+                word,
+                name,
+                empty = Text::math(context.notation.empty).lit()
+            ),
+            reached => say!(
+                lang,
+                "The word {word} leads to {states}. What may follow it is what is accepted from there, so we now start there: this automaton recognises {residual}.",
+                "Le mot {word} mène à {states}. Ce qui peut le suivre est ce qu’on accepte à partir de là : on en fait le point de départ, et l’automate reconnaît {residual}.",
+                word,
+                states = run.figure.set(reached, IN_A_SENTENCE),
+                residual = self.name_and_value(context)
+            ),
+        };
+        result_scene(narration, &self.result, context)
+    }
+
+    /// Writes "(ab)⁻¹L = L + a", or the name alone if the residual is too large to write out.
+    fn name_and_value(&self, context: &Context) -> Text {
+        let Some(Value { minimal, sum }) = self.value.get_or_init(|| self.work_out_value()) else {
+            return self.name().lit();
+        };
+        let alphabet = minimal.alphabet();
+        let value = match sum {
+            Some(sum) => written_sum(sum, alphabet, &|_| Text::default(), context),
+            None => first_words(minimal, minimal.start(), context),
+        };
+        let equality = self.name() + Text::math(" = ") + value.text.lit();
+        match sum.as_ref().and_then(|sum| sigma_legend(sum, alphabet)) {
+            Some(legend) => {
+                say!(context.lang, "{equality}, where {legend}", "{equality}, où {legend}", equality, legend)
+            }
+            None => equality,
+        }
+    }
+
+    fn work_out_value(&self) -> Option<Value> {
+        let minimal = canonical(&self.result).ok()?;
+        let by_itself = Residuals::of(&minimal)?;
+        let sum = self.sum_in_terms_of_language().or_else(|| by_itself.sum(minimal.start(), 0));
+        Some(Value { minimal, sum })
+    }
+
+    fn sum_in_terms_of_language(&self) -> Option<Vec<Summand>> {
+        let dfa = canonical(&self.run.figure).ok()?;
+        let word: Option<Vec<_>> = self.run.word.iter().map(|letter| dfa.alphabet().find(letter)).collect();
+        let only_language_is_named = 1;
+        Residuals::of(&dfa)?.sum(dfa.after(dfa.start(), &word?), only_language_is_named)
     }
 }

@@ -5,8 +5,9 @@
 
 mod arden;
 mod eliminate;
+mod pace;
 
-use sagittal_core::regex::{Expression, Form, Monomial, Solution, System, solve};
+use sagittal_core::regex::{Expression, Form, Monomial, Rewriting, Solution, System, solve};
 use sagittal_core::{Limit, StateId};
 use sagittal_formats::expression::Formula;
 use sagittal_lesson_kit::wording::IN_A_SENTENCE;
@@ -16,12 +17,15 @@ use sagittal_scene::{Action, Phrase, Step, Text, say};
 pub use self::arden::ARDEN;
 pub use self::eliminate::ELIMINATE;
 use crate::algebra::FormWriter;
+use crate::identity::AppliedIdentity;
 
 /// This argument holds the numbers of the unknowns to solve first, parted by commas.
 const ORDER: Argument = Argument { key: "order", form: None };
 
 /// This unknown stands for the automaton's language. It is solved last.
 const WANTED: usize = 0;
+/// The last sentence cuts the result after this many letters.
+const LETTERS_IN_THE_RESULT: usize = 30;
 /// No more unknowns than this are offered in the place of a turn's own.
 const MOST_CHOICES: usize = 2 * IN_A_SENTENCE;
 
@@ -36,6 +40,8 @@ struct SolvedSystem {
     turns: Vec<Turn>,
     /// For each unknown, these are the indices of the solution's lines that rewrite its equation.
     rewritten_at: Vec<Vec<usize>>,
+    /// For each unknown, these are the indices of the solution's gatherings in its equation.
+    gathered_at: Vec<Vec<usize>>,
     result: Expression,
 }
 
@@ -56,8 +62,13 @@ impl SolvedSystem {
         for (index, line) in solution.lines.iter().enumerate() {
             rewritten_at[line.unknown].push(index);
         }
+        let mut gathered_at = vec![Vec::new(); states.len()];
+        for (index, gathering) in solution.gatherings.iter().enumerate() {
+            gathered_at[gathering.unknown].push(index);
+        }
         let result = Expression::new(solution.algebra.node(solution.result), system.alphabet().names());
-        Ok(SolvedSystem { figure: job.figure().clone(), system, states, solution, turns, rewritten_at, result })
+        let figure = job.figure().clone();
+        Ok(SolvedSystem { figure, system, states, solution, turns, rewritten_at, gathered_at, result })
     }
 
     fn outcome(&self) -> Outcome {
@@ -83,20 +94,47 @@ impl SolvedSystem {
         self.turns[..turns_done].iter().any(|turn| turn.unknown == unknown)
     }
 
+    /// Returns the turn that a line belongs to. The lines that tidy the given system come before the first.
+    fn turn_of(&self, line: usize) -> Option<usize> {
+        self.turns.partition_point(|turn| turn.first_line <= line).checked_sub(1)
+    }
+
+    /// Returns the unknown that a line helps to remove, if the line belongs to a turn.
+    fn unknown_removed_by(&self, line: usize) -> Option<usize> {
+        let turn = self.turn_of(line)?;
+        Some(self.turns[turn].unknown)
+    }
+
     /// Returns the right side of an unknown's equation once so many lines of the solution are written.
     fn right_side(&self, unknown: usize, lines_written: usize) -> &[Monomial] {
         let rewritten_at = &self.rewritten_at[unknown];
         let rewrites_done = rewritten_at.partition_point(|&line| line < lines_written);
-        match rewritten_at[..rewrites_done].last() {
-            Some(&line) => &self.solution.lines[line].sum,
+        let last_line = rewritten_at[..rewrites_done].last().copied();
+        let gatherings = &self.solution.gatherings;
+        let gathered_at = &self.gathered_at[unknown];
+        let gatherings_done = gathered_at.partition_point(|&index| gatherings[index].lines_written <= lines_written);
+        if let Some(&index) = gathered_at[..gatherings_done].last()
+            && last_line.is_none_or(|line| line < gatherings[index].lines_written)
+        {
+            return &gatherings[index].sum;
+        }
+        match last_line {
+            Some(line) => &self.solution.lines[line].sum,
             None => &self.solution.given[unknown],
         }
     }
 
+    fn writer(&self, context: &Context) -> FormWriter<'_> {
+        FormWriter { algebra: &self.solution.algebra, alphabet: self.system.alphabet(), notation: context.notation }
+    }
+
     /// Writes a coefficient, cut after `most_letters`.
     fn write(&self, form: Form, most_letters: usize, context: &Context) -> Formula {
-        let algebra = &self.solution.algebra;
-        FormWriter { algebra, alphabet: self.system.alphabet(), notation: context.notation }.write(form, most_letters)
+        self.writer(context).write(form, most_letters)
+    }
+
+    fn identity<'a>(&'a self, step: &'a Rewriting, context: &Context) -> AppliedIdentity<'a> {
+        AppliedIdentity::new(step, self.writer(context))
     }
 
     /// Returns the action that keeps the turns before this one, and gives this one to an unknown.
@@ -117,7 +155,7 @@ impl SolvedSystem {
             name(unknown).doing(Action::All(vec![self.choose(turn, unknown), Action::Go(Step::At(step))]))
         };
         let choices = Text::join(candidates.into_iter().take(MOST_CHOICES).map(button), ", ");
-        let offer = say!(context.lang, "Or choose another: {choices}", "Ou faites un autre choix : {choices}", choices);
+        let offer = say!(context.lang, "Or choose: {choices}", "Ou choisissez : {choices}", choices);
         context.offer(offer)
     }
 }
@@ -125,8 +163,8 @@ impl SolvedSystem {
 /// The expression grows quickly with the number of states, so fewer states may bring it within the limits.
 fn with_advice(limit: Limit) -> Refusal {
     const MINIMISE_FIRST: Phrase = Phrase(
-        "Minimise the automaton first, if it is not minimal.",
-        "Minimisez d’abord l’automate, s’il n’est pas minimal.",
+        "Minimise the automaton first: fewer states usually give a shorter expression.",
+        "Minimisez d’abord l’automate : avec moins d’états, l’expression est en général plus courte.",
     );
     let is_about_size = matches!(limit, Limit::ExpressionLength | Limit::Memory | Limit::Work);
     Refusal::Limit { limit, advice: is_about_size.then_some(MINIMISE_FIRST) }

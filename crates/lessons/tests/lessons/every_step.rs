@@ -53,6 +53,12 @@ fn every_step_speaks_both_languages_and_nothing_jumps() {
                 if before.figure != after.figure || before.figure.is_empty() {
                     continue;
                 }
+                // State elimination lays its drawing out again when a state goes, and only then.
+                if document.run.last().is_some_and(|name| name == "eliminate")
+                    && after.states.len() < before.states.len()
+                {
+                    continue;
+                }
                 assert_eq!(before.bounds, after.bounds, "{document:?}");
                 for state in &before.states {
                     assert!(after.states.iter().all(|later| later.key != state.key || later.shape == state.shape));

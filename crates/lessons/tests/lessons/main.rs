@@ -9,6 +9,7 @@ mod every_step;
 mod gallery;
 mod grammars;
 mod moore;
+mod solving;
 mod subsets;
 mod thompson;
 

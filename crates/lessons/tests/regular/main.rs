@@ -124,7 +124,7 @@ fn the_identities() {
     ] {
         assert_eq!(result(text, "simplify", &[])["text"], short, "{text}");
     }
-    assert!(solution("c(a*b*)*", "simplify", &[]).contains("(a*b*)* becomes (a+b)*, by the law “under a star”"));
+    assert!(solution("c(a*b*)*", "simplify", &[]).contains("= c(a+b)*    (E*F*)* = (E+F)*"));
     assert!(are_equal(&example("two-state-identity"), "a* + a*b(ca*b+d)*ca*"));
 }
 
@@ -133,12 +133,12 @@ fn the_course_system_is_solved_as_briefly_as_in_the_course() {
     let system = example("three-equations");
     let order = [("order", "1")];
     let text = solution(&system, "arden", &order);
-    assert!(text.contains("= a*b·X2") && text.contains("so it is the only solution"), "{text}");
+    assert!(text.contains("= a*bX2") && text.contains("so it is the only solution"), "{text}");
     for settings in [&order[..], &[("order", "2")], &[]] {
         assert!(are_equal(&written(&system, "arden", settings, Format::Source), "(ca*b+b)(aa*b+b)*"));
     }
     assert!(written(&system, "arden", &[], Format::Source).matches(['a', 'b', 'c']).count() <= 8);
-    assert!(solution("X = a*X + b", "arden", &[]).contains("the least solution, but not the only one"));
+    assert!(solution("X = a*X + b", "arden", &[]).contains("the least solution, and there may be others"));
 }
 
 #[test]
@@ -153,7 +153,7 @@ fn choosing_the_next_unknown_changes_the_link_and_the_lesson() {
 
 #[test]
 fn residuals_and_comparisons() {
-    assert!(solution("(a+b)*ab", "residuals", &[]).contains("L₂ = (ab)⁻¹L = "));
+    assert!(solution("(a+b)*ab", "residuals", &[]).contains("L₁ = a⁻¹L = L + b"));
     assert!(are_equal(&written("(a+b)*ab", "residual", &[("word", "a")], Format::Source), "(a+b)*ab + b"));
     assert_eq!(
         result("a*", "included", &[("with", "(aa)*")]),

@@ -134,11 +134,14 @@ pub(crate) fn arden() -> Vec<Case> {
         case(EVEN_A),
         case("X0 = cX1 + bX2\nX1 = aX1 + bX2\nX2 = aX1 + bX2 + 1").with("order", "1"),
         case(TWO_INITIAL_STATES),
+        case("X0 = cX1 + bX2\nX1 = aX1 + bX2\nX2 = aX1 + bX2 + 1").with("order", "1").with("detail", "rules"),
+        case(WITH_USELESS_STATES).with("detail", "rules"),
+        case("X = a*X + bY + c\nY = aX + b").with("detail", "rules"),
     ]
 }
 
 pub(crate) fn eliminate() -> Vec<Case> {
-    vec![case(EVEN_A), case(ENDS_IN_AB), case(WITH_USELESS_STATES)]
+    vec![case(EVEN_A), case(ENDS_IN_AB), case(WITH_USELESS_STATES), case(ODD_B).with("detail", "rules")]
 }
 
 pub(crate) fn code() -> Vec<Case> {

@@ -1,11 +1,16 @@
 //! Shows an automaton's system of equations being solved by Arden's lemma.
 //!
 //! The first steps write the system, and one drops its useless unknowns. Each line of the solution is then a step, and
-//! so is the choice of each unknown to remove. The last step gives the expression.
+//! so is the choice of each unknown to remove. The last step gives the expression. In fine steps, a line is parted:
+//! multiplying out comes after the lemma or the substitution, and each identity has its own step.
 
+mod cards;
+mod insertion;
 mod narration;
 mod picture;
 mod question;
+mod rewriting;
+mod sums;
 mod worksheet;
 
 use sagittal_core::StateId;
@@ -13,28 +18,30 @@ use sagittal_core::regex::System;
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::wording::{LONGEST_NAME, clipped};
 use sagittal_lesson_kit::{
-    About, Context, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter, chapters_among, scene,
+    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter,
+    chapters_among, scene,
 };
-use sagittal_scene::{Chapter, Lang, Phrase, Scene, Text};
+use sagittal_scene::{Chapter, Lang, Panel, Phrase, Scene, Switch, Text, say};
 
+use super::pace::{Pace, Position};
 use super::{ORDER, SolvedSystem, WANTED};
 
 /// This operation finds an expression for an automaton by solving its equations.
 pub const ARDEN: Operation = Operation {
     name: "arden",
-    title: Phrase("To an expression (Arden)", "En expression (Arden)"),
+    title: Phrase("To an expression (Arden)", "Vers une expression (Arden)"),
     about: About {
         definition: Phrase(
-            "The words accepted from each state are the unknowns of a system, with a term for each transition.",
-            "Les mots acceptés depuis chaque état sont les inconnues d’un système, avec un terme par transition.",
+            "Each state has an unknown: the language of the words accepted from it. Its equation has a term for each transition, and the empty word if the state is final.",
+            "À chaque état correspond une inconnue : le langage des mots acceptés depuis cet état. Son équation a un terme par transition, plus le mot vide si l’état est final.",
         ),
         rule: Phrase(
-            "X = AX + B has the least solution A*B, and no other when ε is not in A. Alternate this lemma, substitution and factoring.",
-            "X = AX + B a pour plus petite solution A*B, et c’est la seule si ε n’est pas dans A. On alterne ce lemme, substitutions et factorisations.",
+            "Arden’s lemma: the least solution of ⟨X = AX + B⟩ is ⟨A*B⟩, since a word of ⟨X⟩ goes round ⟨A⟩ any number of times, then leaves by ⟨B⟩. It is the only one if ⟨A⟩ lacks the empty word. We solve one unknown this way, substitute it in the other equations, and start again.",
+            "Lemme d’Arden : la plus petite solution de ⟨X = AX + B⟩ est ⟨A*B⟩, car un mot de ⟨X⟩ fait la boucle ⟨A⟩ autant de fois qu’il veut, puis sort par ⟨B⟩. C’est la seule si ⟨A⟩ ne contient pas le mot vide. On résout ainsi une équation, on reporte dans les autres, et l’on recommence.",
         ),
     },
     requires: Requirement::Automaton,
-    arguments: &[ORDER],
+    arguments: &[ORDER, FINE_STEPS.argument],
     teach,
 };
 
@@ -45,7 +52,9 @@ const LETTERS_IN_A_SENTENCE: usize = 14;
 
 struct ArdenLesson {
     solved: SolvedSystem,
+    /// These are the coarse steps.
     steps: Vec<Step>,
+    pace: Pace,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,6 +72,19 @@ enum Step {
     End,
 }
 
+/// This is what a step says, and what it adds to the system on the board.
+#[derive(Default)]
+struct Shown {
+    narration: Text,
+    /// The right side of the current equation is rewritten as each of these in turn. Most steps leave it empty.
+    working: Vec<Text>,
+    /// A written solution, which has no cards, gives this beside the working.
+    reason: Text,
+    card: Option<Panel>,
+    /// The value of this unknown is being copied, so its equation takes the colour that it has on the card.
+    substituted: Option<usize>,
+}
+
 fn teach(job: &Job) -> LessonResult {
     let figure = job.figure();
     let solved = match figure.system() {
@@ -78,7 +100,9 @@ fn teach(job: &Job) -> LessonResult {
         }
     };
     let steps = steps_of(&solved);
-    Ok(Box::new(ArdenLesson { solved, steps }))
+    let parts = |&step: &Step| if let Step::Line(line) = step { rewriting::parts_of(&solved, line) } else { 1 };
+    let pace = Pace::new(job, &mut steps.iter().map(parts));
+    Ok(Box::new(ArdenLesson { solved, steps, pace }))
 }
 
 fn steps_of(solved: &SolvedSystem) -> Vec<Step> {
@@ -110,39 +134,45 @@ impl Step {
 
 impl Lesson for ArdenLesson {
     fn steps(&self) -> usize {
-        self.steps.len()
+        self.pace.steps()
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
         let turns = &self.solved.turns;
         let chapter_of_turn = |turn: usize| {
             let position = self.steps.iter().position(|&step| step == Step::Turn(turn));
-            chapter(self.name(turns[turn].unknown).to_string(), position.expect("every turn has a step"))
+            let first_step = self.pace.first_step_of(position.expect("every turn has a step"));
+            chapter(self.name(turns[turn].unknown).to_string(), first_step)
         };
         let mut chapters = vec![chapter(lang.pick("System", "Système"), 0)];
         chapters.extend(chapters_among(turns.len(), chapter_of_turn));
-        chapters.push(chapter(RESULT.of(lang), self.steps.len() - 1));
+        chapters.push(chapter(RESULT.of(lang), self.steps() - 1));
         chapters
     }
 
     fn scene(&self, index: usize, context: &Context) -> Scene {
-        let step = self.steps[index];
-        let working = match step {
-            Step::Line(line) => Some(self.working(line, context)),
-            Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless | Step::Turn(_) | Step::End => None,
-        };
-        scene(self.tell(step, context), [self.picture(step, context)], [self.system_panel(index, context), working])
+        let Position { coarse, part } = self.pace.locate(index);
+        let step = self.steps[coarse];
+        let mut shown = self.show(step, part, context);
+        let card = shown.card.take().and_then(|card| sagittal_lesson_kit::worksheet::panel(context, false, || card));
+        let worksheet = [self.system_panel(coarse, &shown, context), card, self.first_system(step, context)];
+        scene(shown.narration, [self.picture(step, context)], worksheet).on_topic(self.topic(step, context.lang))
+    }
+
+    fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
+        vec![self.pace.switch(step, lang)]
     }
 
     fn has_questions(&self) -> bool {
         true
     }
 
-    fn question<'a>(&'a self, step: usize, context: &'a Context) -> Option<Question<'a>> {
-        match self.steps[step] {
+    fn question<'a>(&'a self, index: usize, context: &'a Context) -> Option<Question<'a>> {
+        let Position { coarse, part } = self.pace.locate(index);
+        match self.steps[coarse] {
             Step::Turn(turn) => self.ask_turn(turn, context.lang),
-            Step::Line(line) => self.ask_line(line, context),
-            Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless | Step::End => None,
+            Step::Line(line) if part.is_none_or(|part| part == 0) => self.ask_line(line, part, context),
+            Step::Line(_) | Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless | Step::End => None,
         }
     }
 
@@ -159,11 +189,21 @@ impl ArdenLesson {
 
     /// Writes an unknown's name, so that pointing at it marks its state.
     fn name(&self, unknown: usize) -> Text {
-        let name = Text::math(clipped(self.full_name(unknown), LONGEST_NAME));
+        let name = Text::name(clipped(self.full_name(unknown), LONGEST_NAME));
         match self.solved.states[unknown] {
             Some(state) => name.about(self.solved.figure.thing(state)),
             None => name,
         }
+    }
+
+    fn topic(&self, step: Step, lang: Lang) -> Text {
+        let turn = match step {
+            Step::Turn(turn) => Some(turn),
+            Step::Line(line) => self.solved.turn_of(line),
+            Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless | Step::End => None,
+        };
+        let Some(turn) = turn else { return Text::default() };
+        say!(lang, "unknown {x}", "inconnue {x}", x = self.name(self.solved.turns[turn].unknown))
     }
 
     /// Returns the unknown whose equation a step is about.
@@ -175,16 +215,5 @@ impl ArdenLesson {
             Step::Line(line) => Some(self.solved.solution.lines[line].unknown),
             Step::End => Some(WANTED),
         }
-    }
-
-    /// Returns the turn that a line belongs to. The lines that tidy the given system come before the first.
-    fn turn_of(&self, line: usize) -> Option<usize> {
-        self.solved.turns.partition_point(|turn| turn.first_line <= line).checked_sub(1)
-    }
-
-    /// Returns the unknown that a line helps to remove, if the line belongs to a turn.
-    fn unknown_removed_by(&self, line: usize) -> Option<usize> {
-        let turn = self.turn_of(line)?;
-        Some(self.solved.turns[turn].unknown)
     }
 }

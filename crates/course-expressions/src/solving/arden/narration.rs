@@ -1,193 +1,206 @@
-//! The sentence of each step of the solving by Arden's lemma.
+//! The sentence and the card of each step of the solving by Arden's lemma, but for those that rewrite an equation.
 
-use sagittal_core::regex::{Form, Law, Move};
+use sagittal_core::StateId;
+use sagittal_core::automaton::Transition;
 use sagittal_lesson_kit::Context;
-use sagittal_lesson_kit::wording::{self, ON_A_LINE, sentences};
-use sagittal_scene::{Lang, Text, say};
+use sagittal_lesson_kit::wording::{self, sentences};
+use sagittal_scene::{Lang, Panel, Text, say};
 
-use super::{ArdenLesson, LETTERS_IN_A_SENTENCE, Step};
-use crate::algebra::law_name;
-use crate::solving::{Turn, WANTED};
+use super::{ArdenLesson, Shown, Step, cards};
+use crate::solving::{LETTERS_IN_THE_RESULT, Turn, WANTED};
+
+/// The sentence of an equation names this many transitions.
+const TRANSITIONS_NAMED: usize = 3;
 
 impl ArdenLesson {
-    pub(super) fn tell(&self, step: Step, context: &Context) -> Text {
-        match step {
-            Step::WriteEquation(unknown) => self.tell_equation(unknown, context),
-            Step::WriteSystem => self.tell_system(context),
-            Step::DropUseless => self.tell_useless(context.lang),
-            Step::Turn(turn) => self.tell_turn(self.solved.turns[turn], context.lang),
-            Step::Line(line) => self.tell_line(line, context),
-            Step::End => self.tell_end(context),
-        }
+    pub(super) fn show(&self, step: Step, part: Option<usize>, context: &Context) -> Shown {
+        let lang = context.lang;
+        let writer = self.solved.writer(context);
+        let (narration, card) = match step {
+            Step::Line(line) => return self.show_line(line, part, context),
+            Step::WriteEquation(unknown) => {
+                (self.tell_equation(unknown, context), Some(cards::equation(&writer, lang)))
+            }
+            Step::WriteSystem if self.solved.figure.system().is_some() => {
+                (self.tell_typed_system(lang), Some(cards::lemma(false, &writer, lang)))
+            }
+            Step::WriteSystem => (self.tell_system(lang), Some(cards::equation(&writer, lang))),
+            Step::DropUseless => (self.tell_useless(context), Some(cards::empty_terms(&writer, lang))),
+            Step::Turn(turn) => self.show_turn(self.solved.turns[turn], context),
+            Step::End => (self.tell_end(context), None),
+        };
+        Shown { narration, card, ..Shown::default() }
     }
 
-    fn tell_system(&self, context: &Context) -> Text {
-        let first = self.name(WANTED).lit();
-        if self.solved.figure.system().is_some() {
-            return say!(
-                context.lang,
-                "Each unknown is a language, and we want {first}. We will remove the others one by one, by Arden’s lemma and substitution.",
-                "Chaque inconnue est un langage, et l’on cherche {first}. On va éliminer les autres une à une, par le lemme d’Arden et par substitution.",
-                first
-            );
-        }
+    fn tell_typed_system(&self, lang: Lang) -> Text {
         say!(
-            context.lang,
-            "Each state has an unknown, the words accepted from it: a term for each transition, and {epsilon} if it is final. We want {first}.",
-            "Chaque état a son inconnue, les mots acceptés depuis lui : un terme par transition, et {epsilon} s’il est final. On cherche {first}.",
-            epsilon = context.notation.epsilon,
-            first
+            lang,
+            "Each unknown is a language, and we want a regular expression for {first}. We will solve the equations one by one, by Arden’s lemma and substitution.",
+            "Chaque inconnue est un langage, et l’on cherche une expression régulière de {first}. On va résoudre les équations une à une, par le lemme d’Arden et par substitution.",
+            first = self.name(WANTED).lit()
+        )
+    }
+
+    fn tell_system(&self, lang: Lang) -> Text {
+        say!(
+            lang,
+            "To find a regular expression, we turn the automaton into equations. Each state has an unknown: the words accepted from it. We want the language {first}.",
+            "Pour trouver une expression régulière, on met l’automate en équations. Chaque état a son inconnue : les mots acceptés depuis cet état. On cherche le langage {first}.",
+            first = self.name(WANTED).lit()
         )
     }
 
     fn tell_equation(&self, unknown: usize, context: &Context) -> Text {
         let lang = context.lang;
         let figure = &self.solved.figure;
-        let name = self.name(unknown).lit();
-        let Some(state) = self.solved.states[unknown] else {
-            return say!(
-                lang,
-                "There is not just one initial state, so the language {name} is the sum of what is accepted from each.",
-                "Il n’y a pas un unique état initial : le langage {name} est la somme de ce qu’on accepte depuis chacun.",
-                name
-            );
-        };
-        let meaning = say!(
+        let x = self.name(unknown).lit();
+        let aim = say!(
             lang,
-            "{name} is the set of words accepted from {state}: each transition gives its letter, then the unknown of its target.",
-            "{name} est l’ensemble des mots acceptés depuis {state} : chaque transition donne sa lettre, suivie de l’inconnue de sa cible.",
-            name,
-            state = figure.state(state)
+            "To find a regular expression, we turn the automaton into equations.",
+            "Pour trouver une expression régulière, on met l’automate en équations."
         );
-        if !figure.is_final(state) {
-            return meaning;
+        let Some(state) = self.solved.states[unknown] else {
+            let meaning = if figure.initial().is_empty() {
+                say!(
+                    lang,
+                    "It has no initial state, so its language {x} is empty.",
+                    "Il n’a pas d’état initial : son langage {x} est vide.",
+                    x
+                )
+            } else {
+                say!(
+                    lang,
+                    "Its language {x} is the sum of the words accepted from each initial state.",
+                    "Son langage {x} est la somme des mots acceptés depuis chaque état initial.",
+                    x
+                )
+            };
+            return sentences([aim, meaning]);
+        };
+
+        let q = figure.state(state);
+        let mut parts = Vec::new();
+        if unknown == WANTED {
+            parts.push(aim);
+            parts.push(say!(
+                lang,
+                "We want {x}, the words accepted from the initial state {q}: each transition gives a term.",
+                "On cherche {x}, les mots acceptés depuis l’état initial {q} : chaque transition donne un terme.",
+                x,
+                q
+            ));
+        } else {
+            parts.push(say!(
+                lang,
+                "{x} stands for the words accepted from {q}.",
+                "{x} désigne les mots acceptés depuis {q}.",
+                x,
+                q
+            ));
+            parts.push(self.tell_transitions(state, context));
         }
-        let epsilon = context.notation.epsilon;
-        let finality =
-            say!(lang, "The state is final, so we add {epsilon}.", "L’état est final : on ajoute {epsilon}.", epsilon);
-        sentences([meaning, finality])
+        if figure.is_final(state) {
+            let epsilon = self.solved.writer(context).epsilon();
+            parts.push(say!(
+                lang,
+                "As {q} is final, we add {epsilon}.",
+                "Comme {q} est final, on ajoute {epsilon}.",
+                q,
+                epsilon
+            ));
+        }
+        sentences(parts)
     }
 
-    fn tell_useless(&self, lang: Lang) -> Text {
-        let useless = self.solved.solution.useless.iter().map(|&unknown| self.name(unknown).lit());
+    /// Says how a word that is accepted from a state may begin.
+    fn tell_transitions(&self, state: StateId, context: &Context) -> Text {
+        let lang = context.lang;
+        let figure = &self.solved.figure;
+        let leaving = figure.leaving(state);
+        if leaving.is_empty() {
+            return say!(lang, "No transition leaves this state.", "Aucune transition ne part de cet état.");
+        }
+        if leaving.len() > TRANSITIONS_NAMED {
+            return say!(
+                lang,
+                "Each of its {count} transitions gives a term: its letter, then the unknown of the state that it reaches.",
+                "Chacune de ses {count} transitions donne un terme : sa lettre, puis l’inconnue de l’état atteint.",
+                count = lang.number(leaving.len())
+            );
+        }
+        let way = |transition: &Transition| {
+            let q = figure.state(transition.to);
+            let Some(letter) = transition.letter else {
+                return say!(lang, "moves to {q} without reading", "passe en {q} sans rien lire", q);
+            };
+            let a = wording::letter(figure.alphabet(), letter);
+            say!(lang, "reads {a} and goes on from {q}", "lit {a} et continue depuis {q}", a, q)
+        };
+        let ways = wording::joined_in_prose(leaving.iter().map(way).collect(), lang.pick(", or ", ", ou "));
+        say!(lang, "Such a word {ways}.", "Un tel mot {ways}.", ways)
+    }
+
+    fn tell_useless(&self, context: &Context) -> Text {
+        let lang = context.lang;
+        let useless = &self.solved.solution.useless;
+        let names = wording::list(useless.iter().map(|&unknown| self.name(unknown).lit()), lang);
         say!(
             lang,
-            "We can do without {names}: what {first} never uses does not matter, and what reaches no final state has the least solution ∅.",
-            "On peut se passer de {names} : ce dont {first} ne dépend pas est sans effet, et ce qui n’atteint aucun état final a pour plus petite solution ∅.",
-            names = wording::list(useless, lang),
-            first = self.name(WANTED)
+            "We set {names} aside. An unknown is useless if {first} does not depend on it, or if it leads to no final state, and so equals {empty}.",
+            "On écarte {names}. Une inconnue est inutile si {first} n’en dépend pas, ou si elle ne mène à aucun état final, et vaut donc {empty}.",
+            names,
+            first = self.name(WANTED),
+            empty = self.solved.writer(context).empty()
         )
     }
 
-    fn tell_turn(&self, turn: Turn, lang: Lang) -> Text {
-        let name = self.name(turn.unknown).lit();
-        let right_side = self.solved.right_side(turn.unknown, turn.first_line);
-        let is_recursive = right_side.iter().any(|&(_, unknown)| unknown == Some(turn.unknown));
-        match (turn.unknown, is_recursive) {
-            (WANTED, true) => say!(
-                lang,
-                "Only {name} is left. It occurs on its own right side, which calls for Arden’s lemma.",
-                "Il ne reste que {name}. Elle figure dans son propre membre droit : c’est un cas pour le lemme d’Arden.",
-                name
-            ),
-            (WANTED, false) => say!(
-                lang,
-                "Only {name} is left, and its right side has no unknown: it is solved.",
-                "Il ne reste que {name}, et son membre droit n’a plus d’inconnue : elle est résolue.",
-                name
-            ),
-            (_, true) => say!(
-                lang,
-                "We remove {name} next. It occurs on its own right side, so Arden’s lemma must come before any substitution.",
-                "On élimine maintenant {name}. Elle figure dans son propre membre droit : il faut le lemme d’Arden avant de substituer.",
-                name
-            ),
-            (_, false) => say!(
-                lang,
-                "We remove {name} next. It does not occur on its own right side, so it can be substituted as it is.",
-                "On élimine maintenant {name}. Elle ne figure pas dans son propre membre droit : on peut la substituer telle quelle.",
-                name
-            ),
-        }
-    }
-
-    fn tell_line(&self, index: usize, context: &Context) -> Text {
+    /// Announces a turn, beside the rule that it begins with.
+    fn show_turn(&self, turn: Turn, context: &Context) -> (Text, Option<Panel>) {
         let lang = context.lang;
-        let line = &self.solved.solution.lines[index];
-        let name = self.name(line.unknown);
-        match &line.action {
-            Move::Prune => say!(
-                lang,
-                "In the equation of {name}, the terms that hold no word are dropped.",
-                "Dans l’équation de {name}, on supprime les termes qui ne contiennent aucun mot.",
-                name
-            ),
-            &Move::Arden(coefficient) => self.tell_arden(coefficient, name, context),
-            Move::Substitute => {
-                let removed = self.unknown_removed_by(index).expect("only a turn substitutes");
+        let writer = self.solved.writer(context);
+        let x = self.name(turn.unknown).lit();
+        let choice = if turn.unknown == WANTED {
+            say!(lang, "Only {x} is left to solve.", "Il ne reste que {x} à résoudre.", x)
+        } else {
+            say!(lang, "We remove {x} next.", "On élimine maintenant {x}.", x)
+        };
+        let right_side = self.solved.right_side(turn.unknown, turn.first_line);
+        let (method, card) = match right_side.iter().find(|&&(_, unknown)| unknown == Some(turn.unknown)) {
+            Some(&(looping, _)) => (
                 say!(
                     lang,
-                    "In the equation of {name}, we replace {solved} by its right side, and multiply out.",
-                    "Dans l’équation de {name}, on remplace {solved} par son membre droit, et l’on développe.",
-                    name,
-                    solved = self.name(removed).lit()
-                )
-            }
-            Move::Factor => say!(
-                lang,
-                "The equation of {name} has several terms in one unknown. We factor that unknown out.",
-                "L’équation de {name} a plusieurs termes en une même inconnue. On met cette inconnue en facteur.",
-                name
+                    "It is on both sides of its equation, so substituting would never get rid of it: we need Arden’s lemma.",
+                    "Elle figure des deux côtés de son équation : une substitution ne la ferait pas disparaître, il faut le lemme d’Arden."
+                ),
+                Some(cards::lemma(writer.algebra.is_nullable(looping), &writer, lang)),
             ),
-            Move::Simplify(laws) => say!(
-                lang,
-                "We simplify the equation of {name} before it is copied any further, using {laws}.",
-                "Avant de reporter l’équation de {name}, on la simplifie grâce à {laws}.",
-                name,
-                laws = wording::list(laws.iter().map(|&law| quoted_law(law, context)), lang)
+            None if turn.unknown == WANTED => (
+                say!(
+                    lang,
+                    "Its right side has no unknown, so there is nothing more to do.",
+                    "Son membre droit ne contient aucune inconnue : il n’y a plus rien à faire."
+                ),
+                None,
             ),
-            _ => unreachable!("every move is listed above"),
-        }
-    }
-
-    /// States the lemma for the unknown `name`, which has this coefficient in its own equation.
-    fn tell_arden(&self, coefficient: Form, name: Text, context: &Context) -> Text {
-        let lang = context.lang;
-        let lemma = say!(
-            lang,
-            "The equation has the form {name} = A·{name} {union} B, with A = {a}. By Arden’s lemma, {name} = A*B.",
-            "L’équation est de la forme {name} = A·{name} {union} B, avec A = {a}. Par le lemme d’Arden, {name} = A*B.",
-            name,
-            a = self.solved.write(coefficient, LETTERS_IN_A_SENTENCE, context).text.lit(),
-            union = context.notation.union
-        );
-        let uniqueness = if self.solved.solution.algebra.is_nullable(coefficient) {
-            say!(
-                lang,
-                "A holds the empty word, so this is the least solution, but not the only one.",
-                "A contient le mot vide : c’est la plus petite solution, mais pas la seule."
-            )
-        } else {
-            say!(
-                lang,
-                "A lacks the empty word, so it is the only solution.",
-                "A ne contient pas le mot vide : c’est la seule solution."
-            )
+            None => (
+                say!(
+                    lang,
+                    "It is not on its own right side, so its equation already gives its value, which we substitute wherever it occurs.",
+                    "Elle ne figure pas dans son propre membre droit : son équation donne déjà sa valeur, que l’on reporte partout où elle apparaît."
+                ),
+                Some(cards::substitution(lang)),
+            ),
         };
-        sentences([lemma, uniqueness])
+        (sentences([choice, method]), card)
     }
 
     fn tell_end(&self, context: &Context) -> Text {
         say!(
             context.lang,
-            "The system is solved for {name}: the language is {result}.",
-            "Le système est résolu en {name} : le langage est {result}.",
-            name = self.name(WANTED),
-            result = self.solved.write(self.solved.solution.result, ON_A_LINE, context).text.lit()
+            "We obtain the regular expression that we wanted: ⟨L = {x} = {result}⟩.",
+            "On obtient l’expression régulière cherchée : ⟨L = {x} = {result}⟩.",
+            x = self.name(WANTED),
+            result = self.solved.write(self.solved.solution.result, LETTERS_IN_THE_RESULT, context).text.lit()
         )
     }
-}
-
-fn quoted_law(law: Law, context: &Context) -> Text {
-    say!(context.lang, "“{law}”", "« {law} »", law = law_name(law, context.notation, context.lang))
 }

@@ -3,7 +3,7 @@
 use sagittal_core::StateId;
 use sagittal_core::automaton::Transition;
 use sagittal_lesson_kit::{Context, Picture, lit_if};
-use sagittal_scene::{Class, Emphasis, Panel};
+use sagittal_scene::{Class, Emphasis, Panel, say};
 
 use super::{ArdenLesson, Step};
 
@@ -27,6 +27,7 @@ impl ArdenLesson {
             .transitions(|edge| Some(transition_look(edge)))
             .classes(|state| self.tag(state))
             .panel()
+            .map(|panel| panel.titled(say!(context.lang, "Automaton", "Automate")))
     }
 
     fn is_state_useless(&self, state: StateId) -> bool {

@@ -2,11 +2,12 @@
 
 use sagittal_core::regex::{Expression, Kind, Monomial, Move, Node};
 use sagittal_lesson_kit::question::{Judgement, Objection, Question, typable};
-use sagittal_lesson_kit::wording::{self, ON_A_LINE, spelt_word};
+use sagittal_lesson_kit::wording::{self, spelt_word};
 use sagittal_lesson_kit::{Context, limit_message};
 use sagittal_scene::{Lang, Phrase, Text, say};
 
 use super::{ArdenLesson, LETTERS_IN_A_SENTENCE};
+use crate::algebra::uncoloured;
 use crate::solving::WANTED;
 use crate::typed_expression::{
     Counterexample, automaton_of, check_not_blank, counterexample, read_expression, reading_settings,
@@ -21,9 +22,18 @@ impl ArdenLesson {
         }
         let names = wording::list(remaining.iter().map(|later| self.name(later.unknown)), lang);
         Some(Question {
-            prompt: say!(lang, "Which unknown do you remove next?", "Quelle inconnue éliminez-vous maintenant ?"),
+            prompt: say!(
+                lang,
+                "Which unknown will you remove now?",
+                "Quelle inconnue voulez-vous éliminer maintenant ?"
+            ),
             placeholder: Phrase("An unknown", "Une inconnue"),
-            hint: say!(lang, "any of {names} will do.", "{names} conviennent toutes.", names),
+            hint: say!(
+                lang,
+                "the order is yours to choose: {names} will all do.",
+                "l’ordre est libre : {names} conviennent toutes.",
+                names
+            ),
             solution: self.name(self.solved.turns[turn].unknown),
             judge: Box::new(move |answer| self.judge_choice(answer, turn, lang)),
             picking: None,
@@ -44,21 +54,26 @@ impl ArdenLesson {
         let reason = if unknown == WANTED {
             say!(
                 lang,
-                "{x} is the one that we want, so it must stay to the end.",
-                "{x} est celle qu’on cherche : elle doit rester jusqu’au bout.",
+                "{x} is the unknown that we want, so it must stay to the end.",
+                "{x} est l’inconnue que l’on cherche : elle doit rester jusqu’au bout.",
                 x
             )
         } else {
-            say!(lang, "{x} is already out of the system.", "{x} est déjà sortie du système.", x)
+            say!(lang, "{x} has already been removed.", "{x} a déjà été éliminée.", x)
         };
         Err(Objection::Wrong(reason))
     }
 
     /// Asks for the right side that a line gives, if the line applies the lemma or substitutes.
-    pub(super) fn ask_line<'a>(&'a self, index: usize, context: &'a Context) -> Option<Question<'a>> {
+    pub(super) fn ask_line<'a>(
+        &'a self,
+        index: usize,
+        part: Option<usize>,
+        context: &'a Context,
+    ) -> Option<Question<'a>> {
         let lang = context.lang;
         let line = &self.solved.solution.lines[index];
-        let removed = self.unknown_removed_by(index)?;
+        let removed = self.solved.unknown_removed_by(index)?;
         let x = self.name(line.unknown);
         let prompt;
         let hint;
@@ -66,29 +81,34 @@ impl ArdenLesson {
             Move::Arden(coefficient) => {
                 prompt = say!(
                     lang,
-                    "Apply Arden’s lemma to {x}: what is its new right side?",
-                    "Appliquez le lemme d’Arden à {x} : quel est son nouveau membre droit ?",
+                    "Apply Arden’s lemma to the equation of {x}. What does its right side become?",
+                    "Appliquez le lemme d’Arden à l’équation de {x}. Que devient son membre droit ?",
                     x
                 );
                 let a = self.solved.write(coefficient, LETTERS_IN_A_SENTENCE, context).text;
-                hint =
-                    say!(lang, "X = AX + B gives A*B, and here A = {a}.", "X = AX + B donne A*B, et ici A = {a}.", a);
+                hint = say!(
+                    lang,
+                    "⟨X = AX {plus} B⟩ gives ⟨X = A*B⟩. Here ⟨A = {a}⟩, and ⟨B⟩ is the sum of the other terms.",
+                    "⟨X = AX {plus} B⟩ donne ⟨X = A*B⟩. Ici ⟨A = {a}⟩, et ⟨B⟩ est la somme des autres termes.",
+                    a,
+                    plus = self.solved.writer(context).plus()
+                );
             }
             Move::Substitute => {
                 let y = self.name(removed);
                 prompt = say!(
                     lang,
-                    "Substitute {y} in the equation of {x}: what is its new right side?",
-                    "Substituez {y} dans l’équation de {x} : quel est son nouveau membre droit ?",
+                    "Replace {y} by its value in the equation of {x}. What does the right side become?",
+                    "Remplacez {y} par sa valeur dans l’équation de {x}. Que devient le membre droit ?",
                     x,
                     y
                 );
                 hint = say!(
                     lang,
-                    "put {sum} in brackets in the place of {y}.",
-                    "mettez {sum} entre parenthèses à la place de {y}.",
+                    "write {sum}, in brackets, in the place of {y}.",
+                    "écrivez {sum}, entre parenthèses, à la place de {y}.",
                     y,
-                    sum = self.write_sum(self.solved.right_side(removed, index), None, LETTERS_IN_A_SENTENCE, context)
+                    sum = self.write_sum(self.solved.right_side(removed, index), LETTERS_IN_A_SENTENCE, context).text
                 );
             }
             Move::Prune | Move::Factor | Move::Simplify(_) => return None,
@@ -98,7 +118,7 @@ impl ArdenLesson {
             prompt,
             placeholder: Phrase("Such as a*bX2", "Par exemple a*bX2"),
             hint,
-            solution: self.write_sum(&line.sum, None, ON_A_LINE, context),
+            solution: uncoloured(self.show_line(index, part, context).working.pop()?),
             judge: Box::new(move |answer| self.judge_sum(answer, &line.sum, removed, context)),
             picking: None,
             row: None,
@@ -178,7 +198,7 @@ fn tell_counterexample(counterexample: &Counterexample, lang: Lang) -> Text {
     match counterexample {
         Counterexample::Extra(word) => say!(
             lang,
-            "Multiplied out, your right side has the term {term}, which it should not.",
+            "Multiplied out, your right side has the term {term}, which should not be there.",
             "Une fois développé, votre membre droit contient le terme {term}, qui est de trop.",
             term = spelt_word(word).lit()
         ),

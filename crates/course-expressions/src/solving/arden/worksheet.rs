@@ -1,64 +1,102 @@
-//! Writes the system as it stands at a step, and the equation that the step rewrites.
+//! Writes the system as it stands at a step, with the current equation being rewritten in its place.
 
-use sagittal_core::regex::{Algebra, Monomial, Move};
-use sagittal_formats::expression::Binding;
 use sagittal_lesson_kit::wording::ON_A_LINE;
 use sagittal_lesson_kit::{Context, worksheet};
-use sagittal_scene::{Body, Lang, Line, Panel, Style, Text};
+use sagittal_scene::{Body, Line, Panel, Role, Text, formula, say};
 
-use super::{ArdenLesson, Step};
+use super::{ArdenLesson, Shown, Step};
+use crate::algebra::{coloured, underlined};
+use crate::solving::WANTED;
 
-/// A right side is cut after this many terms.
-const MOST_TERMS: usize = ON_A_LINE / 2;
+/// These tell apart the two lists of equations, each of which scrolls by itself.
+const CURRENT_SYSTEM: u32 = 1;
+const FIRST_SYSTEM: u32 = 2;
 
 impl ArdenLesson {
-    /// Writes the system at the step of this index. A written solution holds it once, when its writing is complete.
-    pub(super) fn system_panel(&self, index: usize, context: &Context) -> Option<Panel> {
-        let step = self.steps[index];
-        let completes_the_system = step.is_writing() && !self.steps[index + 1].is_writing();
-        let panel = worksheet::panel(context, completes_the_system, || self.equations(step, context))?;
+    /// Writes the system at a coarse step.
+    ///
+    /// A written solution holds it once, when its writing is complete, and after that only what is rewritten.
+    pub(super) fn system_panel(&self, coarse: usize, shown: &Shown, context: &Context) -> Option<Panel> {
+        let step = self.steps[coarse];
+        let completes_the_system = step.is_writing() && !self.steps[coarse + 1].is_writing();
+        let Some(panel) = worksheet::panel(context, completes_the_system, || self.equations(step, shown, context))
+        else {
+            return self.printed_working(step, shown);
+        };
         let Step::Turn(turn) = step else { return Some(panel) };
-        Some(panel.noting(self.solved.other_choices(turn, index, |unknown| self.name(unknown), context)))
+        let stay = self.pace.first_step_of(coarse);
+        Some(panel.noting(self.solved.other_choices(turn, stay, |unknown| self.name(unknown), context)))
     }
 
-    fn equations(&self, step: Step, context: &Context) -> Panel {
+    /// Keeps the system in reach as it was first written, from the step that follows its writing.
+    pub(super) fn first_system(&self, step: Step, context: &Context) -> Option<Panel> {
+        if step.is_writing() {
+            return None;
+        }
+        let line = |unknown: usize| {
+            let sum = self.write_sum(&self.solved.solution.given[unknown], ON_A_LINE, context);
+            equation(self.name(unknown), sum.text)
+        };
+        worksheet::panel(context, false, || {
+            let lines = worksheet::rows(context, FIRST_SYSTEM, self.solved.unknown_count(), None, line);
+            let title = say!(context.lang, "First system", "Système initial");
+            Panel::new(Body::Lines(lines)).titled(title).in_role(Role::Reference)
+        })
+    }
+
+    fn printed_working(&self, step: Step, shown: &Shown) -> Option<Panel> {
+        let unknown = self.current_unknown(step)?;
+        let mut lines: Vec<_> = (0..shown.working.len()).map(|rank| self.working_line(unknown, shown, rank)).collect();
+        lines.get_mut(1)?.margin = shown.reason.clone();
+        Some(Panel::lines(lines).printed_if(true))
+    }
+
+    fn equations(&self, step: Step, shown: &Shown, context: &Context) -> Panel {
         let written = if let Step::WriteEquation(unknown) = step { unknown + 1 } else { self.solved.unknown_count() };
-        let line = |unknown| self.equation(unknown, step, context);
-        Panel::new(Body::Lines(worksheet::rows(context, 1, written, self.current_unknown(step), line)))
-    }
-
-    /// An equation that is out of the system is dimmed. In the others, an unknown is lit when its turn comes.
-    fn equation(&self, unknown: usize, step: Step, context: &Context) -> Line {
         let current = self.current_unknown(step);
-        let why_out = self.why_out(unknown, step, context.lang);
-        let lit_unknown = if why_out.is_none() && matches!(step, Step::Turn(_)) { current } else { None };
-        let sum = self.solved.right_side(unknown, self.lines_written(step));
-        let left_side = self.name(unknown).lit_if(current == Some(unknown));
-        let equation = left_side + Text::math(" = ") + self.write_sum(sum, lit_unknown, ON_A_LINE, context);
-        match why_out {
-            Some(reason) => Line::new(equation.restyled(Style::Soft)).with_margin(reason.into()),
-            None => Line::new(equation),
-        }
+        let added = shown.working.len().saturating_sub(1);
+        let line = |row: usize| match current {
+            Some(current) if row > current + added => self.standing_equation(row - added, step, shown, context),
+            Some(current) if row >= current && added > 0 => self.working_line(current, shown, row - current),
+            Some(_) | None => self.standing_equation(row, step, shown, context),
+        };
+        let lines = worksheet::rows(context, CURRENT_SYSTEM, written + added, current.map(|row| row + added), line);
+        Panel::new(Body::Lines(lines)).titled(say!(context.lang, "System", "Système")).in_role(Role::Main)
     }
 
-    /// Says why an unknown is out of the system at a step, if it is.
-    fn why_out(&self, unknown: usize, step: Step, lang: Lang) -> Option<&'static str> {
-        if !step.is_writing() && self.solved.is_useless(unknown) {
-            return Some(lang.pick("useless", "inutile"));
-        }
-        if self.solved.is_removed(unknown, self.removals_done(step)) {
-            return Some(lang.pick("removed", "éliminée"));
-        }
-        None
+    fn working_line(&self, unknown: usize, shown: &Shown, rank: usize) -> Line {
+        let right_side = shown.working[rank].clone();
+        if rank == 0 { equation(self.name(unknown), right_side) } else { Line::new(Text::math("= ") + right_side) }
     }
 
-    /// Returns how many lines of the solution are written by the end of a step.
-    fn lines_written(&self, step: Step) -> usize {
+    /// Writes an equation that the step does not rewrite. One that is out of the system is set in a softer colour.
+    fn standing_equation(&self, unknown: usize, step: Step, shown: &Shown, context: &Context) -> Line {
+        let solved = &self.solved;
+        let sum = match step {
+            Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless => &solved.solution.given[unknown],
+            Step::Turn(turn) => solved.right_side(unknown, solved.turns[turn].first_line),
+            Step::Line(line) => solved.right_side(unknown, line),
+            Step::End => solved.right_side(unknown, solved.solution.lines.len()),
+        };
+        let name = self.name(unknown);
+        let right_side = self.write_sum(sum, ON_A_LINE, context);
+        if !step.is_writing() && solved.is_useless(unknown) {
+            let line = equation(name.lit_if(step == Step::DropUseless), right_side.text);
+            return line.past_if(true).with_margin(say!(context.lang, "useless", "inutile"));
+        }
+        if solved.is_removed(unknown, self.removals_done(step)) {
+            return equation(name, right_side.text).past_if(true);
+        }
         match step {
-            Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless => 0,
-            Step::Turn(turn) => self.solved.turns[turn].first_line,
-            Step::Line(line) => line + 1,
-            Step::End => self.solved.solution.lines.len(),
+            Step::WriteEquation(newest) => equation(name, right_side.text.lit_if(unknown == newest)),
+            Step::Turn(turn) => {
+                let chosen = solved.turns[turn].unknown;
+                let mark = |index: usize, term| if sum[index].1 == Some(chosen) { underlined(term) } else { term };
+                equation(name.lit_if(unknown == chosen), self.marked_sum(sum, &mark, context))
+            }
+            Step::Line(_) if shown.substituted == Some(unknown) => equation(name, coloured(right_side, 1).text),
+            Step::End if unknown == WANTED => equation(name, right_side.text.lit()),
+            Step::WriteSystem | Step::DropUseless | Step::Line(_) | Step::End => equation(name, right_side.text),
         }
     }
 
@@ -68,52 +106,12 @@ impl ArdenLesson {
             Step::WriteEquation(_) | Step::WriteSystem | Step::DropUseless => 0,
             Step::Turn(turn) => turn,
             // A line that belongs to no turn comes before them all.
-            Step::Line(line) => self.turn_of(line).unwrap_or(0),
+            Step::Line(line) => self.solved.turn_of(line).unwrap_or(0),
             Step::End => self.solved.removals().len(),
         }
     }
+}
 
-    /// Writes an equation before and after a line of the solution.
-    pub(super) fn working(&self, index: usize, context: &Context) -> Panel {
-        let line = &self.solved.solution.lines[index];
-        let (reason, lit_unknown) = match line.action {
-            Move::Arden(_) => ("Arden", self.unknown_removed_by(index)),
-            Move::Substitute => ("substitution", self.unknown_removed_by(index)),
-            Move::Factor => (context.lang.pick("factoring", "factorisation"), None),
-            Move::Prune | Move::Simplify(_) => ("simplification", None),
-            _ => unreachable!("every move is listed above"),
-        };
-        let old_sum = self.write_sum(self.solved.right_side(line.unknown, index), lit_unknown, ON_A_LINE, context);
-        let new_sum = self.write_sum(&line.sum, None, ON_A_LINE, context);
-        let before = Line::new(self.name(line.unknown) + Text::math(" = ") + old_sum);
-        let after = Line::new(Text::math("= ") + new_sum).with_margin(reason.into());
-        Panel::lines(vec![before, after]).printed_if(true)
-    }
-
-    /// Writes a right side, with the terms in `lit_unknown` lit. Each coefficient is cut after `most_letters`.
-    pub(super) fn write_sum(
-        &self,
-        sum: &[Monomial],
-        lit_unknown: Option<usize>,
-        most_letters: usize,
-        context: &Context,
-    ) -> Text {
-        if sum.is_empty() {
-            return Text::math(context.notation.empty);
-        }
-        let mut terms = Vec::new();
-        for &(coefficient, unknown) in sum.iter().take(MOST_TERMS) {
-            let factor = self.solved.write(coefficient, most_letters, context);
-            let term = match unknown {
-                None => factor.text,
-                Some(unknown) if coefficient == Algebra::EPSILON => self.name(unknown),
-                Some(unknown) => factor.within(Binding::Product) + Text::math("·") + self.name(unknown),
-            };
-            terms.push(term.lit_if(unknown.is_some() && unknown == lit_unknown));
-        }
-        if sum.len() > MOST_TERMS {
-            terms.push(Text::math("…"));
-        }
-        Text::join(terms, Text::math(format!(" {} ", context.notation.union)))
-    }
+fn equation(left: Text, right: Text) -> Line {
+    Line::new(formula!("{left} = {right}", left, right))
 }

@@ -6,62 +6,74 @@
 use std::cell::OnceCell;
 
 use sagittal_core::StateId;
-use sagittal_core::automaton::{Automaton, Builder};
-use sagittal_core::regex::{Form, Monomial};
-use sagittal_lesson_kit::{Context, Figure, formula_label};
+use sagittal_core::automaton::Builder;
+use sagittal_core::regex::{Algebra, Form, Line, Monomial, Move};
+use sagittal_lesson_kit::Figure;
 use sagittal_scene::Text;
 
+use super::Step;
+use super::picture::Drawn;
 use crate::solving::{SolvedSystem, WANTED};
 
 /// The words accepted from the start are the language.
 pub(super) const START: usize = WANTED;
-/// A drawn label is cut after this many letters.
-pub(super) const LETTERS_IN_A_LABEL: usize = 12;
 
 /// This is the graph at all its stages.
 pub(super) struct Graph {
     pub(super) solved: SolvedSystem,
-    /// Each node has its name here.
-    names: Vec<String>,
-    figure_key: String,
+    /// The states of this figure are all the nodes. It is never drawn: it names them, the same at every stage.
+    pub(super) nodes: Figure,
+    /// The lesson takes fine steps.
+    pub(super) is_fine: bool,
+    /// Each node is in this many stages, from the first on.
+    lifetimes: Vec<usize>,
+    /// Each stage has its arrows listed when they are first needed.
+    arrows: Vec<OnceCell<Vec<(usize, usize)>>>,
     /// Each stage has a figure, which is built when it is first needed.
-    figures: Vec<OnceCell<Figure>>,
-}
-
-/// These are the nodes next to the one that a turn removes, which is not among them.
-pub(super) struct Neighbours {
-    /// These nodes have an arrow to it.
-    pub(super) sources: Vec<usize>,
-    /// It has an arrow to these.
-    pub(super) targets: Vec<usize>,
-}
-
-struct Arrow {
-    label: Form,
-    to: usize,
+    pub(super) drawn: Vec<OnceCell<Drawn>>,
 }
 
 impl Graph {
     /// The system must have an added first unknown, and then one for each state in order.
-    pub(super) fn new(solved: SolvedSystem, figure_key: &str) -> Graph {
-        let mut names = vec![solved.figure.fresh_name("α")];
-        names.extend_from_slice(solved.figure.names());
-        names.push(solved.figure.fresh_name("ω"));
-        let figures = vec![OnceCell::new(); solved.removals().len() + 1];
-        Graph { solved, names, figure_key: figure_key.to_owned(), figures }
-    }
+    pub(super) fn new(solved: SolvedSystem, figure_key: &str, is_fine: bool) -> Graph {
+        let mut builder = Builder::default();
+        builder.state(&solved.figure.fresh_name("α"));
+        for name in solved.figure.names() {
+            builder.state(name);
+        }
+        builder.state(&solved.figure.fresh_name("ω"));
+        let nodes = Figure::new(figure_key, &builder.build());
 
-    pub(super) fn node_count(&self) -> usize {
-        self.names.len()
+        let stages = solved.turns.len();
+        let mut lifetimes = vec![stages; nodes.state_count()];
+        for &node in &solved.solution.useless {
+            lifetimes[node] = 0;
+        }
+        for (index, turn) in solved.removals().iter().enumerate() {
+            lifetimes[turn.unknown] = index + 1;
+        }
+        let drawn = (0..stages).map(|_| OnceCell::new()).collect();
+        Graph { solved, nodes, is_fine, lifetimes, arrows: vec![OnceCell::new(); stages], drawn }
     }
 
     pub(super) fn end(&self) -> usize {
-        self.node_count() - 1
+        self.nodes.state_count() - 1
     }
 
     /// Only the start and the end are left at this stage.
     pub(super) fn last_stage(&self) -> usize {
-        self.figures.len() - 1
+        self.solved.removals().len()
+    }
+
+    /// Returns the stage whose nodes a step shows.
+    pub(super) fn stage_of(&self, step: Step) -> usize {
+        match step {
+            Step::Start => 0,
+            Step::Paths(turn) => turn,
+            Step::Bypass(progress) => progress.turn,
+            Step::Removal(turn) => turn + 1,
+            Step::End => self.last_stage(),
+        }
     }
 
     /// Returns the node that a turn removes.
@@ -70,69 +82,58 @@ impl Graph {
     }
 
     pub(super) fn is_gone(&self, node: usize, stage: usize) -> bool {
-        self.solved.is_useless(node) || self.solved.is_removed(node, stage)
+        stage >= self.lifetimes[node]
     }
 
-    pub(super) fn name(&self, node: usize, context: &Context) -> Text {
-        self.figure(0, context).state(StateId::new(node))
+    pub(super) fn name(&self, node: usize) -> Text {
+        self.nodes.state(StateId::new(node))
     }
 
     /// Returns the label of the arrow between two nodes, if there is one.
     pub(super) fn label(&self, from: usize, to: usize, stage: usize) -> Option<Form> {
-        self.arrows_from(from, stage).find(|arrow| arrow.to == to).map(|arrow| arrow.label)
+        let (label, _) = self.terms(from, stage).iter().find(|&&term| self.target_of(term) == to)?;
+        Some(*label)
     }
 
-    pub(super) fn neighbours(&self, turn: usize) -> Neighbours {
-        let node = self.removed_by(turn);
-        let leads_to_node = |from| self.label(from, node, turn).is_some() && !self.is_gone(from, turn);
-        Neighbours {
-            sources: (0..self.end()).filter(|&from| from != node && leads_to_node(from)).collect(),
-            targets: self.arrows_from(node, turn).map(|arrow| arrow.to).filter(|&to| to != node).collect(),
-        }
+    /// To have no arrow is to have one labelled ∅.
+    pub(super) fn label_or_empty(&self, from: usize, to: usize, stage: usize) -> Form {
+        self.label(from, to, stage).unwrap_or(Algebra::EMPTY)
     }
 
-    /// Returns the figure of a stage. Its states are all the nodes, in the same places at every stage.
-    pub(super) fn figure(&self, stage: usize, context: &Context) -> &Figure {
-        self.figures[stage].get_or_init(|| {
-            let (automaton, formulas) = self.drawable(stage, context);
-            let figure = if stage == 0 {
-                Figure::spread(&self.figure_key, &automaton)
-            } else {
-                Figure::over(&automaton, self.figure(0, context))
-            };
-            figure.with_formulas(formulas)
+    /// Lists the two ends of each arrow of a stage.
+    pub(super) fn arrows(&self, stage: usize) -> &[(usize, usize)] {
+        self.arrows[stage].get_or_init(|| {
+            let mut arrows = Vec::new();
+            for from in (0..self.end()).filter(|&node| !self.is_gone(node, stage)) {
+                arrows.extend(self.terms(from, stage).iter().map(|&term| (from, self.target_of(term))));
+            }
+            arrows
         })
     }
 
-    fn arrows_from(&self, node: usize, stage: usize) -> impl Iterator<Item = Arrow> {
-        let terms: &[Monomial] =
-            if node == self.end() { &[] } else { self.solved.right_side(node, self.solved.turns[stage].first_line) };
-        terms.iter().map(|&(label, unknown)| Arrow { label, to: unknown.unwrap_or(self.end()) })
+    /// Returns the other nodes that have an arrow to the node of a turn.
+    pub(super) fn sources(&self, turn: usize) -> Vec<usize> {
+        self.lines(turn).iter().filter(|line| line.action == Move::Substitute).map(|line| line.unknown).collect()
     }
 
-    /// Builds an automaton for drawing, and the formulas that its letters stand for. [`Graph::label`] gives the values.
-    fn drawable(&self, stage: usize, context: &Context) -> (Automaton, Vec<Text>) {
-        let mut builder = Builder::default();
-        let states: Vec<_> = self.names.iter().map(|name| builder.state(name)).collect();
-        builder.set_initial(states[START]).set_final(states[self.end()]);
+    /// Returns the other nodes that the node of a turn has an arrow to.
+    pub(super) fn targets(&self, turn: usize) -> Vec<usize> {
+        let node = self.removed_by(turn);
+        self.terms(node, turn).iter().map(|&term| self.target_of(term)).filter(|&to| to != node).collect()
+    }
 
-        // Asking `is_gone` of every node would take quadratic time.
-        let mut is_gone = vec![false; self.node_count()];
-        for &node in &self.solved.solution.useless {
-            is_gone[node] = true;
-        }
-        for turn in &self.solved.turns[..stage] {
-            is_gone[turn.unknown] = true;
-        }
+    /// Returns the lines of the solution that a turn writes.
+    pub(super) fn lines(&self, turn: usize) -> &[Line] {
+        let turns = &self.solved.turns;
+        &self.solved.solution.lines[turns[turn].first_line..turns[turn + 1].first_line]
+    }
 
-        let mut formulas = Vec::new();
-        for from in (0..self.node_count()).filter(|&node| !is_gone[node]) {
-            for arrow in self.arrows_from(from, stage) {
-                let formula = self.solved.write(arrow.label, LETTERS_IN_A_LABEL, context).text;
-                builder.add(states[from], Some(&formula_label(&formula)), states[arrow.to]);
-                formulas.push(formula);
-            }
-        }
-        (builder.build(), formulas)
+    /// Returns a term for each arrow that leaves a node.
+    pub(super) fn terms(&self, node: usize, stage: usize) -> &[Monomial] {
+        if node == self.end() { &[] } else { self.solved.right_side(node, self.solved.turns[stage].first_line) }
+    }
+
+    pub(super) fn target_of(&self, (_, unknown): Monomial) -> usize {
+        unknown.unwrap_or(self.end())
     }
 }

@@ -1,19 +1,28 @@
-//! Shows an automaton's states being eliminated, with expressions on the arrows.
+//! Shows an automaton's states being eliminated, with expressions on the transitions.
 //!
 //! The first step adds a start and an end. Each state then has two steps: one looks at the paths through it, and the
-//! next replaces them by arrows. The last step reads the expression off the one arrow that is left.
+//! next replaces them by direct transitions. The last step reads the expression off the one transition that is left.
+//!
+//! In fine steps, the paths are replaced one at a time, each identity that shortens a label has its own step, and only
+//! then does the state go.
 
+mod bypass;
 mod graph;
+mod narration;
 mod picture;
 mod worksheet;
 
 use sagittal_core::regex::System;
-use sagittal_lesson_kit::wording::{self, ON_A_LINE, sentences};
 use sagittal_lesson_kit::worksheet::panel;
-use sagittal_lesson_kit::{About, Context, Job, LessonResult, Operation, RESULT, Requirement, Script, scene};
-use sagittal_scene::{Phrase, Scene, Text, say};
+use sagittal_lesson_kit::{
+    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter,
+    chapters_among, scene,
+};
+use sagittal_scene::{Chapter, Lang, Phrase, Scene, Switch, Text, say};
 
-use self::graph::{Graph, LETTERS_IN_A_LABEL, START};
+use self::bypass::Progress;
+use self::graph::Graph;
+use super::pace::{Pace, Position};
 use super::{ORDER, SolvedSystem};
 
 /// This operation finds an expression for an automaton by removing its states one by one.
@@ -22,130 +31,119 @@ pub const ELIMINATE: Operation = Operation {
     title: Phrase("Eliminate states", "Éliminer les états"),
     about: About {
         definition: Phrase(
-            "Arrows carry expressions, and a path accepts their product.",
-            "Les flèches portent des expressions, et un chemin accepte leur produit.",
+            "Transitions may carry regular expressions, and a path reads their product. We remove the states one by one without changing the language, until one transition is left.",
+            "Les transitions peuvent porter des expressions régulières, et un chemin lit leur produit. On élimine les états un à un sans changer le langage, jusqu’à n’avoir plus qu’une transition.",
         ),
         rule: Phrase(
-            "To remove a state with the loop L, each way in I and way out O become one arrow IL*O.",
-            "Pour supprimer un état de boucle B, chaque entrée E et chaque sortie S deviennent une flèche EB*S.",
+            "A path that enters a state by ⟨E⟩, goes round its loop ⟨F⟩ and leaves by ⟨G⟩ becomes a direct transition ⟨EF*G⟩. If there is already one, ⟨H⟩, it becomes ⟨H + EF*G⟩.",
+            "Un chemin qui entre dans un état par ⟨E⟩, y fait la boucle ⟨F⟩ et en sort par ⟨G⟩ devient une transition directe ⟨EF*G⟩. S’il y en a déjà une, ⟨H⟩, elle devient ⟨H + EF*G⟩.",
         ),
     },
     requires: Requirement::Automaton,
-    arguments: &[ORDER],
+    arguments: &[ORDER, FINE_STEPS.argument],
     teach,
 };
 
-/// A turn has a step that looks at its state, and one that removes it.
+/// A turn has a coarse step that looks at its state, and one that removes it.
 const STEPS_IN_A_TURN: usize = 2;
+
+struct EliminateLesson {
+    graph: Graph,
+    pace: Pace,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    /// The start and the end are added.
+    Start,
+    /// The paths through the state of this turn are looked at.
+    Paths(usize),
+    /// One of those paths is replaced, or its label is shortened. This is a fine step.
+    Bypass(Progress),
+    /// The state of this turn goes.
+    Removal(usize),
+    End,
+}
 
 fn teach(job: &Job) -> LessonResult {
     let adds_start = true;
     let (system, states) = System::of(job.figure(), adds_start);
-    let solved = SolvedSystem::new(job, system, states)?;
-    let turns = solved.removals().len();
-    let outcome = solved.outcome();
-    Script::new(Graph::new(solved, job.figure_key), outcome)
-        .chapter(Phrase("Start and end", "Entrée et sortie"), 1, start_scene)
-        .chapter(Phrase("Elimination", "Élimination"), STEPS_IN_A_TURN * turns, turn_scene)
-        .chapter(RESULT, 1, result_scene)
-        .build()
-}
-
-fn start_scene(graph: &Graph, _step: usize, context: &Context) -> Scene {
-    let lang = context.lang;
-    let mut narration = say!(
-        lang,
-        "We add a start {start} and an end {end}, joined by ε to the old ones. The states between them will go one by one, and arrows will carry expressions.",
-        "On ajoute une entrée {start} et une sortie {end}, reliées par ε aux anciennes. Les autres états disparaîtront un à un, et les flèches porteront des expressions.",
-        start = graph.name(START, context).lit(),
-        end = graph.name(graph.end(), context).lit()
-    );
-    let useless = &graph.solved.solution.useless;
-    if !useless.is_empty() {
-        let names = list_nodes(graph, useless, context);
-        let dropped = say!(lang, "Useless, and dropped: {names}.", "Inutiles, donc écartés : {names}.", names);
-        narration = sentences([narration, dropped]);
+    let graph = Graph::new(SolvedSystem::new(job, system, states)?, job.figure_key, FINE_STEPS.is_on(job));
+    let mut parts = vec![1];
+    for turn in 0..graph.last_stage() {
+        parts.extend([1, graph.bypass_steps(turn) + 1]);
     }
-    let picture = graph.picture(0, &[START, graph.end()], &|_, _| false, context);
-    scene(narration, [picture], [panel(context, false, || graph.all_arrows(0, context))])
+    parts.push(1);
+    Ok(Box::new(EliminateLesson { pace: Pace::new(job, &mut parts.into_iter()), graph }))
 }
 
-fn turn_scene(graph: &Graph, step: usize, context: &Context) -> Scene {
-    let turn = step / STEPS_IN_A_TURN;
-    if step.is_multiple_of(STEPS_IN_A_TURN) {
-        paths_scene(graph, turn, context)
-    } else {
-        removal_scene(graph, turn, context)
+impl EliminateLesson {
+    fn step(&self, index: usize) -> Step {
+        let Position { coarse, part } = self.pace.locate(index);
+        let Some(in_turns) = coarse.checked_sub(1) else { return Step::Start };
+        let turn = in_turns / STEPS_IN_A_TURN;
+        if turn == self.graph.last_stage() {
+            return Step::End;
+        }
+        if in_turns.is_multiple_of(STEPS_IN_A_TURN) {
+            return Step::Paths(turn);
+        }
+        match part.and_then(|part| self.graph.progress(turn, part)) {
+            Some(progress) => Step::Bypass(progress),
+            None => Step::Removal(turn),
+        }
+    }
+
+    fn topic(&self, step: Step, context: &Context) -> Text {
+        let turn = match step {
+            Step::Paths(turn) | Step::Removal(turn) => turn,
+            Step::Bypass(progress) => progress.turn,
+            Step::Start | Step::End => return Text::default(),
+        };
+        say!(context.lang, "state {q}", "état {q}", q = self.graph.name(self.graph.removed_by(turn)))
     }
 }
 
-/// Lights the paths through the node that a turn is about to remove.
-fn paths_scene(graph: &Graph, turn: usize, context: &Context) -> Scene {
-    let node = graph.removed_by(turn);
-    let narration = tell_paths(graph, turn, context);
-    // The chapter "Start and end" has the lesson's first step.
-    let step = 1 + STEPS_IN_A_TURN * turn;
-    let choices = graph.solved.other_choices(turn, step, |candidate| graph.name(candidate, context), context);
-    let picture = graph.picture(turn, &[node], &|from, to| from == node || to == node, context);
-    let arrows = panel(context, false, || graph.all_arrows(turn, context).noting(choices));
-    scene(narration, [picture.map(|picture| picture.printed_if(true))], [arrows])
-}
-
-fn tell_paths(graph: &Graph, turn: usize, context: &Context) -> Text {
-    let node = graph.removed_by(turn);
-    let neighbours = graph.neighbours(turn);
-    let state = graph.name(node, context).lit();
-    let from = list_nodes(graph, &neighbours.sources, context);
-    let to = list_nodes(graph, &neighbours.targets, context);
-    match graph.label(node, node, turn) {
-        Some(label) => say!(
-            context.lang,
-            "We remove {state}. A path through it comes from {from}, goes round the loop {label} any number of times, and leaves for {to}.",
-            "On supprime {state}. Un chemin qui y passe vient de {from}, fait la boucle {label} un nombre quelconque de fois, puis repart vers {to}.",
-            state,
-            from,
-            to,
-            label = graph.solved.write(label, LETTERS_IN_A_LABEL, context).text
-        ),
-        None => say!(
-            context.lang,
-            "We remove {state}. It has no loop, so a path through it comes from {from} and leaves at once for {to}.",
-            "On supprime {state}. Il n’a pas de boucle : un chemin qui y passe vient de {from} et repart aussitôt vers {to}.",
-            state,
-            from,
-            to
-        ),
+impl Lesson for EliminateLesson {
+    fn steps(&self) -> usize {
+        self.pace.steps()
     }
-}
 
-/// Lights the arrows that take the place of the paths through a turn's node.
-fn removal_scene(graph: &Graph, turn: usize, context: &Context) -> Scene {
-    let narration = say!(
-        context.lang,
-        "Each way through {state} becomes one arrow: the way in, the loop starred, the way out. It is added to any arrow already there, so no word is lost.",
-        "Chaque passage par {state} devient une flèche : l’entrée, l’étoile de la boucle, la sortie. Elle s’ajoute à la flèche déjà présente : aucun mot n’est perdu.",
-        state = graph.name(graph.removed_by(turn), context)
-    );
-    let neighbours = graph.neighbours(turn);
-    let is_bypass = |from, to| neighbours.sources.contains(&from) && neighbours.targets.contains(&to);
-    let picture = graph.picture(turn + 1, &[], &is_bypass, context);
-    scene(narration, [picture], [Some(graph.bypasses(turn, &neighbours, context).printed_if(true))])
-}
+    fn chapters(&self, lang: Lang) -> Vec<Chapter> {
+        let chapter_of_turn = |turn: usize| {
+            let name = self.graph.name(self.graph.removed_by(turn));
+            chapter(name.to_string(), self.pace.first_step_of(1 + STEPS_IN_A_TURN * turn))
+        };
+        let mut chapters = vec![chapter(lang.pick("Start and end", "Entrée et sortie"), 0)];
+        chapters.extend(chapters_among(self.graph.last_stage(), chapter_of_turn));
+        chapters.push(chapter(RESULT.of(lang), self.steps() - 1));
+        chapters
+    }
 
-fn result_scene(graph: &Graph, _step: usize, context: &Context) -> Scene {
-    let narration = say!(
-        context.lang,
-        "Only {start} and {end} are left. What leads from one to the other is the language: {result}.",
-        "Il ne reste que {start} et {end}. Ce qui mène de l’un à l’autre est le langage : {result}.",
-        start = graph.name(START, context),
-        end = graph.name(graph.end(), context),
-        result = graph.solved.write(graph.solved.solution.result, ON_A_LINE, context).text.lit()
-    );
-    let stage = graph.last_stage();
-    let picture = graph.picture(stage, &[], &|_, _| true, context);
-    scene(narration, [picture], [Some(graph.all_arrows(stage, context).printed_if(true))])
-}
+    fn scene(&self, index: usize, context: &Context) -> Scene {
+        let graph = &self.graph;
+        let step = self.step(index);
+        let is_printed = match step {
+            Step::Start | Step::Paths(_) => false,
+            Step::Removal(_) => !self.pace.is_fine,
+            Step::Bypass(_) | Step::End => true,
+        };
+        let mut working = panel(context, is_printed, || graph.working(step, context));
+        if let Step::Paths(turn) = step {
+            let choices = graph.solved.other_choices(turn, index, |candidate| graph.name(candidate), context);
+            working = working.map(|working| working.noting(choices));
+        }
+        let card = graph.card(step, context).and_then(|card| panel(context, false, || card));
+        let transitions = panel(context, false, || graph.all_arrows(graph.stage_of(step), context));
+        scene(graph.tell(step, context), [graph.picture(step, context)], [working, card, transitions])
+            .on_topic(self.topic(step, context))
+    }
 
-fn list_nodes(graph: &Graph, nodes: &[usize], context: &Context) -> Text {
-    wording::list(nodes.iter().map(|&node| graph.name(node, context)), context.lang)
+    fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
+        vec![self.pace.switch(step, lang)]
+    }
+
+    fn outcome(&self) -> Outcome {
+        self.graph.solved.outcome()
+    }
 }

@@ -1,71 +1,185 @@
-//! Lists the arrows of a stage, and works out those that a removal makes.
+//! Writes what goes beside the drawing: the arrows that a step is about, their working, and the rule.
 
-use sagittal_core::regex::{Algebra, Form};
-use sagittal_formats::expression::Binding;
+use sagittal_core::regex::Algebra;
+use sagittal_lesson_kit::board::{rule, variable};
 use sagittal_lesson_kit::wording::ON_A_LINE;
 use sagittal_lesson_kit::{Context, worksheet};
-use sagittal_scene::{Body, Line, Panel, Text, say};
+use sagittal_scene::{Body, Line, Panel, Role, Rows, Text, formula, say};
 
-use super::graph::{Graph, Neighbours};
+use super::Step;
+use super::bypass::{LOOP, OLD_ARROW, Progress, WAY_IN, WAY_OUT};
+use super::graph::{Graph, START};
+use crate::algebra::coloured;
 
 /// A label that has a line to itself is cut after this many letters.
 const LETTERS_IN_A_LISTED_LABEL: usize = 2 * ON_A_LINE;
-/// The working of a bypass cuts each of its labels after this many.
-const LETTERS_IN_A_WORKED_LABEL: usize = ON_A_LINE / 2;
+/// The working of a bypass cuts each of its parts after this many.
+const LETTERS_IN_A_PART: usize = ON_A_LINE / 2;
+
+/// These tell apart the two lists, each of which scrolls by itself.
+const WORKING: u32 = 1;
+const ALL_ARROWS: u32 = 2;
 
 impl Graph {
-    /// Lists the arrows of a stage in the order of its figure's transitions, with longer labels than it draws.
-    pub(super) fn all_arrows(&self, stage: usize, context: &Context) -> Panel {
-        let edges = self.figure(stage, context).transitions();
-        let line = |index: usize| {
-            let from = edges[index].from.index();
-            let to = edges[index].to.index();
-            let label = self.solved.write(self.label_or_empty(from, to, stage), LETTERS_IN_A_LISTED_LABEL, context);
-            Line::new(self.heading(from, to, context) + label.text)
+    pub(super) fn working(&self, step: Step, context: &Context) -> Panel {
+        let lang = context.lang;
+        let panel = match step {
+            Step::Start => self.added_arrows(context),
+            Step::Paths(turn) => self.arrows_through(turn, context),
+            Step::Bypass(path) => Panel::lines(self.bypass_lines(path, context)),
+            Step::Removal(turn) => self.bypasses(turn, context),
+            Step::End => {
+                let result = self.listed_label(START, self.end(), self.last_stage(), context).lit();
+                Panel::lines(vec![Line::new(formula!("L = {result}", result))])
+            }
         };
-        Panel::new(Body::Lines(worksheet::rows(context, 1, edges.len(), None, line)))
+        panel.titled(say!(lang, "Working", "Calcul")).in_role(Role::Main)
     }
 
-    /// Works out the new arrow from each source of a turn's node to each of its targets.
-    pub(super) fn bypasses(&self, turn: usize, neighbours: &Neighbours, context: &Context) -> Panel {
-        let Neighbours { sources, targets } = neighbours;
+    /// Gives the rule of elimination in the shape that the step needs, or the identity that it applies.
+    pub(super) fn card(&self, step: Step, context: &Context) -> Option<Panel> {
+        let lang = context.lang;
+        let (has_loop, has_old_arrow) = match step {
+            Step::End => return None,
+            Step::Start => (true, false),
+            Step::Paths(turn) | Step::Removal(turn) => {
+                let targets = self.targets(turn);
+                let has_arrow =
+                    |from| self.terms(from, turn).iter().any(|&term| targets.contains(&self.target_of(term)));
+                (self.has_loop(turn), self.sources(turn).into_iter().any(has_arrow))
+            }
+            Step::Bypass(path) => match self.shortening(path) {
+                Some(shortening) => return Some(self.solved.identity(shortening.step, context).card(lang)),
+                None => (self.has_loop(path.turn), self.label(path.from, path.to, path.turn).is_some()),
+            },
+        };
+        let e = variable("E", WAY_IN as u8);
+        let f = variable("F", LOOP as u8);
+        let g = variable("G", WAY_OUT as u8);
+        let (mut label, mut legend) = if has_loop {
+            let legend = say!(lang, "in by {e}, loop {f}, out by {g}", "entrée {e}, boucle {f}, sortie {g}", e, f, g);
+            (formula!("{e}{f}*{g}", e, f, g), legend)
+        } else {
+            (formula!("{e}{g}", e, g), say!(lang, "in by {e}, out by {g}", "entrée {e}, sortie {g}", e, g))
+        };
+        if has_old_arrow {
+            let h = variable("H", OLD_ARROW as u8);
+            let is_old_last = matches!(step, Step::Bypass(path) if !self.is_old_label_first(path));
+            let terms = if is_old_last { [label, h.clone()] } else { [h.clone(), label] };
+            label = Text::join(terms, formula!(" {plus} ", plus = self.solved.writer(context).plus()));
+            legend += say!(lang, "; {h} was already there", " ; {h} existait déjà", h);
+        }
+        Some(rule(say!(lang, "Direct transition", "Transition directe"), [label], legend))
+    }
+
+    /// Lists the arrows of a stage, with longer labels than it draws.
+    pub(super) fn all_arrows(&self, stage: usize, context: &Context) -> Panel {
+        let arrows = self.arrows(stage);
+        let line = |index: usize| {
+            let (from, to) = arrows[index];
+            self.arrow_line(from, to, self.listed_label(from, to, stage, context), context)
+        };
+        let lines = worksheet::rows(context, ALL_ARROWS, arrows.len(), None, line);
+        Panel::new(Body::Lines(lines)).titled(say!(context.lang, "Transitions", "Transitions")).in_role(Role::Reference)
+    }
+
+    pub(super) fn has_loop(&self, turn: usize) -> bool {
+        let node = self.removed_by(turn);
+        self.label(node, node, turn).is_some()
+    }
+
+    fn added_arrows(&self, context: &Context) -> Panel {
+        let added: Vec<_> = self.arrows(0).iter().filter(|&&(from, to)| from == START || to == self.end()).collect();
+        let line = |index: usize| {
+            let &(from, to) = added[index];
+            self.arrow_line(from, to, self.listed_label(from, to, 0, context), context)
+        };
+        Panel::new(Body::Lines(rows(added.len(), &line, context)))
+    }
+
+    /// Lists the ways into the node of a turn, its loop and the ways out, each in the colour of its variable.
+    fn arrows_through(&self, turn: usize, context: &Context) -> Panel {
+        let lang = context.lang;
+        let node = self.removed_by(turn);
+        let mut arrows: Vec<_> = self.sources(turn).into_iter().map(|from| (from, node)).collect();
+        arrows.extend(self.has_loop(turn).then_some((node, node)));
+        arrows.extend(self.targets(turn).into_iter().map(|to| (node, to)));
+        let line = |index: usize| {
+            let (from, to) = arrows[index];
+            let (colour, margin) = match (from == node, to == node) {
+                (true, true) => (LOOP, lang.pick("loop", "boucle")),
+                (true, false) => (WAY_OUT, lang.pick("out", "sortie")),
+                (false, _) => (WAY_IN, lang.pick("in", "entrée")),
+            };
+            let label = self.solved.write(self.label_or_empty(from, to, turn), LETTERS_IN_A_LISTED_LABEL, context);
+            self.arrow_line(from, to, coloured(label, colour).text, context).with_margin(margin.into())
+        };
+        Panel::new(Body::Lines(rows(arrows.len(), &line, context)))
+    }
+
+    /// Lists the new arrow from each source of a turn's node to each of its targets. A coarse step works them out.
+    fn bypasses(&self, turn: usize, context: &Context) -> Panel {
+        let sources = self.sources(turn);
+        let targets = self.targets(turn);
         let line = |index: usize| {
             let from = sources[index / targets.len()];
             let to = targets[index % targets.len()];
-            self.bypass(from, to, turn, context)
+            let path = Progress { turn, from, to, identities: 0 };
+            let result = self.listed_label(from, to, turn + 1, context).lit();
+            let by_rule = self.label_by_rule(path, LETTERS_IN_A_PART, context).text;
+            let label = if self.is_fine {
+                result
+            } else if self.drops_epsilon(path) || !self.shortenings(turn, from, to).is_empty() {
+                formula!("{by_rule} = {result}", by_rule, result)
+            } else {
+                by_rule.lit()
+            };
+            self.arrow_line(from, to, label, context)
         };
-        Panel::new(Body::Lines(worksheet::rows(context, 1, sources.len() * targets.len(), None, line)))
+        Panel::new(Body::Lines(rows(sources.len() * targets.len(), &line, context)))
     }
 
-    /// Writes "p → q: old + in·loop*·out = new", without the old arrow or the loop where there is none.
-    fn bypass(&self, from: usize, to: usize, turn: usize, context: &Context) -> Line {
-        let node = self.removed_by(turn);
-        let write = |label| self.solved.write(label, LETTERS_IN_A_WORKED_LABEL, context);
-
-        let mut factors = vec![write(self.label_or_empty(from, node, turn))];
-        if let Some(loop_label) = self.label(node, node, turn) {
-            factors.push(write(loop_label).postfixed("*"));
+    /// Writes the arrow that replaces a path, or its label before and after an identity.
+    fn bypass_lines(&self, path: Progress, context: &Context) -> Vec<Line> {
+        let Progress { from, to, .. } = path;
+        let goes_on = |label: Text| Line::new(Text::math("= ") + label);
+        if let Some(shortening) = self.shortening(path) {
+            let identity = self.solved.identity(shortening.step, context);
+            let whole = |rewritten| self.whole_label(path, shortening, rewritten, LETTERS_IN_A_PART, context).text;
+            let before = self.arrow_line(from, to, whole(identity.before(ON_A_LINE)), context);
+            let mut lines = vec![before, goes_on(whole(identity.after(ON_A_LINE)))];
+            let has_way_in = self.label(from, self.removed_by(path.turn), path.turn) != Some(Algebra::EPSILON);
+            if shortening.leaves_epsilon() && has_way_in {
+                lines.push(goes_on(self.label_so_far(path, ON_A_LINE, context).text));
+            }
+            return lines;
         }
-        factors.push(write(self.label_or_empty(node, to, turn)));
-        let path = Text::join(factors.into_iter().map(|factor| factor.within(Binding::Product)), Text::math("·"));
-
-        let mut text = self.heading(from, to, context);
-        if let Some(old_label) = self.label(from, to, turn) {
-            text += write(old_label).text + Text::math(format!(" {} ", context.notation.union));
+        let by_rule = self.label_by_rule(path, LETTERS_IN_A_PART, context).text;
+        if !self.drops_epsilon(path) {
+            return vec![self.arrow_line(from, to, by_rule.lit(), context)];
         }
-        let new_label = write(self.label_or_empty(from, to, turn + 1));
-        Line::new(text + path + Text::math(" = ") + new_label.text.lit())
+        let tidied = self.label_so_far(path, ON_A_LINE, context).text;
+        vec![self.arrow_line(from, to, by_rule, context), goes_on(tidied.lit())]
     }
 
-    /// To have no arrow is to have one labelled ∅.
-    fn label_or_empty(&self, from: usize, to: usize, stage: usize) -> Form {
-        self.label(from, to, stage).unwrap_or(Algebra::EMPTY)
+    /// Tells whether a path's way in or way out is ε, which is left out of the product as soon as that is written.
+    fn drops_epsilon(&self, path: Progress) -> bool {
+        let node = self.removed_by(path.turn);
+        [self.label(path.from, node, path.turn), self.label(node, path.to, path.turn)].contains(&Some(Algebra::EPSILON))
     }
 
-    /// Writes "p → q: ", to head a line.
-    fn heading(&self, from: usize, to: usize, context: &Context) -> Text {
-        let from = self.name(from, context);
-        let to = self.name(to, context);
-        say!(context.lang, "{from} → {to}: ", "{from} → {to} : ", from, to)
+    fn listed_label(&self, from: usize, to: usize, stage: usize, context: &Context) -> Text {
+        self.solved.write(self.label_or_empty(from, to, stage), LETTERS_IN_A_LISTED_LABEL, context).text
     }
+
+    /// Writes "p → q: label".
+    fn arrow_line(&self, from: usize, to: usize, label: Text, context: &Context) -> Line {
+        let from = self.name(from);
+        let to = self.name(to);
+        Line::new(say!(context.lang, "⟨{from} → {to}⟩: {label}", "⟨{from} → {to}⟩ : {label}", from, to, label))
+    }
+}
+
+fn rows(total: usize, line: &dyn Fn(usize) -> Line, context: &Context) -> Rows<Line> {
+    worksheet::rows(context, WORKING, total, None, line)
 }
