@@ -100,7 +100,7 @@ test('an exercise goes from its making to its solving', async () => {
   await student.fill('#input', 'initial: p\nfinal: q\np a q\np b p\nq a q');
   await press(student, 'Check my answer');
   await says(student, 'Your answer rejects aba');
-  await press(student, 'Replay it');
+  await press(student, 'See how it is read');
   await says(student, 'We read aba');
   await student.fill('#input', 'initial: p\nfinal: q r\np a q\np b p\nq a r\nq b p\nr a r\nr b p');
   await press(student, 'Check my answer');
@@ -232,7 +232,7 @@ test('the gallery is searched, a lesson says how it works, and ? shows the keys'
   await press(page, 'ferryman');
   await says(page, 'gfcgwfg');
   await press(page, 'How it works');
-  await page.getByText('List them by length').waitFor();
+  await page.getByText('To list the words').waitFor();
   await page.keyboard.press('Escape');
   await page.keyboard.press('?');
   await page.getByText('the class answers first').waitFor();

@@ -117,7 +117,7 @@ test('the table edits the text, and a failed badge points at its reason', async 
   assert.match(await text(page), /p -b-> p\np -a-> q\nq -b-> r/);
   await page.getByLabel('Name of q').fill('r');
   await keys(page, 'Enter');
-  await alerted(page, 'already named');
+  await alerted(page, 'already a state named');
   assert.equal(await page.getByLabel('Name of q').inputValue(), 'q');
 });
 

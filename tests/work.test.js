@@ -180,7 +180,7 @@ test('a piece of version 1 opens; a damaged one and a newer one are kept as they
   await says(page, 'The derivative of e by b');
   assert.match(await page.locator('g.state').first().getAttribute('style'), /10px,\s*20px/);
   assert.deepEqual(await page.evaluate(() => ({ ...localStorage })), pieces);
-  await alerted(await open('#v=2&in=a'), 'newer Sagittal');
+  await alerted(await open('#v=2&in=a'), 'newer version of Sagittal');
 });
 
 test('inputs at the limits do not overflow the stack of wasm', async () => {

@@ -11,9 +11,9 @@ use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Outcome, Picture, Refusal, Requirement, Script, Verdict,
     Word, scene, tape,
 };
-use sagittal_scene::{Action, Document, Lang, Phrase, Scene, Settings, Step, Text, say};
+use sagittal_scene::{Action, Document, Lang, Phrase, Role, Scene, Settings, Step, Text, say};
 
-use crate::scene_parts::{NEARLY_RIGHT, RIGHT, VERDICT, WRONG};
+use crate::scene_parts::{NEARLY_RIGHT, RIGHT, VERDICT, WRONG, main_panel};
 use crate::word_run::{READING, WordRun};
 
 /// This operation checks a student's attempt against the reference of an exercise.
@@ -22,12 +22,12 @@ pub const EXERCISE: Operation = Operation {
     title: Phrase("Check", "Correction"),
     about: About {
         definition: Phrase(
-            "Your answer is compared with the reference on every word, by way of their canonical automata.",
-            "Votre réponse est comparée à la référence sur tous les mots, grâce à leurs automates canoniques.",
+            "Your answer is right if it defines the same language as the teacher’s. The two are compared on all words, not on a sample.",
+            "Votre réponse est juste si elle définit le même langage que celle de l’enseignant. La comparaison porte sur tous les mots, pas sur un échantillon.",
         ),
         rule: Phrase(
-            "If they differ, you get a shortest word on which they do.",
-            "Si elles diffèrent, vous obtenez un plus court mot qui le montre.",
+            "If the languages differ, you are shown a shortest counterexample: a word that is in only one of them.",
+            "Si les langages diffèrent, on vous montre un contre-exemple le plus court possible : un mot qui n’appartient qu’à l’un des deux.",
         ),
     },
     requires: Requirement::Automaton,
@@ -37,6 +37,8 @@ pub const EXERCISE: Operation = Operation {
 
 /// The run of a counterexample starts at this step, after the verdict.
 const FIRST_STEP_OF_RUN: usize = 1;
+
+const YOUR_ANSWER: Phrase = Phrase("Your answer", "Votre réponse");
 
 /// This attempt has the right language.
 struct RightLanguage {
@@ -89,16 +91,16 @@ fn is_typed_as_asked(job: &Job, asked: AskedForm) -> bool {
 fn tell_no_reference(lang: Lang) -> Text {
     say!(
         lang,
-        "This link holds no exercise, or its reference is damaged.",
-        "Ce lien ne contient pas d’exercice, ou sa référence est abîmée."
+        "This link holds no exercise, or its solution cannot be read.",
+        "Ce lien ne contient pas d’exercice, ou sa solution est illisible."
     )
 }
 
 fn tell_asked_form(asked: AskedForm, lang: Lang) -> Text {
     say!(
         lang,
-        "This exercise asks for {what}, typed or drawn by you.",
-        "Cet exercice demande {what}, à saisir vous-même.",
+        "This exercise asks for {what}. Write it yourself: the result of an operation does not count.",
+        "Cet exercice demande {what}. À vous de l’écrire : le résultat d’une opération ne compte pas.",
         what = asked.name().of(lang)
     )
 }
@@ -120,30 +122,39 @@ fn announce_counterexample(run: &WordRun, _: usize, context: &Context) -> Scene 
     let fault = if run.trace.accepts() {
         say!(
             lang,
-            "Your answer accepts {word}, which is not in the language.",
-            "Votre réponse accepte {word}, qui n’est pas dans le langage.",
+            "Your answer accepts {word}, but that word is not in the language.",
+            "Votre réponse accepte {word}, alors que ce mot n’est pas dans le langage.",
             word
         )
     } else {
         say!(
             lang,
-            "Your answer rejects {word}, which is in the language.",
-            "Votre réponse rejette {word}, qui est dans le langage.",
+            "Your answer rejects {word}, but that word is in the language.",
+            "Votre réponse rejette {word}, alors que ce mot est dans le langage.",
             word
         )
     };
-    let shortest = say!(lang, "No shorter word goes wrong.", "Aucun mot plus court ne pose problème.");
-    let replay = say!(lang, "Replay it", "Le rejouer").doing(Action::Go(Step::At(FIRST_STEP_OF_RUN)));
+    let shortest = say!(lang, "There is no shorter counterexample.", "Il n’y a pas de contre-exemple plus court.");
+    let replay = say!(lang, "See how it is read", "Suivre sa lecture").doing(Action::Go(Step::At(FIRST_STEP_OF_RUN)));
     counterexample_scene(sentences([mark, fault, shortest, context.offer(replay)]), run, context)
 }
 
 fn explain_counterexample(run: &WordRun, _: usize, context: &Context) -> Scene {
-    let advice = say!(context.lang, "That is what must change.", "C’est cela qu’il faut changer.");
+    let advice = if run.trace.accepts() {
+        say!(context.lang, "Yet it should be rejected.", "Il devrait pourtant être rejeté.")
+    } else {
+        say!(context.lang, "Yet it should be accepted.", "Il devrait pourtant être accepté.")
+    };
     counterexample_scene(sentences([run.tell_verdict(context.lang), advice]), run, context)
 }
 
 fn counterexample_scene(narration: Text, run: &WordRun, context: &Context) -> Scene {
-    scene(narration, [run.verdict_picture(context)], [Some(tape::reading(&run.word, 0))])
+    let tape = tape::reading(&run.word, 0).titled(say!(context.lang, "Counterexample", "Contre-exemple"));
+    scene(
+        narration,
+        [main_panel(run.verdict_picture(context), YOUR_ANSWER, context.lang)],
+        [Some(tape.in_role(Role::Main))],
+    )
 }
 
 fn teach_right_language(attempt: &Figure, reference: &Automaton, asked: AskedForm) -> LessonResult {
@@ -192,12 +203,16 @@ impl RightLanguage {
             ),
             Some(Flaw::TooLarge { fewest_states }) => say!(
                 lang,
-                "The language is right, but your automaton has {yours}, and it can be done with {enough}.",
-                "Le langage est le bon, mais votre automate a {yours}, alors qu’il suffit de {enough}.",
+                "The language is right, but your automaton is not minimal: it has {yours}, and it can be done with {enough}.",
+                "Le langage est le bon, mais votre automate n’est pas minimal : il a {yours}, alors qu’il suffit de {enough}.",
                 yours = wording::count(self.attempt.state_count(), STATE, lang),
                 enough = wording::count(fewest_states, STATE, lang)
             ),
         };
-        scene(sentences([mark, comment]), [Picture::of(&self.attempt, context).panel()], [])
+        scene(
+            sentences([mark, comment]),
+            [main_panel(Picture::of(&self.attempt, context).panel(), YOUR_ANSWER, lang)],
+            [],
+        )
     }
 }

@@ -1,15 +1,17 @@
 //! The language at a glance, a step for each question: is it empty, universal or finite, and how does it grow?
 //!
-//! Each step adds a line to one list of facts.
+//! Each step adds a line to one list of facts, and the last one a table.
 
 use sagittal_core::LetterId;
 use sagittal_core::automaton::{Dfa, Transition, complement, complete, counts_by_length, shortest_words, useful_cycle};
 use sagittal_lesson_kit::wording::{self, WORD};
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Picture, Requirement, Script, WordList, lit_if, scene,
+    worksheet,
 };
-use sagittal_scene::{Line, Panel, Phrase, Scene, Text, say};
+use sagittal_scene::{Cell, Line, Panel, Phrase, Role, Row, Scene, Text, formula, say};
 
+use crate::scene_parts::{AUTOMATON, main_panel};
 use crate::word_run::WordRun;
 
 /// This operation lists the first words of a language, and answers the usual questions about it.
@@ -18,12 +20,12 @@ pub const GLANCE: Operation = Operation {
     title: Phrase("The language at a glance", "Le langage en bref"),
     about: About {
         definition: Phrase(
-            "A language can be infinite, but it has finitely many words of each length.",
-            "Un langage peut être infini, mais il a un nombre fini de mots de chaque longueur.",
+            "An automaton answers the usual questions about its language: is it empty, does it hold every word, is it finite, and how many words does it have of each length?",
+            "Un automate permet de répondre aux questions usuelles sur son langage : est-il vide, contient-il tous les mots, est-il fini, combien a-t-il de mots de chaque longueur ?",
         ),
         rule: Phrase(
-            "List them by length, and in dictionary order within a length.",
-            "On les énumère par longueur, puis dans l’ordre lexicographique.",
+            "Each is a question about the paths that lead to a final state. To list the words, go by length, and in dictionary order within a length.",
+            "Chacune se ramène à une question sur les chemins qui mènent à un état final. On énumère les mots par longueur, puis dans l’ordre lexicographique.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -34,9 +36,11 @@ pub const GLANCE: Operation = Operation {
 /// The answer holds at most this many words.
 const WORDS_IN_ANSWER: usize = 20;
 /// A line of the worksheet spells out this many words.
-const WORDS_ON_A_LINE: usize = 12;
-/// Words are counted up to this length.
-const LONGEST_COUNTED: usize = 10;
+const WORDS_ON_A_LINE: usize = 4;
+/// Words are counted for this many lengths, from that of the shortest word on.
+const LENGTHS_COUNTED: usize = 6;
+/// Counting starts at this length at the latest, since each length costs a pass over the transitions.
+const LATEST_FIRST_LENGTH: usize = 10;
 /// The count that the last sentence quotes is below this.
 const QUOTED_COUNT_BOUND: u64 = 1_000_000;
 
@@ -58,7 +62,6 @@ enum Fact {
     AcceptedWords,
     RejectedWords,
     Size,
-    Counts,
 }
 
 fn teach(job: &Job) -> LessonResult {
@@ -68,7 +71,8 @@ fn teach(job: &Job) -> LessonResult {
     let accepted = shortest_words(&figure, WORDS_IN_ANSWER + 1);
     let rejected = shortest_words(&complement(&dfa), WORDS_IN_ANSWER + 1);
     let cycle = useful_cycle(&figure).unwrap_or_default();
-    let counts = counts_by_length(&figure, LONGEST_COUNTED);
+    let first_length = accepted.first().map_or(0, Vec::len).min(LATEST_FIRST_LENGTH);
+    let counts = counts_by_length(&figure, first_length + LENGTHS_COUNTED - 1);
 
     let words = accepted.iter().take(WORDS_IN_ANSWER).map(|word| figure.alphabet().spell(word)).collect();
     let answer = WordList { words, is_whole: accepted.len() <= WORDS_IN_ANSWER };
@@ -76,7 +80,7 @@ fn teach(job: &Job) -> LessonResult {
         .chapter(Phrase("Empty?", "Vide ?"), 1, Glance::emptiness)
         .chapter(Phrase("Universal?", "Universel ?"), 1, Glance::universality)
         .chapter(Phrase("Finite?", "Fini ?"), 1, Glance::finiteness)
-        .chapter(Phrase("Counts", "Effectifs"), 1, Glance::growth)
+        .chapter(Phrase("Counting", "Dénombrement"), 1, Glance::growth)
         .build()
 }
 
@@ -85,18 +89,18 @@ impl Glance {
         let narration = match self.accepted.first() {
             Some(word) => say!(
                 context.lang,
-                "The language is not empty: a final state can be reached. Searching breadth first finds its shortest word, {word}.",
-                "Le langage n’est pas vide : un état final est accessible. Un parcours en largeur trouve son plus court mot, {word}.",
+                "We read the properties of the language ⟨L⟩ off the paths of its automaton. First, ⟨L⟩ is not empty, since a final state is accessible: a shortest path to one is labelled {word}.",
+                "Les propriétés du langage ⟨L⟩ se lisent sur les chemins de l’automate. D’abord, ⟨L⟩ n’est pas vide, car un état final est accessible : un plus court chemin y mène par {word}.",
                 word = self.word(word, context).lit()
             ),
             None => say!(
                 context.lang,
-                "The language is empty: no final state can be reached.",
-                "Le langage est vide : aucun état final n’est accessible."
+                "We read the properties of the language ⟨L⟩ off the paths of its automaton. First, ⟨L⟩ is empty, since no final state is accessible.",
+                "Les propriétés du langage ⟨L⟩ se lisent sur les chemins de l’automate. D’abord, ⟨L⟩ est vide, car aucun état final n’est accessible."
             ),
         };
         let picture = self.first_word_picture(&self.accepted, context);
-        scene(narration, [picture], [Some(self.facts_up_to(Fact::AcceptedWords, context))])
+        self.fact_scene(narration, picture, Fact::AcceptedWords, context)
     }
 
     fn universality(&self, _: usize, context: &Context) -> Scene {
@@ -104,20 +108,20 @@ impl Glance {
         let narration = match self.rejected.first() {
             Some(word) => say!(
                 context.lang,
-                "It does not hold every word over {alphabet}. The shortest one that reaches no final state is {word}.",
-                "Il ne contient pas tous les mots sur {alphabet}. Le plus court qui n’atteint aucun état final est {word}.",
+                "⟨L⟩ does not hold every word over ⟨Σ = {alphabet}⟩: the word {word} leads to no final state, and no shorter word is rejected.",
+                "⟨L⟩ ne contient pas tous les mots sur ⟨Σ = {alphabet}⟩ : le mot {word} ne mène pas à un état final, et aucun mot plus court n’est rejeté.",
                 alphabet,
                 word = self.word(word, context).lit()
             ),
             None => say!(
                 context.lang,
-                "It is universal: every word over {alphabet} can be read, and every state that it can reach is final.",
-                "Il est universel : tout mot sur {alphabet} peut être lu, et tout état accessible est final.",
+                "⟨L⟩ holds every word over ⟨Σ = {alphabet}⟩: no word gets stuck, and every accessible state is final.",
+                "⟨L⟩ contient tous les mots sur ⟨Σ = {alphabet}⟩ : la lecture ne bloque jamais, et tous les états accessibles sont finaux.",
                 alphabet
             ),
         };
         let picture = self.first_word_picture(&self.rejected, context);
-        scene(narration, [picture], [Some(self.facts_up_to(Fact::RejectedWords, context))])
+        self.fact_scene(narration, picture, Fact::RejectedWords, context)
     }
 
     fn finiteness(&self, _: usize, context: &Context) -> Scene {
@@ -125,35 +129,56 @@ impl Glance {
         let narration = match self.cycle.first() {
             Some(first) => say!(
                 context.lang,
-                "It is infinite: {word} leads from {state} back to {state}, on the way to a final state, and can be repeated at will.",
-                "Il est infini : {word} ramène de {state} à {state}, sur le chemin d’un état final, et peut se répéter à volonté.",
+                "⟨L⟩ is infinite: an accepting path goes through {state}, where it can repeat the cycle labelled {word} any number of times.",
+                "⟨L⟩ est infini : un chemin acceptant passe par {state}, où il peut répéter le cycle d’étiquette {word} autant de fois qu’on veut.",
                 word = self.word(&letters, context).lit(),
                 state = self.figure.state(first.from)
             ),
             None => say!(
                 context.lang,
-                "It is finite: no cycle lies on the way to a final state, so no accepted word is as long as there are states.",
-                "Il est fini : aucun cycle n’est sur le chemin d’un état final, donc tout mot accepté a moins de lettres qu’il n’y a d’états."
+                "⟨L⟩ is finite: no accepting path has a cycle, so an accepted word has fewer letters than the automaton has states.",
+                "⟨L⟩ est fini : aucun chemin acceptant ne contient de cycle, donc un mot accepté a moins de lettres que l’automate n’a d’états."
             ),
         };
         let picture = Picture::of(&self.figure, context)
             .around(self.cycle.iter().map(|transition| transition.from))
             .transitions(|transition| Some(lit_if(self.cycle.contains(&transition))))
             .panel();
-        scene(narration, [picture], [Some(self.facts_up_to(Fact::Size, context))])
+        self.fact_scene(narration, picture, Fact::Size, context)
     }
 
     fn growth(&self, _: usize, context: &Context) -> Scene {
         let (length, count) = self.count_to_quote();
         let narration = say!(
             context.lang,
-            "The automaton is deterministic, so counting words is counting paths to a final state. The language has {words} of length {length}.",
-            "L’automate est déterministe : compter les mots, c’est compter les chemins vers un état final. Le langage a {words} de longueur {length}.",
+            "The automaton is deterministic, so each word of ⟨L⟩ has exactly one path. By counting those paths, we find that ⟨L⟩ has {words} of length {length}.",
+            "L’automate étant déterministe, chaque mot de ⟨L⟩ suit un seul chemin. En comptant ces chemins, on trouve que ⟨L⟩ contient {words} de longueur {length}.",
             words = wording::count(count as usize, WORD, context.lang),
             length = length.to_string()
         );
-        let picture = Picture::of(&self.figure, context).panel();
-        scene(narration, [picture], [Some(self.facts_up_to(Fact::Counts, context).printed_if(true))])
+        let picture =
+            Picture::of(&self.figure, context).panel().map(|panel| panel.titled(AUTOMATON.of(context.lang).into()));
+        let facts = self.facts_up_to(Fact::Size, context).printed_if(true);
+        scene(narration, [picture], [Some(facts), Some(self.counts_table(length, context))])
+    }
+
+    fn fact_scene(&self, narration: Text, picture: Option<Panel>, fact: Fact, context: &Context) -> Scene {
+        let picture = main_panel(picture, AUTOMATON, context.lang);
+        scene(narration, [picture], [Some(self.facts_up_to(fact, context).in_role(Role::Main))])
+    }
+
+    fn counts_table(&self, quoted_length: usize, context: &Context) -> Panel {
+        let lang = context.lang;
+        let row = |index: usize| {
+            let length = self.counts.len() - LENGTHS_COUNTED + index;
+            let cells = vec![Cell::new(Text::math(length.to_string())), Cell::new(written_count(self.counts[length]))];
+            Row::new(cells).lit_if(length == quoted_length)
+        };
+        let header = vec![say!(lang, "length", "longueur"), say!(lang, "words", "mots")];
+        Panel::table(header, worksheet::rows(context, 1, LENGTHS_COUNTED, None, row))
+            .titled(say!(lang, "Counting", "Dénombrement"))
+            .in_role(Role::Main)
+            .printed_if(true)
     }
 
     /// Returns the greatest length that has some words but not too many to quote, and their number.
@@ -178,26 +203,19 @@ impl Glance {
     }
 
     fn facts_up_to(&self, last: Fact, context: &Context) -> Panel {
-        let facts = [Fact::AcceptedWords, Fact::RejectedWords, Fact::Size, Fact::Counts];
-        Panel::lines(facts[..=last as usize].iter().map(|&fact| self.fact_line(fact, context)).collect())
+        let facts = [Fact::AcceptedWords, Fact::RejectedWords, Fact::Size];
+        let lines = facts[..=last as usize].iter().map(|&fact| self.fact_line(fact, context)).collect();
+        Panel::lines(lines).titled(say!(context.lang, "Language", "Langage"))
     }
 
     fn fact_line(&self, fact: Fact, context: &Context) -> Line {
         let lang = context.lang;
-        let value = match fact {
-            Fact::AcceptedWords => self.word_set(&self.accepted, context),
-            Fact::RejectedWords => self.word_set(&self.rejected, context),
-            Fact::Size if self.cycle.is_empty() => lang.pick("finite", "fini").into(),
-            Fact::Size => lang.pick("infinite", "infini").into(),
-            Fact::Counts => Text::join(self.counts.iter().copied().map(written_count), ", "),
-        };
-        let margin = match fact {
-            Fact::AcceptedWords => say!(lang, "accepted, shortest first", "acceptés, par longueur"),
-            Fact::RejectedWords => say!(lang, "rejected", "rejetés"),
-            Fact::Size => say!(lang, "size", "taille"),
-            Fact::Counts => say!(lang, "words of length 0, 1, 2, …", "mots de longueur 0, 1, 2, …"),
-        };
-        Line::new(value).with_margin(margin)
+        Line::new(match fact {
+            Fact::AcceptedWords => formula!("L = {words}", words = self.word_set(&self.accepted, context)),
+            Fact::RejectedWords => formula!("Σ* ∖ L = {words}", words = self.word_set(&self.rejected, context)),
+            Fact::Size if self.cycle.is_empty() => say!(lang, "⟨L⟩ is finite", "⟨L⟩ est fini"),
+            Fact::Size => say!(lang, "⟨L⟩ is infinite", "⟨L⟩ est infini"),
+        })
     }
 
     fn word_set(&self, words: &[Vec<LetterId>], context: &Context) -> Text {

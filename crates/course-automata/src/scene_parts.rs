@@ -1,10 +1,10 @@
 //! The small parts that the scenes of several lessons have in common.
 
-use sagittal_core::automaton::{Automaton, Transition};
+use sagittal_core::automaton::Automaton;
 use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::worksheet::transition_table;
-use sagittal_lesson_kit::{Context, Figure, Picture, RESULT, scene, wording};
-use sagittal_scene::{Class, Lang, Panel, Phrase, Role, Scene, Style, Text, say};
+use sagittal_lesson_kit::{Context, Figure, Picture, RESULT, scene};
+use sagittal_scene::{Class, Lang, Panel, Phrase, Role, Scene, Style, Text};
 
 /// A lesson that answers by yes or no does so in a chapter of this title.
 pub(crate) const VERDICT: Phrase = Phrase("Verdict", "Verdict");
@@ -65,19 +65,4 @@ pub(crate) fn predecessor(
 ) -> Option<StateId> {
     let mut candidates = set.iter().copied().filter(|&from| label.is_some() || from != to);
     candidates.find(|&from| automaton.targets(from, label).any(|target| target == to))
-}
-
-/// Lists the transitions out of a state, as in "a to p and b to q". The automaton must have no ε-transition.
-pub(crate) fn list_transitions(
-    automaton: &Automaton,
-    state: StateId,
-    target_name: &dyn Fn(StateId) -> Text,
-    lang: Lang,
-) -> Text {
-    let written = |transition: &Transition| {
-        let letter = transition.letter.expect("the automaton has no ε-transition");
-        let a = wording::letter(automaton.alphabet(), letter);
-        say!(lang, "{a} to {q}", "{a} vers {q}", a, q = target_name(transition.to))
-    };
-    wording::list(automaton.leaving(state).iter().map(written), lang)
 }

@@ -12,7 +12,7 @@ pub(crate) const WITH: Argument = Argument {
     key: "with",
     form: Some(Form {
         label: Phrase("Second input", "Seconde saisie"),
-        hint: Phrase("Of any kind", "De toute nature"),
+        hint: Phrase("An expression, an automaton or a grammar", "Une expression, un automate ou une grammaire"),
         kind: FormKind::Input,
         suggest: sample_expression,
     }),
@@ -53,8 +53,8 @@ impl SecondInput {
         }
         say!(
             lang,
-            "{name} is a minimal automaton for the second input.",
-            "{name} est un automate minimal de la seconde saisie.",
+            "{name} was built from the second input.",
+            "{name} est construit d’après la seconde saisie.",
             name = Side::Second.name()
         )
     }

@@ -29,6 +29,16 @@ impl Side {
         Text::styled(name, Style::Class(self.index() as u32))
     }
 
+    /// Writes a symbol with the operand's index and in its colour, such as "F₁" for its final states.
+    pub(crate) fn indexed(self, symbol: &str) -> Text {
+        self.coloured(Text::math([symbol, self.of(("₁", "₂"))].concat()))
+    }
+
+    /// Puts a part of a formula in the operand's colour.
+    pub(crate) fn coloured(self, text: Text) -> Text {
+        text.as_variable(self.index() as u8)
+    }
+
     /// Returns this side's member of a pair.
     pub(crate) fn of<T>(self, (first, second): (T, T)) -> T {
         match self {

@@ -12,6 +12,8 @@ const WORD_LESSONS: &[&str] = &[expressions::FACTORS.name, expressions::COMPARE.
 /// In other lessons, what is complete is a table or a tree.
 const COMPLETENESS_LESSONS: &[&str] = &[
     Catalogue::SHOW,
+    automata::ACCEPTS.name,
+    automata::SUBSETS.name,
     automata::COMPLETE.name,
     automata::COMPLEMENT.name,
     automata::DIFFERENCE.name,

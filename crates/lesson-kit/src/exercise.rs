@@ -52,7 +52,7 @@ impl AskedForm {
             AskedForm::Automaton => Phrase("an automaton", "un automate"),
             AskedForm::Deterministic => Phrase("a deterministic automaton", "un automate déterministe"),
             AskedForm::Minimal => Phrase("a minimal deterministic automaton", "un automate déterministe minimal"),
-            AskedForm::Expression => Phrase("an expression", "une expression"),
+            AskedForm::Expression => Phrase("a regular expression", "une expression régulière"),
             AskedForm::Grammar => Phrase("a regular grammar", "une grammaire régulière"),
         }
     }

@@ -248,8 +248,8 @@ impl<'a> Picture<'a> {
         let lang = self.context.lang;
         say!(
             lang,
-            "Of {count} states, only those near this step are drawn.",
-            "Sur {count} états, seuls ceux qui touchent à cette étape sont dessinés.",
+            "The automaton has {count} states: only a part of it is drawn.",
+            "L’automate a {count} états : seule une partie est dessinée.",
             count = lang.number(self.figure.state_count())
         )
     }
@@ -263,12 +263,12 @@ impl<'a> Picture<'a> {
         }
         let switch = |label: &str, value| self.context.offer(Text::from(label).doing(Action::set(SINK, value)));
         if !sink.is_hidden {
-            return switch(lang.pick("Hide the sink", "Masquer le puits"), "hide");
+            return switch(lang.pick("Hide the sink", "Masquer l’état puits"), "hide");
         }
         say!(
             lang,
             "The sink {sink} is hidden. {show}",
-            "Le puits {sink} est masqué. {show}",
+            "L’état puits {sink} est masqué. {show}",
             sink = self.figure.state(sink.state),
             show = switch(lang.pick("Show it", "L’afficher"), "show")
         )

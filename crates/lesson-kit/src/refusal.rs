@@ -51,56 +51,56 @@ pub fn limit_message(limit: Limit, lang: Lang) -> Text {
         Limit::InputSize => say!(lang, "The text passes the limit of 2 MB.", "Le texte dépasse la limite de 2 Mo."),
         Limit::Nesting => say!(
             lang,
-            "The nesting passes the limit of {most} levels.",
+            "The nesting exceeds the limit of {most} levels.",
             "L’imbrication dépasse la limite de {most} niveaux.",
             most
         ),
         Limit::States => say!(
             lang,
-            "The automaton would pass the limit of {most} states.",
+            "The automaton would exceed the limit of {most} states.",
             "L’automate dépasserait la limite de {most} états.",
             most
         ),
         Limit::Transitions => say!(
             lang,
-            "The automaton would pass the limit of {most} transitions.",
+            "The automaton would exceed the limit of {most} transitions.",
             "L’automate dépasserait la limite de {most} transitions.",
             most
         ),
         Limit::ExpressionLength => say!(
             lang,
-            "An expression would pass the limit of {most} symbols.",
+            "An expression would exceed the limit of {most} symbols.",
             "Une expression dépasserait la limite de {most} symboles.",
             most
         ),
         Limit::Rules => say!(
             lang,
-            "The grammar would pass the limit of {most} rules.",
+            "The grammar would exceed the limit of {most} rules.",
             "La grammaire dépasserait la limite de {most} règles.",
             most
         ),
         Limit::GrammarSize => say!(
             lang,
-            "The rules would pass the limit of {most} symbols in all.",
+            "The rules would exceed the limit of {most} symbols in all.",
             "Les règles dépasseraient la limite de {most} symboles en tout.",
             most
         ),
         Limit::Derivation => say!(
             lang,
-            "The derivation would pass the limit of {most} symbols.",
+            "The derivation would exceed the limit of {most} symbols.",
             "La dérivation dépasserait la limite de {most} symboles.",
             most
         ),
         Limit::Memory => say!(
             lang,
-            "It would pass the limit of {most} MB of memory.",
-            "Il dépasserait la limite de {most} Mo de mémoire.",
+            "The computation would exceed the limit of {most} MB of memory.",
+            "Le calcul dépasserait la limite de {most} Mo de mémoire.",
             most
         ),
         Limit::Work => say!(
             lang,
-            "It would pass the limit of {most} million elementary operations.",
-            "Il dépasserait la limite de {most} millions d’opérations élémentaires.",
+            "The computation would exceed the limit of {most} million elementary operations.",
+            "Le calcul dépasserait la limite de {most} millions d’opérations élémentaires.",
             most
         ),
         _ => unreachable!("every limit is listed above"),

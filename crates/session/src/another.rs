@@ -48,8 +48,8 @@ pub(crate) fn another(model: &Workspace, document: &Document, seed: u32, lang: L
     search(model, document, seed, lang).ok_or_else(|| {
         say!(
             lang,
-            "No other problem of this size was found. Try from a smaller input.",
-            "Aucun autre problème de cette taille n’a été trouvé. Partez d’une saisie plus petite."
+            "No other problem of this size was found. Try again from a smaller example.",
+            "Aucun autre exercice de cette taille n’a été trouvé. Réessayez à partir d’un exemple plus petit."
         )
     })
 }

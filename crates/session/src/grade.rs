@@ -42,7 +42,7 @@ impl Reference {
             say!(
                 lang,
                 "It rejects “{word}”, which is in the language.",
-                "Le mot « {word} » est refusé, alors qu’il est dans le langage.",
+                "Le mot « {word} » est rejeté, alors qu’il est dans le langage.",
                 word
             )
         } else {

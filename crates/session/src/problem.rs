@@ -25,7 +25,7 @@ impl Failure {
         let title = self.title.of(lang);
         match &self.refusal {
             Refusal::Limit { limit, advice } => {
-                let stopped = say!(lang, "“{title}” was stopped.", "Calcul interrompu (« {title} »).", title);
+                let stopped = say!(lang, "“{title}” was stopped.", "L’opération « {title} » a été interrompue.", title);
                 let advice = advice.map_or(Text::default(), |advice| Text::fill(lang, advice.of(lang), &[]));
                 problem(sentences([stopped, limit_message(*limit, lang), advice]))
             }
@@ -40,8 +40,8 @@ impl Failure {
             }
             Refusal::Missing(key) => problem(say!(
                 lang,
-                "“{title}” needs its argument {key}.",
-                "Il manque à « {title} » son argument {key}.",
+                "“{title}” needs a value for {key}.",
+                "L’opération « {title} » demande une valeur pour {key}.",
                 title,
                 key = cited(key, lang)
             )),
@@ -56,7 +56,7 @@ fn does_not_apply(title: &str, operand: &Outcome, lang: Lang) -> Text {
         Outcome::Automaton(_) => lang.pick("an automaton", "un automate"),
         Outcome::Expression(_) => lang.pick("this expression", "cette expression"),
         Outcome::Grammar(_) => lang.pick("a grammar", "une grammaire"),
-        Outcome::Answer(_) => lang.pick("an answer", "une réponse"),
+        Outcome::Answer(_) => lang.pick("the answer to a question", "la réponse à une question"),
     };
     say!(
         lang,
@@ -86,8 +86,8 @@ pub(crate) fn unknown_operation(catalogue: &Catalogue, name: &str, lang: Lang) -
 pub(crate) fn long_chain(most: usize, lang: Lang) -> Problem {
     problem(say!(
         lang,
-        "A chain holds at most {most} operations.",
-        "Une chaîne compte au plus {most} opérations.",
+        "At most {most} operations can be chained.",
+        "On ne peut pas enchaîner plus de {most} opérations.",
         most = most.to_string()
     ))
 }

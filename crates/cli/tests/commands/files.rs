@@ -46,7 +46,7 @@ fn a_guess_is_said_with_the_flag_for_the_other_reading() {
 #[test]
 fn what_a_format_lacks_is_said() {
     let Finished { status, stderr: notes, .. } = sagittal(&["run", "show", "-e", "initial: p q", "--to", "jff"], b"");
-    assert!(status == 0 && notes.contains("JFLAP allows one initial state"), "{notes}");
+    assert!(status == 0 && notes.contains("JFLAP allows only one initial state"), "{notes}");
     let Finished { status, stderr: error, .. } =
         sagittal(&["run", "show", "-e", "a*", "--to", "csv", "--lang", "fr"], b"");
     assert!(status == 2 && error.contains("Seul un automate"), "{error}");

@@ -6,9 +6,9 @@ mod mirror;
 mod morphism;
 mod product;
 
-use sagittal_lesson_kit::Figure;
 use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE};
-use sagittal_scene::Text;
+use sagittal_lesson_kit::{Context, Figure, board, worksheet};
+use sagittal_scene::{Panel, Role, Text};
 
 pub use self::complement::COMPLEMENT;
 pub use self::gluing::{CONCAT, STAR, UNION};
@@ -19,4 +19,20 @@ pub use self::product::{DIFFERENCE, INTERSECTION};
 /// Writes the set of final states, cut to fit in a sentence.
 fn final_states(figure: &Figure) -> Text {
     wording::set(figure.finals().map(|state| figure.state(state)), IN_A_SENTENCE)
+}
+
+/// Makes a drawing the panel that carries the step.
+fn main_drawing(drawing: Option<Panel>, title: Text) -> Option<Panel> {
+    Some(drawing?.titled(title).in_role(Role::Main))
+}
+
+/// Builds the transition table. A written solution holds only that of the result.
+fn table_panel(figure: &Figure, is_printed: bool, context: &Context) -> Option<Panel> {
+    worksheet::panel(context, is_printed, || worksheet::transition_table(figure, context).titled("Table".into()))
+}
+
+/// Builds the card that states a construction in general form. A written solution leaves it out.
+fn construction_card(statement: Vec<Text>, condition: Text, context: &Context) -> Option<Panel> {
+    let name = Text::from("Construction");
+    worksheet::panel(context, false, || board::rule(name, statement, condition))
 }

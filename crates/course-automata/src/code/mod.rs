@@ -5,28 +5,29 @@ mod listing;
 mod python;
 
 use sagittal_core::StateId;
+use sagittal_core::automaton::Transition;
 use sagittal_lesson_kit::{
     About, Answer, Argument, Context, Figure, IDEA, Job, LessonResult, Operation, Picture, RESULT, Refusal,
     Requirement, Script, lit_if, scene, to_json, wording, worksheet,
 };
-use sagittal_scene::{Action, Body, Lang, Line, Panel, Phrase, Rows, Scene, Style, Text, say};
+use sagittal_scene::{Action, Body, Lang, Line, Panel, Phrase, Role, Rows, Scene, Style, Text, say};
 use serde::Serialize;
 
 use self::listing::{CodeStyle, Listing, Subject};
-use crate::scene_parts::list_transitions;
+use crate::scene_parts::AUTOMATON;
 
 /// This operation writes a program, in Java or in Python, that recognises the language.
 pub const CODE: Operation = Operation {
     name: "code",
-    title: Phrase("To a program", "En programme"),
+    title: Phrase("Generate a program", "Générer un programme"),
     about: About {
         definition: Phrase(
-            "A deterministic automaton is a program with one variable, its state.",
-            "Un automate déterministe est un programme à une seule variable, son état.",
+            "A deterministic automaton is a program with a single variable: the number of its current state.",
+            "Un automate déterministe est un programme à une seule variable : le numéro de l’état courant.",
         ),
         rule: Phrase(
-            "The next state comes either from branches in the code or from a table.",
-            "L’état suivant vient soit de branchements dans le code, soit d’une table.",
+            "A loop reads the word a letter at a time, and finds the next state either by tests or in a table. The word is accepted if the last state is final.",
+            "Une boucle lit le mot lettre par lettre, et trouve l’état suivant soit par des tests, soit dans une table. Le mot est accepté si le dernier état est final.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -93,8 +94,8 @@ fn teach(job: &Job) -> LessonResult {
 fn tell_too_large(lang: Lang) -> Text {
     say!(
         lang,
-        "A program holds at most {most} cells of the table. Minimise first.",
-        "Un programme compte au plus {most} cases de la table. Minimisez d’abord.",
+        "This automaton is too large for a program: its table has more than {most} cells. Minimise it first.",
+        "Cet automate est trop grand pour un programme : sa table dépasse {most} cases. Minimisez-le d’abord.",
         most = lang.number(MOST_CELLS)
     )
 }
@@ -129,6 +130,15 @@ fn choice_button<T: Choice>(title: &str, value: T, chosen: T) -> Text {
     Text::from(title).doing(Action::set(T::ARGUMENT.key, value.setting()))
 }
 
+impl Language {
+    fn spaces_per_level(self) -> usize {
+        match self {
+            Language::Java => 2,
+            Language::Python => 4,
+        }
+    }
+}
+
 impl Choice for Language {
     const ARGUMENT: Argument = LANGUAGE;
     const VALUES: [Language; 2] = [Language::Java, Language::Python];
@@ -159,14 +169,14 @@ impl Program {
         let narration = match self.style {
             CodeStyle::Branches => say!(
                 context.lang,
-                "One variable holds the current state, at first {start}. The transitions are code: for each letter, the loop branches on the state and then on the letter.",
-                "Une variable contient l’état courant, d’abord {start}. Les transitions sont du code : à chaque lettre, la boucle distingue selon l’état, puis selon la lettre.",
+                "We write the automaton as a program. One variable holds the current state, at first {start}. For each letter of the word, tests on the state and on the letter give the next state.",
+                "On traduit l’automate en programme. Une variable retient l’état courant, {start} au départ. À chaque lettre du mot, des tests sur l’état puis sur la lettre donnent l’état suivant.",
                 start
             ),
             CodeStyle::Table => say!(
                 context.lang,
-                "One variable holds the current state, at first {start}. The transitions are data: for each letter, the loop looks the next state up in a table.",
-                "Une variable contient l’état courant, d’abord {start}. Les transitions sont des données : à chaque lettre, la boucle lit l’état suivant dans une table.",
+                "We write the automaton as a program. One variable holds the current state, at first {start}. For each letter of the word, the next state is looked up in the transition table.",
+                "On traduit l’automate en programme. Une variable retient l’état courant, {start} au départ. À chaque lettre du mot, on lit l’état suivant dans la table de transitions.",
                 start
             ),
         };
@@ -176,31 +186,62 @@ impl Program {
     fn state(&self, index: usize, context: &Context) -> Scene {
         let lang = context.lang;
         let state = StateId::new(index);
-        let part = match self.style {
-            CodeStyle::Branches => lang.pick("a branch", "sa branche"),
-            CodeStyle::Table => lang.pick("a row", "sa ligne"),
-        };
-        let mut moves = list_transitions(&self.figure, state, &|target| target.index().to_string().into(), lang);
-        if !moves.is_empty() {
-            moves = say!(lang, ": {moves}", " : {moves}", moves);
+        let p = self.figure.state(state);
+        let mut subject = p.clone().lit();
+        if self.figure.name(state) != index.to_string() {
+            subject = say!(
+                lang,
+                "{subject} (number {number})",
+                "{subject} (numéro {number})",
+                subject,
+                number = index.to_string()
+            );
         }
-        let narration = say!(
+        let part = match self.style {
+            CodeStyle::Branches => lang.pick("branch", "branche"),
+            CodeStyle::Table => lang.pick("row", "ligne"),
+        };
+        let transitions = self.figure.leaving(state);
+        let narration = if transitions.is_empty() {
+            say!(
+                lang,
+                "No transition leaves the state {subject}, so its {part} rejects the word whatever letter comes next.",
+                "Aucune transition ne part de l’état {subject} : sa {part} rejette le mot, quelle que soit la lettre suivante.",
+                subject,
+                part
+            )
+        } else {
+            say!(
+                lang,
+                "The {part} of the state {subject} holds its transitions: {moves}. On any other letter, the program rejects the word.",
+                "La {part} de l’état {subject} reprend ses transitions : {moves}. Pour toute autre lettre, le programme rejette le mot.",
+                part,
+                subject,
+                moves =
+                    wording::list(transitions.iter().map(|transition| self.tell_transition(transition, lang)), lang)
+            )
+        };
+        self.scene(narration, Some(Subject::State(state)), context).on_topic(say!(lang, "state {p}", "état {p}", p))
+    }
+
+    /// Names the target by its number, as the program does.
+    fn tell_transition(&self, transition: &Transition, lang: Lang) -> Text {
+        let letter = transition.letter.expect("a deterministic automaton has no ε-transition");
+        let a = wording::letter(self.figure.alphabet(), letter);
+        say!(
             lang,
-            "The state {p}, number {number} in the program, has {part} of its own{moves}. Any other letter rejects the word.",
-            "L’état {p}, numéro {number} dans le programme, a {part}{moves}. Toute autre lettre fait rejeter le mot.",
-            p = self.figure.state(state).lit(),
-            number = index.to_string(),
-            part,
-            moves
-        );
-        self.scene(narration, Some(Subject::State(state)), context)
+            "{a} leads to state {number}",
+            "{a} mène à l’état {number}",
+            a,
+            number = transition.to.index().to_string()
+        )
     }
 
     fn end(&self, _: usize, context: &Context) -> Scene {
         let narration = say!(
             context.lang,
-            "When the word ends, the program accepts if the state is final. It reads each letter once and remembers one number, however long the word.",
-            "À la fin du mot, le programme accepte si l’état est final. Il lit chaque lettre une fois et ne retient qu’un nombre, si long que soit le mot."
+            "At the end of the word, the program accepts if the state is final. It recognises the language by reading each letter once, with a single number in memory.",
+            "À la fin du mot, le programme accepte si l’état est final. Il reconnaît ainsi le langage en lisant chaque lettre une seule fois, avec un seul entier en mémoire."
         );
         self.scene(narration, Some(Subject::Verdict), context)
     }
@@ -216,7 +257,8 @@ impl Program {
             .around(current)
             .states(|state| Some(lit_if(Some(state) == current || (is_verdict && self.figure.is_final(state)))))
             .transitions(|transition| Some(lit_if(Some(transition.from) == current)))
-            .panel();
+            .panel()
+            .map(|panel| panel.titled(AUTOMATON.of(context.lang).into()));
         let code = worksheet::panel(context, is_verdict, || self.code_panel(subject, context));
         scene(narration, [picture, code], [])
     }
@@ -229,17 +271,32 @@ impl Program {
             if is_lit {
                 last_lit = Some(index);
             }
-            lines.push(Line::new(Text::styled(format!("{} ", line.text), Style::Code).lit_if(is_lit)));
+            lines.push(self.code_line(&line.text, is_lit, context));
         }
         let rows = Rows::new(1, lines.len(), 0, last_lit, lines);
-        Panel::new(Body::Lines(rows)).noting(context.offer(self.choices(context.lang)))
+        Panel::new(Body::Lines(rows))
+            .titled(say!(context.lang, "Program", "Programme"))
+            .in_role(Role::Main)
+            .noting(context.offer(self.choices(context.lang)))
+    }
+
+    /// A phone has no room for deep indentation, so there each level takes one space.
+    fn code_line(&self, line: &str, is_lit: bool, context: &Context) -> Line {
+        let code = line.trim_start();
+        let mut indentation = line.len() - code.len();
+        if context.attention.is_narrow {
+            indentation /= self.language.spaces_per_level();
+        }
+        // A blank line needs a character to keep its height.
+        let text = if code.is_empty() { " ".to_owned() } else { " ".repeat(indentation) + code };
+        Line::new(Text::styled(text, Style::Code).lit_if(is_lit))
     }
 
     fn choices(&self, lang: Lang) -> Text {
         let buttons = [
             choice_button("Java", Language::Java, self.language),
             choice_button("Python", Language::Python, self.language),
-            choice_button("Branches", CodeStyle::Branches, self.style),
+            choice_button(lang.pick("Branches", "Branchements"), CodeStyle::Branches, self.style),
             choice_button(lang.pick("Table and loop", "Table et boucle"), CodeStyle::Table, self.style),
         ];
         Text::join(buttons, " · ")

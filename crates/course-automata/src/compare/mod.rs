@@ -1,6 +1,6 @@
 //! Equivalence and inclusion, which differ only in the pairs of states that refute them.
 //!
-//! The first step shows both canonical automata. Each further step pairs the two states that one word leads to, until
+//! The first step shows both minimal automata. Each further step pairs the two states that one word leads to, until
 //! a pair refutes the claim or none is left. A word that refutes it is replayed on both automata, before the verdict.
 
 mod narration;
@@ -9,10 +9,10 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::{Keep, Search, Transition, canonical, search, widened};
 use sagittal_lesson_kit::worksheet::{self, row_heading};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Medium, Operation, Picture, Requirement, Script, Verdict, lit_if, scene,
-    tape, wording,
+    About, Context, Figure, Job, LessonResult, Medium, Operation, Picture, Requirement, Script, Verdict, board, lit_if,
+    scene, tape, wording,
 };
-use sagittal_scene::{Cell, Class, Panel, Phrase, Row, Scene, Text};
+use sagittal_scene::{Cell, Class, Line, Panel, Phrase, Role, Row, Scene, Text, formula, say};
 
 use crate::scene_parts::{VERDICT, untagged_class};
 use crate::second_input::{SecondInput, WITH};
@@ -22,15 +22,15 @@ use crate::word_run::WordRun;
 /// This operation tells whether its operand and a second input have the same language.
 pub const EQUIVALENT: Operation = Operation {
     name: "equivalent",
-    title: Phrase("Is it equivalent to…?", "Équivaut-il à… ?"),
+    title: Phrase("Test equivalence", "Tester l’équivalence"),
     about: About {
         definition: Phrase(
-            "Two languages are equal when their canonical automata are isomorphic.",
-            "Deux langages sont égaux quand leurs automates canoniques sont isomorphes.",
+            "Two automata, expressions or grammars are equivalent if they have the same language. Their minimal automata are then the same, but for the names of their states.",
+            "Deux automates, expressions ou grammaires sont équivalents s’ils définissent le même langage. Leurs automates minimaux sont alors identiques, au nom des états près.",
         ),
         rule: Phrase(
-            "Pair the states that one word leads to. A pair with just one final state gives a word that parts the languages.",
-            "On apparie les états auxquels mène un même mot. Un couple dont un seul état est final donne un mot qui sépare les langages.",
+            "Read the same words in both minimal automata, shortest first. A word that leads to a final state in only one of them is a counterexample.",
+            "On lit les mêmes mots dans les deux automates minimaux, en commençant par les plus courts. Un mot qui mène à un état final dans un seul des deux est un contre-exemple.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -41,15 +41,15 @@ pub const EQUIVALENT: Operation = Operation {
 /// This operation tells whether a second input has every word of the operand.
 pub const INCLUDED: Operation = Operation {
     name: "included",
-    title: Phrase("Is it included in…?", "Est-il inclus dans… ?"),
+    title: Phrase("Test inclusion", "Tester l’inclusion"),
     about: About {
         definition: Phrase(
-            "L₁ is included in L₂ when no word is in L₁ without being in L₂.",
-            "L₁ est inclus dans L₂ quand aucun mot n’est dans L₁ sans être dans L₂.",
+            "We have ⟨L₁ ⊆ L₂⟩ if every word of ⟨L₁⟩ is in ⟨L₂⟩, that is, if ⟨L₁ ∖ L₂ = ∅⟩.",
+            "On a ⟨L₁ ⊆ L₂⟩ si tout mot de ⟨L₁⟩ est dans ⟨L₂⟩, autrement dit si ⟨L₁ ∖ L₂ = ∅⟩.",
         ),
         rule: Phrase(
-            "Look for a pair of states, reached by one word, of which only the first is final.",
-            "On cherche un couple d’états, atteints par un même mot, dont seul le premier est final.",
+            "Read the same words in both minimal automata, shortest first. A word that leads to a final state in the first but not in the second is a counterexample.",
+            "On lit les mêmes mots dans les deux automates minimaux, en commençant par les plus courts. Un mot qui mène à un état final dans le premier, mais pas dans le second, est un contre-exemple.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -66,7 +66,7 @@ enum Claim {
 
 struct Comparison {
     claim: Claim,
-    /// These are the canonical automata of the two languages, over one alphabet.
+    /// These are the minimal automata of the two languages, over one alphabet.
     figures: [Figure; 2],
     search: Search,
     /// This is `None` when the claim holds.
@@ -122,31 +122,36 @@ fn teach(job: &Job, claim: Claim) -> LessonResult {
     let pairs = search.pairs.len();
     let answer = Verdict { holds: Some(witness.is_none()), witness };
     Script::new(Comparison { claim, figures, search, counterexample }, answer)
-        .chapter(Phrase("Canonical automata", "Automates canoniques"), 1, Comparison::start)
+        .chapter(Phrase("Minimal automata", "Automates minimaux"), 1, Comparison::start)
         .chapter(Phrase("Pairing", "Appariement"), pairs, Comparison::pair)
-        .chapter(Phrase("Replay", "Contre-exemple"), replay_steps, Comparison::replay)
+        .chapter(Phrase("Counterexample", "Contre-exemple"), replay_steps, Comparison::replay)
         .chapter(VERDICT, 1, Comparison::verdict)
         .build()
 }
 
 impl Comparison {
     fn start(&self, _: usize, context: &Context) -> Scene {
-        self.pairing_scene(self.tell_start(context.lang), Progress { pairs_known: 0, current: None }, context)
+        let progress = Progress { pairs_known: 0, current: None };
+        let figures = self.pictures(progress, context);
+        scene(self.tell_start(context.lang), figures, [self.criterion(context)])
     }
 
     fn pair(&self, pair: usize, context: &Context) -> Scene {
         let progress = Progress { pairs_known: pair + 1, current: Some(pair) };
-        self.pairing_scene(self.tell_pair(pair, context), progress, context)
+        let table = worksheet::panel(context, false, || self.table(progress, context).in_role(Role::Main));
+        let topic = say!(context.lang, "word {word}", "mot {word}", word = self.word_to(pair, context));
+        scene(self.tell_pair(pair, context), self.pictures(progress, context), [table]).on_topic(topic)
     }
 
     fn replay(&self, letters_read: usize, context: &Context) -> Scene {
         let counterexample = self.counterexample.as_ref().expect("only a counterexample gives this chapter a step");
-        let picture = |run: &WordRun, side: Side| Some(run.picture(letters_read, context)?.titled(side.name()));
+        let picture = |run: &WordRun, side: Side| {
+            Some(run.picture(letters_read, context)?.titled(side.name()).in_role(Role::Main))
+        };
         let figures =
             [picture(&counterexample.on_first, Side::First), picture(&counterexample.on_second, Side::Second)];
-        let tape = tape::reading(counterexample.word(), letters_read);
-        let table = worksheet::panel(context, false, || self.table(self.all_pairs(), context));
-        scene(counterexample.tell_replay(letters_read, context.lang), figures, [Some(tape), table])
+        let tape = tape::reading(counterexample.word(), letters_read).titled(say!(context.lang, "Word", "Mot"));
+        scene(counterexample.tell_replay(letters_read, context.lang), figures, [Some(tape.in_role(Role::Main))])
     }
 
     fn verdict(&self, _: usize, context: &Context) -> Scene {
@@ -154,17 +159,51 @@ impl Comparison {
         if self.counterexample.is_some() {
             progress.current = Some(progress.pairs_known - 1);
         }
-        let mut scene = self.pairing_scene(self.tell_verdict(context.lang), progress, context);
-        // A written solution gives the table once, here, with nothing lit.
-        if matches!(context.medium, Medium::Solution | Medium::Handout) {
-            scene.worksheet = vec![self.table(self.all_pairs(), context).printed_if(true)];
-        }
-        scene
+        // On a slide, a counterexample says it all. A written solution also gives the table, once, here.
+        let worksheet = match &self.counterexample {
+            Some(counterexample) if context.medium == Medium::Screen => self.refutation(counterexample),
+            Some(_) | None => self.table(self.all_pairs(), context).printed_if(true),
+        };
+        scene(self.tell_verdict(context.lang), self.pictures(progress, context), [Some(worksheet.in_role(Role::Main))])
     }
 
-    fn pairing_scene(&self, narration: Text, progress: Progress, context: &Context) -> Scene {
-        let figures = [self.picture(Side::First, progress, context), self.picture(Side::Second, progress, context)];
-        scene(narration, figures, [worksheet::panel(context, false, || self.table(progress, context))])
+    /// States what every pair must meet for the claim to hold.
+    fn criterion(&self, context: &Context) -> Option<Panel> {
+        let lang = context.lang;
+        let p = Side::First.coloured(Text::letter("p"));
+        let q = Side::Second.coloured(Text::letter("q"));
+        let statement = match self.claim {
+            Claim::Equivalence => say!(lang, "{p} is final ⟨⇔⟩ {q} is final", "{p} est final ⟨⇔⟩ {q} est final", p, q),
+            Claim::Inclusion => say!(lang, "{p} is final ⟨⇒⟩ {q} is final", "{p} est final ⟨⇒⟩ {q} est final", p, q),
+        };
+        let condition = say!(lang, "if one word leads to {p} and to {q}", "si un même mot mène à {p} et à {q}", p, q);
+        worksheet::panel(context, false, || board::rule(say!(lang, "To check", "À vérifier"), [statement], condition))
+    }
+
+    /// Writes the two facts about a counterexample, and what follows from them.
+    fn refutation(&self, counterexample: &Counterexample) -> Panel {
+        let word = wording::spelt_word(counterexample.word());
+        let (accepting, rejecting) = counterexample.accepting_and_rejecting();
+        let lines = vec![
+            Line::new(formula!("{word} ∈ {language}", word, language = accepting.indexed("L"))),
+            Line::new(formula!("{word} ∉ {language}", word, language = rejecting.indexed("L"))),
+            Line::new(self.relation(false).lit()),
+        ];
+        Panel::lines(lines).titled("Conclusion".into())
+    }
+
+    /// Writes the claim, or its negation.
+    fn relation(&self, holds: bool) -> Text {
+        Text::math(match (self.claim, holds) {
+            (Claim::Equivalence, true) => "L₁ = L₂",
+            (Claim::Equivalence, false) => "L₁ ≠ L₂",
+            (Claim::Inclusion, true) => "L₁ ⊆ L₂",
+            (Claim::Inclusion, false) => "L₁ ⊈ L₂",
+        })
+    }
+
+    fn pictures(&self, progress: Progress, context: &Context) -> [Option<Panel>; 2] {
+        [self.picture(Side::First, progress, context), self.picture(Side::Second, progress, context)]
     }
 
     /// Draws one automaton, with its state of the current pair lit, and the transition that first led there.
@@ -177,7 +216,7 @@ impl Comparison {
             .transitions(|transition| Some(lit_if(Some(transition) == arrival)))
             .classes(|state| self.colour(side, state, progress))
             .panel()?;
-        Some(panel.titled(side.name()))
+        Some(panel.titled(side.name()).in_role(Role::Main))
     }
 
     /// Gives partners one colour, but only when the languages are shown equal, so that each state has just one partner.
@@ -200,13 +239,9 @@ impl Comparison {
             ];
             Row::new(cells).lit_if(progress.current == Some(pair))
         };
-        let header = vec![
-            lang.pick("word", "mot").into(),
-            Side::First.name(),
-            Side::Second.name(),
-            lang.pick("agree", "accord").into(),
-        ];
+        let header = vec![lang.pick("word", "mot").into(), Side::First.name(), Side::Second.name(), "test".into()];
         Panel::table(header, worksheet::rows(context, 1, progress.pairs_known, progress.current, row))
+            .titled(say!(lang, "Pairs", "Couples"))
     }
 
     fn all_pairs(&self) -> Progress {
@@ -236,5 +271,9 @@ impl Comparison {
 impl Counterexample {
     fn word(&self) -> &[String] {
         &self.on_first.word
+    }
+
+    fn accepting_and_rejecting(&self) -> (Side, Side) {
+        if self.on_first.trace.accepts() { (Side::First, Side::Second) } else { (Side::Second, Side::First) }
     }
 }

@@ -1,7 +1,7 @@
 //! The sentence of each step of a comparison.
 
 use sagittal_lesson_kit::Context;
-use sagittal_lesson_kit::wording::{self, STATE, sentences, spelt_word};
+use sagittal_lesson_kit::wording::{sentences, spelt_word};
 use sagittal_scene::{Lang, Text, say};
 
 use super::{Claim, Comparison, Counterexample};
@@ -10,46 +10,48 @@ use crate::word_run::WordRun;
 
 impl Comparison {
     pub(super) fn tell_start(&self, lang: Lang) -> Text {
-        let size = |side| wording::count(self.figure(side).state_count(), STATE, lang);
-        let sizes = say!(
+        say!(
             lang,
-            "Here are the canonical automata of the two languages: {first} has {first_size}, {second} has {second_size}.",
-            "Voici les automates canoniques des deux langages : {first} a {first_size}, {second} a {second_size}.",
+            "Is it true that {claim}? We will read the same words, shortest first, in the minimal automata {first} and {second} of the two languages, and compare the states that they reach.",
+            "A-t-on {claim} ? On va lire les mêmes mots, les plus courts d’abord, dans les automates minimaux {first} et {second} des deux langages, et comparer les états atteints.",
+            claim = self.relation(true),
             first = Side::First.name(),
-            first_size = size(Side::First),
-            second = Side::Second.name(),
-            second_size = size(Side::Second)
-        );
-        let plan = say!(
-            lang,
-            "We pair the states that the same word leads to.",
-            "On apparie les états auxquels mène un même mot."
-        );
-        sentences([sizes, plan])
+            second = Side::Second.name()
+        )
     }
 
     pub(super) fn tell_pair(&self, pair: usize, context: &Context) -> Text {
         let lang = context.lang;
-        let name = |side| self.figure(side).state(self.member(side, pair));
+        let name = |side: Side| side.coloured(self.figure(side).state(self.member(side, pair)));
         let is_final = |side| self.figure(side).is_final(self.member(side, pair));
         let meeting = say!(
             lang,
-            "The word {word} leads to {p} and to {q}.",
-            "Le mot {word} mène à {p} et à {q}.",
+            "The word {word} leads to {p} in {first}, and to {q} in {second}.",
+            "Le mot {word} mène à {p} dans {first}, et à {q} dans {second}.",
             word = self.word_to(pair, context).lit(),
             p = name(Side::First),
-            q = name(Side::Second)
+            first = Side::First.name(),
+            q = name(Side::Second),
+            second = Side::Second.name()
         );
         let judgement = match (is_final(Side::First), is_final(Side::Second)) {
-            (true, true) => say!(lang, "Both are final: they agree.", "Tous deux sont finaux : ils s’accordent."),
-            (false, false) => say!(lang, "Neither is final: they agree.", "Aucun n’est final : ils s’accordent."),
+            (true, true) => say!(
+                lang,
+                "Both states are final, so the word is in both languages.",
+                "Ces deux états sont finaux : le mot appartient aux deux langages."
+            ),
+            (false, false) => say!(
+                lang,
+                "Neither state is final, so the word is in neither language.",
+                "Aucun des deux n’est final : le mot n’appartient à aucun des deux langages."
+            ),
             (false, true) if self.claim == Claim::Inclusion => say!(
                 lang,
-                "Only the second is final, which an inclusion allows.",
-                "Seul le second est final, ce que l’inclusion permet."
+                "Only the second is final: the word is in ⟨L₂⟩ and not in ⟨L₁⟩, which the inclusion allows.",
+                "Seul le second est final : le mot est dans ⟨L₂⟩ sans être dans ⟨L₁⟩, ce qui ne contredit pas l’inclusion."
             ),
-            (false, true) => tell_disagreement(name(Side::Second), lang),
-            (true, false) => tell_disagreement(name(Side::First), lang),
+            (false, true) => tell_disagreement(name(Side::Second), Side::Second, lang),
+            (true, false) => tell_disagreement(name(Side::First), Side::First, lang),
         };
         sentences([meeting, judgement])
     }
@@ -61,13 +63,15 @@ impl Comparison {
         match self.claim {
             Claim::Equivalence => say!(
                 lang,
-                "Each state has exactly one partner, and partners agree: the canonical automata are isomorphic, so the languages are equal.",
-                "Chaque état a un seul partenaire, et tous s’accordent : les automates canoniques sont isomorphes, donc les langages sont égaux."
+                "No word leads to a new pair. The pairing is a bijection that preserves transitions and final states, so the languages are equal: {claim}.",
+                "Aucun mot ne mène à un nouveau couple. L’appariement est une bijection qui conserve les transitions et les états finaux, donc les langages sont égaux : {claim}.",
+                claim = self.relation(true).lit()
             ),
             Claim::Inclusion => say!(
                 lang,
-                "In no pair is the first state final without the second. So every word of {first} is a word of {second}: the inclusion holds.",
-                "Dans aucun couple le premier état n’est final sans le second. Tout mot de {first} est donc un mot de {second} : l’inclusion est vraie.",
+                "No word leads to a new pair, and wherever the state of {first} is final, so is that of {second}. So the inclusion holds: {claim}.",
+                "Aucun mot ne mène à un nouveau couple, et quand l’état de {first} est final, celui de {second} l’est aussi. L’inclusion est donc vraie : {claim}.",
+                claim = self.relation(true).lit(),
                 first = Side::First.name(),
                 second = Side::Second.name()
             ),
@@ -83,8 +87,8 @@ impl Counterexample {
         if letters_read == 0 {
             return say!(
                 lang,
-                "We replay {word} on both automata, starting in {p} and in {q}.",
-                "On rejoue {word} sur les deux automates, en partant de {p} et de {q}.",
+                "Let us check the counterexample {word} by reading it in both automata. They start in their initial states, {p} and {q}.",
+                "Vérifions le contre-exemple {word} en le lisant dans les deux automates. On part de leurs états initiaux, {p} et {q}.",
                 word = spelt_word(self.word()),
                 p,
                 q
@@ -92,8 +96,8 @@ impl Counterexample {
         }
         say!(
             lang,
-            "After {prefix}, {first} is in {p} and {second} is in {q}.",
-            "Après {prefix}, {first} est en {p} et {second} est en {q}.",
+            "After reading {prefix}, {first} is in the state {p} and {second} in the state {q}.",
+            "Après avoir lu {prefix}, {first} est dans l’état {p} et {second} dans l’état {q}.",
             prefix = spelt_word(&self.word()[..letters_read]),
             first = Side::First.name(),
             p,
@@ -107,13 +111,11 @@ impl Counterexample {
             Claim::Equivalence => lang.pick("The languages differ", "Les langages diffèrent"),
             Claim::Inclusion => lang.pick("The inclusion fails", "L’inclusion est fausse"),
         };
-        let first_accepts = self.on_first.trace.accepts();
-        let accepting = if first_accepts { Side::First } else { Side::Second };
-        let rejecting = if first_accepts { Side::Second } else { Side::First };
+        let (accepting, rejecting) = self.accepting_and_rejecting();
         say!(
             lang,
-            "{conclusion}: {accepting} accepts {word} and {rejecting} rejects it. No shorter word shows it.",
-            "{conclusion} : {accepting} accepte {word} et {rejecting} le rejette. Aucun mot plus court ne le montre.",
+            "{conclusion}: {accepting} accepts {word}, but {rejecting} rejects it. There is no shorter counterexample.",
+            "{conclusion} : {accepting} accepte {word}, mais {rejecting} le rejette. Il n’existe pas de contre-exemple plus court.",
             conclusion,
             accepting = accepting.name(),
             word = spelt_word(self.word()).lit(),
@@ -122,11 +124,12 @@ impl Counterexample {
     }
 }
 
-fn tell_disagreement(final_state: Text, lang: Lang) -> Text {
+fn tell_disagreement(final_state: Text, side: Side, lang: Lang) -> Text {
     say!(
         lang,
-        "Only {state} is final: one automaton accepts this word, and the other does not.",
-        "Seul {state} est final : un automate accepte ce mot, et l’autre non.",
-        state = final_state
+        "Only {state} is final, so the word is in {language} alone: it is a counterexample.",
+        "Seul {state} est final : le mot n’appartient qu’à {language}. C’est un contre-exemple.",
+        state = final_state,
+        language = side.indexed("L")
     )
 }

@@ -79,8 +79,8 @@ impl Badges {
             Some(failure) => failure.tell(lang),
             None => say!(
                 lang,
-                "It is deterministic, complete and minimal: the canonical automaton of its language.",
-                "Il est déterministe, complet et minimal : c’est l’automate canonique de son langage."
+                "It is deterministic and complete, and no state can be removed or merged: it is the minimal automaton of its language.",
+                "Il est déterministe et complet, et aucun état ne peut être supprimé ni fusionné : c’est l’automate minimal de son langage."
             ),
         }
     }
@@ -117,15 +117,20 @@ fn nondeterminism(figure: &Figure, lang: Lang) -> Option<Flaw> {
             let reason = if initial.is_empty() {
                 say!(lang, "it has no initial state", "il n’a pas d’état initial")
             } else {
-                say!(lang, "{states} are initial", "{states} sont initiaux", states = figure.list(initial, lang))
+                say!(
+                    lang,
+                    "it has several initial states, {states}",
+                    "il a plusieurs états initiaux, {states}",
+                    states = figure.list(initial, lang)
+                )
             };
             Flaw::of_states(reason, initial.to_vec())
         }
         Nondeterminism::EpsilonMove(transition) => {
             let reason = say!(
                 lang,
-                "an ε-move goes from {p} to {q}",
-                "une transition spontanée va de {p} à {q}",
+                "an ε-transition goes from {p} to {q}",
+                "une ε-transition va de {p} à {q}",
                 p = figure.state(transition.from),
                 q = figure.state(transition.to)
             );
@@ -136,7 +141,7 @@ fn nondeterminism(figure: &Figure, lang: Lang) -> Option<Flaw> {
             let reason = say!(
                 lang,
                 "from {p}, the letter {a} leads both to {q} and to {r}",
-                "de {p}, la lettre {a} mène à la fois à {q} et à {r}",
+                "depuis {p}, la lettre {a} mène à la fois à {q} et à {r}",
                 p = figure.state(first.from),
                 a = wording::letter(figure.alphabet(), letter),
                 q = figure.state(first.to),
@@ -152,7 +157,7 @@ fn incompleteness(figure: &Figure, lang: Lang) -> Option<Flaw> {
     let (state, letter) = missing_transitions(figure).next()?;
     let p = figure.state(state);
     let a = wording::letter(figure.alphabet(), letter);
-    let reason = say!(lang, "{p} has no transition on {a}", "{p} n’a pas de transition par {a}", p, a);
+    let reason = say!(lang, "no transition leaves {p} on {a}", "aucune transition ne part de {p} par {a}", p, a);
     Some(Flaw::of_states(reason, vec![state]))
 }
 
@@ -164,8 +169,8 @@ fn inaccessibility(figure: &Figure, lang: Lang) -> Option<Flaw> {
     }
     let reason = say!(
         lang,
-        "no word leads to {states}",
-        "aucun mot ne mène à {states}",
+        "no path leads from an initial state to {states}",
+        "aucun chemin ne mène d’un état initial à {states}",
         states = figure.list(&unreachable, lang)
     );
     Some(Flaw::of_states(reason, unreachable))
@@ -177,8 +182,8 @@ fn redundancy(figure: &Figure, lang: Lang) -> Option<Flaw> {
     let equivalent = trace.classes(trace.last_round(), trace.order()).find(|class| class.len() > 1)?;
     let reason = say!(
         lang,
-        "no word tells {states} apart",
-        "aucun mot ne distingue {states}",
+        "{states} are equivalent states, since the same words are accepted from each",
+        "{states} sont des états équivalents, car on y accepte les mêmes mots",
         states = figure.list(equivalent, lang)
     );
     Some(Flaw::of_states(reason, equivalent.to_vec()))

@@ -8,10 +8,11 @@ mod editable_table;
 use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_lesson_kit::worksheet::transition_table;
 use sagittal_lesson_kit::{Context, Figure, Medium, Picture, lit_if, scene};
-use sagittal_scene::{Lang, Scene, Text, say};
+use sagittal_scene::{Lang, Role, Scene, Text, say};
 
 use self::badges::{Badges, Flaw};
 use self::editable_table::editable_table;
+use crate::scene_parts::AUTOMATON;
 
 /// Shows an automaton with its badges, and says which of them it lacks and why.
 pub fn show(figure: &Figure, context: &Context) -> Scene {
@@ -32,22 +33,23 @@ pub fn show(figure: &Figure, context: &Context) -> Scene {
         .states(|state| Some(lit_if(flaw.states.contains(&state))))
         .transitions(|transition| Some(lit_if(flaw.transitions.contains(&transition))))
         .editable_if(is_editable)
-        .panel();
+        .panel()
+        .map(|panel| panel.titled(AUTOMATON.of(lang).into()).in_role(Role::Main));
     if is_on_screen && figure.state_count() > 0 {
         picture = picture.map(|panel| panel.noting(badges.row(lang)));
     }
 
     let table =
         if is_editable { editable_table(figure, &flaw.states, context) } else { transition_table(figure, context) };
-    scene(narration, [picture], [Some(table.printed_if(true))])
+    scene(narration, [picture], [Some(table.titled("Table".into()).in_role(Role::Main).printed_if(true))])
 }
 
 fn tell_overview(figure: &Figure, badges: &Badges, lang: Lang) -> Text {
     if figure.state_count() == 0 {
         return say!(
             lang,
-            "This automaton has no state yet. Draw it, fill in its table, or type it: the three stay in step.",
-            "Cet automate n’a pas encore d’état. Dessinez-le, remplissez sa table ou tapez-le : les trois restent synchronisés."
+            "This automaton has no state yet. Draw it, fill in its table or type it: whichever you change, the other two follow.",
+            "Cet automate n’a pas encore d’état. Dessinez-le, remplissez sa table ou tapez-le : le dessin, la table et le texte évoluent ensemble."
         );
     }
     let size = say!(

@@ -38,7 +38,7 @@ fn an_operation_that_does_not_apply_is_refused_unless_the_user_is_typing() {
 #[test]
 fn a_refusal_names_its_cause() {
     assert!(refusal("a", "more").starts_with("There is no operation “more”."));
-    assert!(refusal("initial: p\np -a->", "show").starts_with("Line 2. A state is missing after “-a->”."));
+    assert!(refusal("initial: p\np -a->", "show").starts_with("Line 2. The target state is missing after “-a->”."));
     assert!(refusal("(a+b)*a(a+b)^24", "moore").ends_with("the limit of 200,000 states."));
     assert!(refusal("((a^1000)^1000)^1000", "derivatives").ends_with("the limit of 100,000 symbols."));
 }

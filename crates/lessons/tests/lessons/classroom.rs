@@ -89,8 +89,8 @@ fn an_exercise_wants_the_right_language_in_the_right_form() {
     let partial = "initial: p\nfinal: q\np a q\nq b q";
     for (asks, attempt, expected) in [
         ("expression", "a+ab⁺", "✓"),
-        ("expression", "a*b*", "accepts ε, which is not"),
-        ("expression", partial, "asks for an expression"),
+        ("expression", "a*b*", "accepts ε, but that word is not"),
+        ("expression", partial, "asks for a regular expression"),
         ("automaton", "ab*", "asks for an automaton"),
         ("grammar", "S -> Sb | a", "✓"),
         ("deterministic", "initial: p\nfinal: r\np a q\nq ε r\nr b r", "not deterministic"),

@@ -87,7 +87,7 @@ fn a_mistake_is_quoted_as_it_was_typed() {
     for (answer, quoted) in [
         ("e1(e", "“(” is never closed"),
         ("e1 e ?|", "missing after “|”"),
-        (r"e1\beta", r"“\beta” means nothing"),
+        (r"e1\beta", r"“\beta” is not understood"),
         ("e1[^e]", "“[^e]” must list the letters"),
         ("e1[be]", "“e” is not a letter"),
         (r#"e"be1""#, "“be1” is not a letter"),

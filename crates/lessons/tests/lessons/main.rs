@@ -3,6 +3,7 @@
 mod catalogue;
 mod chains;
 mod classroom;
+mod closure;
 mod derivative_workings;
 mod derivatives;
 mod every_step;

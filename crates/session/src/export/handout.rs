@@ -21,8 +21,8 @@ pub(super) fn handout(workspace: &Workspace, context: &Context) -> Result<Handou
     if is_too_long(workspace) {
         return Err(say!(
             lang,
-            "A solution to print holds at most {most} steps. Export this one as text.",
-            "Un corrigé à imprimer compte au plus {most} étapes. Exportez celui-ci en texte.",
+            "This solution has more than {most} steps, which is too long to print. Export it as text instead.",
+            "Ce corrigé dépasse {most} étapes : il est trop long pour être imprimé. Exportez-le plutôt en texte.",
             most = lang.number(MOST_STEPS)
         ));
     }

@@ -21,19 +21,19 @@ fn cause(fault: &Fault, lang: Lang) -> Text {
     match fault {
         Fault::Empty => say!(lang, "The file is empty.", "Le fichier est vide."),
         Fault::Limit(Limit::InputSize) => {
-            say!(lang, "The file passes the limit of 2 MB.", "Le fichier dépasse la limite de 2 Mo.")
+            say!(lang, "The file exceeds the limit of 2 MB.", "Le fichier dépasse la limite de 2 Mo.")
         }
         Fault::Limit(limit) => limit_message(*limit, lang),
         Fault::TooLargeAsText => say!(
             lang,
-            "Written out as text, what the file holds would pass the limit of 2 MB.",
-            "Une fois écrit en toutes lettres, le contenu du fichier dépasserait la limite de 2 Mo."
+            "Once written as text, the contents of this file would exceed the limit of 2 MB.",
+            "Une fois converti en texte, le contenu de ce fichier dépasserait la limite de 2 Mo."
         ),
         Fault::Choice(key) => unknown_value(key, choice::ALL, lang),
         Fault::Encoding => say!(
             lang,
-            "The file’s encoding is damaged or mixed. Save it again as UTF-8.",
-            "L’encodage du fichier est abîmé ou mélangé. Réenregistrez-le en UTF-8."
+            "The file’s encoding is damaged, or changes on the way. Save it again as UTF-8.",
+            "L’encodage du fichier est incorrect, ou change en cours de route. Réenregistrez-le en UTF-8."
         ),
         Fault::Foreign(format) => say!(
             lang,
@@ -52,8 +52,8 @@ fn cause(fault: &Fault, lang: Lang) -> Text {
         ),
         Fault::Doctype => say!(
             lang,
-            "This XML has a DOCTYPE, which JFLAP never writes and which is not read. Delete it.",
-            "Ce XML contient un DOCTYPE, que JFLAP n’écrit jamais et qui n’est pas lu. Supprimez-le."
+            "This XML file has a DOCTYPE declaration, which JFLAP never writes and Sagittal does not read. Delete the declaration.",
+            "Ce fichier XML contient une déclaration DOCTYPE, que JFLAP n’écrit jamais et que Sagittal ne lit pas. Supprimez-la."
         ),
         Fault::Unknown(format) => say!(
             lang,
@@ -63,12 +63,17 @@ fn cause(fault: &Fault, lang: Lang) -> Text {
         ),
         Fault::Machine(machine) => say!(
             lang,
-            "This file holds {machine}. Sagittal opens finite automata, expressions and grammars.",
-            "Ce fichier contient {machine}. Sagittal ouvre les automates finis, les expressions et les grammaires.",
+            "This file holds {machine}. Sagittal opens only finite automata, expressions and grammars.",
+            "Ce fichier contient {machine}. Sagittal n’ouvre que les automates finis, les expressions et les grammaires.",
             machine = machine_name(machine, lang)
         ),
         Fault::Missing(part) => {
-            say!(lang, "The file lacks a {part}.", "Il manque un {part} dans le fichier.", part = cited(part, lang))
+            say!(
+                lang,
+                "{part} is missing from the file.",
+                "Il manque {part} dans le fichier.",
+                part = cited(part, lang)
+            )
         }
         Fault::NoSuchState(id) => say!(
             lang,
@@ -86,8 +91,8 @@ fn cause(fault: &Fault, lang: Lang) -> Text {
         ),
         Fault::Undirected => say!(
             lang,
-            "This graph has no arrows. An automaton is a “digraph”.",
-            "Ce graphe n’est pas orienté. Un automate s’écrit « digraph »."
+            "This graph is not directed. For an automaton, write “digraph” instead of “graph”.",
+            "Ce graphe n’est pas orienté. Pour un automate, écrivez « digraph » au lieu de « graph »."
         ),
         Fault::NoVariable => say!(
             lang,
@@ -96,11 +101,11 @@ fn cause(fault: &Fault, lang: Lang) -> Text {
         ),
         Fault::Newer(version) => say!(
             lang,
-            "This file is of version {version}, from a newer Sagittal. Reload the page, or update the program.",
-            "Ce fichier, de version {version}, vient d’un Sagittal plus récent. Rechargez la page, ou mettez le programme à jour.",
+            "This file is in version {version} of the format, from a newer Sagittal. Reload the page, or update the program.",
+            "Ce fichier est au format {version}, celui d’une version plus récente de Sagittal. Rechargez la page, ou mettez le programme à jour.",
             version = version.to_string()
         ),
-        Fault::NotText => say!(lang, "This file is not text.", "Ce fichier n’est pas du texte."),
+        Fault::NotText => say!(lang, "This is not a text file.", "Ce n’est pas un fichier texte."),
         _ => unreachable!("every fault is listed above"),
     }
 }

@@ -29,21 +29,21 @@ pub(super) fn describe(note: &Note, lang: Lang) -> Text {
         ),
         Note::List { label, program, .. } => say!(
             lang,
-            "In the label {label}, every sign is a letter, as in {program}.",
-            "Dans l’étiquette {label}, chaque signe est une lettre, comme dans {program}.",
+            "In the label {label}, every character was read as a letter, as in {program}.",
+            "Dans l’étiquette {label}, chaque caractère a été lu comme une lettre, comme dans {program}.",
             label = quote(label),
             program
         ),
         Note::Long { label, is_word: true } => say!(
             lang,
-            "The label {label} was read as a word, with new states between its letters.",
-            "L’étiquette {label} a été lue comme un mot, avec de nouveaux états entre ses lettres.",
+            "The label {label} was read as a word, so states were added between its letters.",
+            "L’étiquette {label} a été lue comme un mot : des états ont été ajoutés entre ses lettres.",
             label = quote(label)
         ),
         Note::Long { label, .. } => say!(
             lang,
-            "The label {label} was read as the name of a letter.",
-            "L’étiquette {label} a été lue comme le nom d’une lettre.",
+            "The label {label} was read as a single letter.",
+            "L’étiquette {label} a été lue comme une seule lettre.",
             label = quote(label)
         ),
         Note::Lambda { sign, is_empty: true } => {
@@ -64,22 +64,22 @@ pub(super) fn describe(note: &Note, lang: Lang) -> Text {
         ),
         Note::Start { state, is_taken: true } => say!(
             lang,
-            "No arrow marks the start, so {state} was made initial.",
-            "Aucune flèche ne marque l’entrée : {state} a été pris pour état initial.",
+            "No state is marked as initial, so {state} was made initial.",
+            "Aucun état n’est marqué comme initial : {state} a été choisi.",
             state = quote(state)
         ),
         Note::Start { .. } => {
-            say!(lang, "No arrow marks the start.", "Aucune flèche ne marque l’entrée.")
+            say!(lang, "No state is marked as initial.", "Aucun état n’est marqué comme initial.")
         }
         Note::Axiom { taken, .. } => say!(
             lang,
-            "The file names no axiom; {taken} was taken.",
-            "Le fichier ne désigne pas d’axiome ; {taken} a été retenu.",
+            "The file names no start symbol, so {taken} was chosen.",
+            "Le fichier ne désigne pas d’axiome : {taken} a été choisi.",
             taken = quote(taken)
         ),
         Note::Unlabelled => say!(
             lang,
-            "An arrow with no label was read as ε.",
+            "An arrow with no label was read as an ε-transition.",
             "Une flèche sans étiquette a été lue comme une ε-transition."
         ),
         Note::Exclusion(label) => say!(
@@ -109,22 +109,22 @@ pub(super) fn button_label(note: &Note, lang: Lang) -> Text {
         Note::List { program, is_choice: true, .. } => {
             say!(lang, "Read it as {program} does", "Lire comme {program}", program)
         }
-        Note::List { .. } => say!(lang, "Read it as a choice of letters", "Lire un choix de lettres"),
-        Note::Long { is_word: true, .. } => say!(lang, "Read it as one letter", "Lire une seule lettre"),
-        Note::Long { .. } => say!(lang, "Read it as a word", "Lire un mot"),
+        Note::List { .. } => say!(lang, "Read it as a choice of letters", "Lire comme un choix de lettres"),
+        Note::Long { is_word: true, .. } => say!(lang, "Read it as one letter", "Lire comme une seule lettre"),
+        Note::Long { .. } => say!(lang, "Read it as a word", "Lire comme un mot"),
         Note::Lambda { is_empty: true, .. } | Note::Space { is_letter: false } => {
-            say!(lang, "Read it as a letter", "Lire une lettre")
+            say!(lang, "Read it as a letter", "Lire comme une lettre")
         }
-        Note::Lambda { .. } => say!(lang, "Read it as the empty word", "Lire le mot vide"),
+        Note::Lambda { .. } => say!(lang, "Read it as the empty word", "Lire comme le mot vide"),
         Note::Space { .. } => say!(lang, "Ignore it", "L’ignorer"),
-        Note::Start { is_taken: true, .. } => say!(lang, "Leave no state initial", "Ne prendre aucun état initial"),
+        Note::Start { is_taken: true, .. } => say!(lang, "Leave no state initial", "Laisser sans état initial"),
         Note::Start { state, .. } => say!(
             lang,
             "Make {state} initial",
             "Prendre {state} pour état initial",
             state = clipped(state, LONGEST_IN_A_BUTTON)
         ),
-        Note::Axiom { is_first: true, .. } => say!(lang, "Start from S", "Partir de S"),
+        Note::Axiom { is_first: true, .. } => say!(lang, "Make S the start symbol", "Prendre S pour axiome"),
         Note::Axiom { .. } => say!(lang, "Start from the first rule", "Partir de la première règle"),
         Note::Unlabelled | Note::Exclusion(_) | Note::Renamed { .. } | Note::NoStates => Text::default(),
         _ => unreachable!("every note is listed above"),

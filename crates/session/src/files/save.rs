@@ -18,7 +18,7 @@ pub(crate) fn own(document: &Document, lang: Lang) -> Result<String, Text> {
     if Limit::InputSize.check(file.len()).is_err() {
         return Err(say!(
             lang,
-            "The file would pass the limit of 2 MB, and could not be opened again.",
+            "The file would exceed the limit of 2 MB, and could not be opened again.",
             "Le fichier dépasserait la limite de 2 Mo, et ne pourrait pas être rouvert."
         ));
     }
@@ -29,8 +29,8 @@ pub(crate) fn csv(workspace: &Workspace, document: &Document, lang: Lang) -> Res
     let Value::Automaton(automaton) = result(workspace, document, lang)? else {
         return Err(say!(
             lang,
-            "Only an automaton has a transition table.",
-            "Seul un automate a une table de transitions."
+            "A CSV file holds a transition table, and this result is not an automaton.",
+            "Un fichier CSV contient une table de transitions, or ce résultat n’est pas un automate."
         ));
     };
     let table = table::write(&automaton).map_err(|limit| limit_message(limit, lang))?;
@@ -57,8 +57,8 @@ fn result(workspace: &Workspace, document: &Document, lang: Lang) -> Result<Valu
         Outcome::Grammar(grammar) => Ok(Value::Grammar(grammar)),
         Outcome::Answer(_) => Err(say!(
             lang,
-            "This result is an answer. Only an automaton, an expression or a grammar can be saved so.",
-            "Ce résultat est une réponse. Seuls un automate, une expression ou une grammaire s’enregistrent ainsi."
+            "This operation gives no automaton, expression or grammar to save in this format. Export its solution as text instead.",
+            "Cette opération ne donne ni automate, ni expression, ni grammaire à enregistrer dans ce format. Exportez plutôt son corrigé en texte."
         )),
     }
 }
@@ -81,20 +81,20 @@ fn describe_change(change: Change, lang: Lang) -> Text {
     match change {
         Change::NewStart(name) => say!(
             lang,
-            "JFLAP allows one initial state, so {name} was added, with an ε-move to each.",
-            "JFLAP n’admet qu’un état initial : {name} a été ajouté, avec une ε-transition vers chacun.",
+            "JFLAP allows only one initial state, so {name} was added, with an ε-transition to each of the old ones.",
+            "JFLAP n’admet qu’un état initial : {name} a été ajouté, avec une ε-transition vers chacun des anciens.",
             name = cited(&name, lang)
         ),
         Change::UnusedLetters(letters) => say!(
             lang,
-            "JFLAP stores no alphabet, so letters that nothing reads are left out: {letters}.",
-            "JFLAP n’enregistre pas l’alphabet ; les lettres inutilisées sont omises : {letters}.",
+            "JFLAP does not store the alphabet, so the unused letters are left out: {letters}.",
+            "JFLAP n’enregistre pas l’alphabet ; les lettres inutilisées sont donc omises : {letters}.",
             letters = list(letters.into_iter().map(Text::letter), lang)
         ),
         Change::Capitals(pairs) => say!(
             lang,
-            "In JFLAP a non-terminal is one capital: {pairs}.",
-            "Dans JFLAP, un non-terminal est une seule majuscule : {pairs}.",
+            "In JFLAP a non-terminal is a single capital, so these names are used: {pairs}.",
+            "Dans JFLAP, un non-terminal s’écrit d’une seule majuscule, d’où ces noms : {pairs}.",
             pairs = Text::join(pairs.iter().map(|(name, capital)| Text::math(format!("{capital} = {name}"))), ", ")
         ),
         _ => unreachable!("every change is listed above"),
@@ -106,8 +106,8 @@ fn describe_obstacle(obstacle: &Obstacle, lang: Lang) -> Text {
         Obstacle::Limit(limit) => limit_message(*limit, lang),
         Obstacle::LongLetter(name) => say!(
             lang,
-            "JFLAP would read the letter {name} as a word. Rename it with one character.",
-            "JFLAP lirait la lettre {name} comme un mot. Renommez-la d’un seul caractère.",
+            "JFLAP would read the letter {name} as a word. Give it a name of one character.",
+            "JFLAP lirait la lettre {name} comme un mot. Donnez-lui un nom d’un seul caractère.",
             name = cited(name, lang)
         ),
         Obstacle::Reserved(name) => say!(
@@ -118,20 +118,24 @@ fn describe_obstacle(obstacle: &Obstacle, lang: Lang) -> Text {
         ),
         Obstacle::Extended => say!(
             lang,
-            "JFLAP’s expressions have no ∩ and no ¬. Save an automaton for this one.",
-            "Les expressions de JFLAP n’ont ni ∩ ni ¬. Enregistrez plutôt un automate."
+            "JFLAP’s expressions have neither ∩ nor ¬. Build an automaton, and save that instead.",
+            "Les expressions de JFLAP n’ont ni ∩ ni ¬. Construisez un automate, et enregistrez-le à la place."
         ),
         Obstacle::EmptySet => say!(
             lang,
-            "JFLAP cannot write the empty language this way. Save an automaton for it.",
-            "JFLAP ne peut pas écrire ainsi le langage vide. Enregistrez plutôt un automate."
+            "JFLAP has no way to write the empty language in this form. Build an automaton, and save that instead.",
+            "JFLAP ne sait pas écrire le langage vide sous cette forme. Construisez un automate, et enregistrez-le à la place."
         ),
         Obstacle::TooManyNonTerminals => say!(
             lang,
             "JFLAP allows at most 26 non-terminals, one for each capital.",
             "JFLAP admet au plus 26 non-terminaux, un par majuscule."
         ),
-        Obstacle::Kind => say!(lang, "JFLAP has no file for this.", "JFLAP n’a pas de format pour cela."),
+        Obstacle::Kind => say!(
+            lang,
+            "JFLAP has no format for this kind of result.",
+            "JFLAP n’a pas de format pour ce type de résultat."
+        ),
         _ => unreachable!("every obstacle is listed above"),
     }
 }

@@ -15,8 +15,8 @@ pub(super) fn summary(grammar: &Grammar, lang: Lang) -> Text {
     let alphabet = grammar.alphabet();
     say!(
         lang,
-        "Read as a grammar with axiom {axiom}, non-terminals {variables} and terminals {terminals}.",
-        "Lu comme une grammaire d’axiome {axiom}, de non-terminaux {variables} et de terminaux {terminals}.",
+        "Read as a grammar with start symbol {axiom}, non-terminals {variables} and terminals {terminals}.",
+        "Lu comme une grammaire d’axiome {axiom}, avec les non-terminaux {variables} et les terminaux {terminals}.",
         axiom = nonterminal(grammar.name(Symbol::Variable(grammar.start()))),
         variables = wording::set(grammar.names().iter().map(|name| nonterminal(name)), MOST_SYMBOLS),
         terminals = wording::set(alphabet.letters().map(|letter| wording::letter(alphabet, letter)), MOST_SYMBOLS)
@@ -27,22 +27,32 @@ pub(super) fn remark(note: &GrammarNote, settings: ReadingSettings, lang: Lang) 
     let list = |names: &[String]| wording::list(names.iter().map(|name| nonterminal(name)), lang);
     match note {
         GrammarNote::WholeWord(word) => settings.offer(
-            say!(lang, "{word} is one terminal.", "{word} est un seul terminal.", word = cited(word, lang)),
+            say!(
+                lang,
+                "{word} is read as one terminal.",
+                "{word} est lu comme un seul terminal.",
+                word = cited(word, lang)
+            ),
             say!(lang, "Read a symbol per character", "Lire un symbole par caractère"),
             SYMBOLS,
             COMPACT,
         ),
         GrammarNote::SplitWord(word) => settings.offer(
-            say!(lang, "{word} is several symbols.", "{word} compte plusieurs symboles.", word = cited(word, lang)),
-            say!(lang, "Read whole words", "Lire des mots entiers"),
+            say!(
+                lang,
+                "{word} is read as several symbols.",
+                "{word} est lu comme plusieurs symboles.",
+                word = cited(word, lang)
+            ),
+            say!(lang, "Read a symbol per word", "Lire un symbole par mot"),
             SYMBOLS,
             WORDS,
         ),
         GrammarNote::CapitalRun(run) => settings.offer(
             say!(
                 lang,
-                "{run} is one terminal, as one of its capitals has no rule.",
-                "{run} est un seul terminal, car l’une de ses majuscules n’a pas de règle.",
+                "{run} is read as one terminal, since one of its capitals has no rule.",
+                "{run} est lu comme un seul terminal, car l’une de ses majuscules n’a pas de règle.",
                 run = cited(run, lang)
             ),
             say!(lang, "Read each capital as a non-terminal", "Lire un non-terminal par majuscule"),
@@ -50,14 +60,18 @@ pub(super) fn remark(note: &GrammarNote, settings: ReadingSettings, lang: Lang) 
             CHARACTERS,
         ),
         GrammarNote::PlusParts => settings.offer(
-            say!(lang, "Here + parts alternatives and 1 is ε.", "Ici, + sépare les alternatives et 1 est ε."),
-            say!(lang, "Read them as terminals", "Lire des terminaux"),
+            say!(
+                lang,
+                "Here + separates right sides, and 1 is the empty word.",
+                "Ici, + sépare les membres droits, et 1 désigne le mot vide."
+            ),
+            say!(lang, "Read them as terminals", "Les lire comme des terminaux"),
             ALTERNATIVES,
             BAR,
         ),
         GrammarNote::PlusIsTerminal => settings.offer(
             say!(lang, "Here + is a terminal.", "Ici, + est un terminal."),
-            say!(lang, "Read it as “or”", "Lire « ou »"),
+            say!(lang, "Read it as “or”", "Le lire comme « ou »"),
             ALTERNATIVES,
             SUM,
         ),
@@ -69,14 +83,14 @@ pub(super) fn remark(note: &GrammarNote, settings: ReadingSettings, lang: Lang) 
         GrammarNote::RepeatedRule => {
             say!(
                 lang,
-                "A rule is written twice; it counts once.",
-                "Une règle est écrite deux fois ; elle compte pour une."
+                "A rule is written twice; the copy was ignored.",
+                "Une règle est écrite deux fois ; le doublon a été ignoré."
             )
         }
         GrammarNote::Renamed(name) => say!(
             lang,
-            "A non-terminal had the name of a terminal; it is now {name}.",
-            "Un non-terminal portait le nom d’un terminal ; il devient {name}.",
+            "A non-terminal had the name of a terminal, so it was renamed {name}.",
+            "Un non-terminal portait le nom d’un terminal : il a été renommé {name}.",
             name = nonterminal(name)
         ),
         GrammarNote::CapitalTerminal(name) => say!(
@@ -86,18 +100,18 @@ pub(super) fn remark(note: &GrammarNote, settings: ReadingSettings, lang: Lang) 
             name = cited(name, lang)
         ),
         GrammarNote::NoRule(names) => {
-            say!(lang, "No rule rewrites {names}.", "Aucune règle ne réécrit {names}.", names = list(names))
+            say!(lang, "There is no rule for {names}.", "Il n’y a aucune règle pour {names}.", names = list(names))
         }
         GrammarNote::Unproductive(names) => say!(
             lang,
-            "No word of terminals derives from {names} (unproductive).",
-            "Aucun mot terminal ne dérive de {names} (improductif).",
+            "No word of terminals derives from {names}.",
+            "Aucun mot de terminaux ne dérive de {names}.",
             names = list(names)
         ),
         GrammarNote::Unreachable(names) => say!(
             lang,
-            "The axiom never leads to {names} (unreachable).",
-            "L’axiome ne mène jamais à {names} (inaccessible).",
+            "No derivation from the start symbol reaches {names}.",
+            "Aucune dérivation issue de l’axiome n’atteint {names}.",
             names = list(names)
         ),
         _ => unreachable!("every note is listed above"),
@@ -112,14 +126,14 @@ pub(super) fn mistake(fault: &GrammarFault, what: Text, lang: Lang) -> Text {
         }
         GrammarFault::NoVariable => say!(
             lang,
-            "The left side {what} has no non-terminal. Write a capital, or a name in brackets: <name>.",
-            "Le membre gauche {what} n’a pas de non-terminal. Écrivez une majuscule, ou un nom entre chevrons : <nom>.",
+            "The left side {what} has no non-terminal. Write a capital, or a name in angle brackets: <name>.",
+            "Le membre gauche {what} ne contient aucun non-terminal. Écrivez une majuscule, ou un nom entre chevrons : <nom>.",
             what
         ),
         GrammarFault::Axiom => say!(
             lang,
-            "The axiom must be one of the grammar’s non-terminals, which {what} is not.",
-            "L’axiome doit être l’un des non-terminaux de la grammaire, ce que {what} n’est pas.",
+            "{what} cannot be the start symbol, since it is not a non-terminal of the grammar.",
+            "{what} ne peut pas être l’axiome, car ce n’est pas un non-terminal de la grammaire.",
             what
         ),
         GrammarFault::NotARule => say!(

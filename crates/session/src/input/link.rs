@@ -14,21 +14,21 @@ pub fn link_damage(damage: &Damage, lang: Lang) -> Text {
         ),
         Damage::Value(key) => say!(
             lang,
-            "This link is damaged: its part {key} cannot be read.",
-            "Ce lien est abîmé : sa partie {key} est illisible.",
+            "This link is damaged: its parameter {key} cannot be read.",
+            "Ce lien est endommagé : son paramètre {key} est illisible.",
             key = cited(key, lang)
         ),
         Damage::NoInput => say!(
             lang,
-            "This link holds no expression and no automaton: its part “in=” is missing.",
-            "Ce lien ne contient ni expression ni automate : il lui manque sa partie « in= »."
+            "This link holds nothing to work on: its parameter “in=” is missing.",
+            "Ce lien ne contient aucune saisie : il lui manque le paramètre « in= »."
         ),
         Damage::Newer => say!(
             lang,
-            "This link was made by a newer Sagittal. Reload the page, or open the link on the site that made it.",
-            "Ce lien vient d’une version plus récente de Sagittal. Rechargez la page, ou ouvrez-le sur son site d’origine."
+            "This link was made by a newer version of Sagittal. Reload the page, or open the link on the site that made it.",
+            "Ce lien vient d’une version plus récente de Sagittal. Rechargez la page, ou ouvrez le lien sur son site d’origine."
         ),
-        Damage::TooLarge => say!(lang, "This link passes the limit of 2 MB.", "Ce lien dépasse la limite de 2 Mo."),
+        Damage::TooLarge => say!(lang, "This link exceeds the limit of 2 MB.", "Ce lien dépasse la limite de 2 Mo."),
         Damage::Scrambled => say!(
             lang,
             "This link was cut short or altered, and cannot be unpacked. Copy the whole of it, or ask for it again.",

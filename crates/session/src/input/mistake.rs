@@ -48,7 +48,8 @@ fn forget_reading(own: ReadingSettings, settings: &Settings, lang: Lang) -> Text
     if removals.is_empty() {
         return Text::default();
     }
-    Text::from(lang.pick("Detect the reading afresh", "Revenir à la lecture automatique")).doing(Action::All(removals))
+    Text::from(lang.pick("Go back to the automatic reading", "Revenir à la lecture automatique"))
+        .doing(Action::All(removals))
 }
 
 /// Puts the number of the line at fault before a message.
@@ -62,8 +63,8 @@ pub(crate) fn unknown_value(key: &str, settings: &[(&str, &[&str])], lang: Lang)
         settings.iter().find(|(setting, _)| *setting == key).expect("a reader checks only the listed settings");
     say!(
         lang,
-        "The setting {key} takes one of: {values}.",
-        "Le réglage {key} prend l’une de ces valeurs : {values}.",
+        "The setting {key} must be one of these: {values}.",
+        "Le réglage {key} doit prendre l’une de ces valeurs : {values}.",
         key = cited(key, lang),
         values = values.join(", ")
     )
@@ -76,8 +77,8 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
     match &error.fault {
         Fault::Nothing => say!(
             lang,
-            "Type an expression, such as (a+b)*ab, an automaton, with lines such as p -a-> q, or a grammar, such as S -> aSb | ε.",
-            "Saisissez une expression, comme (a+b)*ab, un automate, avec des lignes comme p -a-> q, ou une grammaire, comme S -> aSb | ε."
+            "Type an expression such as (a+b)*ab, an automaton with lines such as p -a-> q, or a grammar such as S -> aSb | ε.",
+            "Saisissez une expression comme (a+b)*ab, un automate avec des lignes comme p -a-> q, ou une grammaire comme S -> aSb | ε."
         ),
         Fault::Grammar(fault) => grammar::mistake(fault, what, lang),
         Fault::Limit(limit) => limit_message(*limit, lang),
@@ -88,37 +89,42 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
             "Il y a ici un caractère de contrôle invisible. Supprimez-le."
         ),
         Fault::Unclosed => say!(lang, "This {what} is never closed.", "Le signe {what} n’est jamais refermé.", what),
-        Fault::Unopened => say!(lang, "This {what} closes nothing.", "Le signe {what} ne referme rien.", what),
+        Fault::Unopened => say!(
+            lang,
+            "This {what} closes something that was never opened.",
+            "Le signe {what} ferme ce qui n’a pas été ouvert.",
+            what
+        ),
         Fault::EmptyQuotes => say!(
             lang,
-            "These quotes hold nothing. The empty word is written ε.",
-            "Ces guillemets sont vides. Le mot vide s’écrit ε."
+            "There is nothing between these quotes. For the empty word, write ε.",
+            "Il n’y a rien entre ces guillemets. Pour le mot vide, écrivez ε."
         ),
         Fault::NoOperandBefore => {
             say!(lang, "An expression is missing before {what}.", "Il manque une expression avant {what}.", what)
         }
         Fault::NoOperandAfter => say!(
             lang,
-            "An expression is missing after {what}. The empty word is written ε.",
-            "Il manque une expression après {what}. Le mot vide s’écrit ε.",
+            "An expression is missing after {what}. For the empty word, write ε.",
+            "Il manque une expression après {what}. Pour le mot vide, écrivez ε.",
             what
         ),
         Fault::Escape => say!(
             lang,
-            "{what} means nothing. A backslash makes a letter of an operator, as in \\*.",
-            "{what} n’a pas de sens. La barre oblique inverse fait d’un opérateur une lettre, comme dans \\*.",
+            "{what} is not understood. A backslash only serves to turn an operator into a letter, as in \\*.",
+            "{what} n’est pas reconnu. La barre oblique inverse sert seulement à prendre un opérateur pour lettre, comme dans \\*.",
             what
         ),
         Fault::Power => say!(
             lang,
-            "{what} is not a whole power. Write a^3, a{2,5}, a^* or a^+.",
-            "{what} est une puissance incomplète. Écrivez a^3, a{2,5}, a^* ou a^+.",
+            "The power {what} is unfinished. Write a^3, a{2,5}, a^* or a^+.",
+            "La puissance {what} est incomplète. Écrivez a^3, a{2,5}, a^* ou a^+.",
             what
         ),
         Fault::Backwards => say!(
             lang,
-            "The range in {what} must go upwards, as in [a-z], [0-9] or {2,5}.",
-            "L’intervalle de {what} doit être croissant, comme dans [a-z], [0-9] ou {2,5}.",
+            "The range in {what} is backwards. Put the smaller end first, as in [a-z], [0-9] or {2,5}.",
+            "L’intervalle de {what} est à l’envers. Commencez par la plus petite borne, comme dans [a-z], [0-9] ou {2,5}.",
             what
         ),
         Fault::EmptyClass => say!(
@@ -129,8 +135,8 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
         ),
         Fault::NoAlphabet => say!(
             lang,
-            "Σ stands for any letter, but no letter is known. Add a first line such as “alphabet: a b”.",
-            "Σ désigne une lettre quelconque, mais aucune n’est connue. Ajoutez une première ligne comme « alphabet: a b »."
+            "Σ stands for any letter, but the alphabet is not known. Add a first line such as “alphabet: a b”.",
+            "Σ désigne une lettre quelconque, mais l’alphabet n’est pas connu. Ajoutez une première ligne comme « alphabet: a b »."
         ),
         Fault::EpsilonAsLetter => say!(
             lang,
@@ -145,25 +151,27 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
             what
         ),
         Fault::NoSource => {
-            say!(lang, "A state is missing before {what}.", "Il manque l’état de départ avant {what}.", what)
+            say!(lang, "The source state is missing before {what}.", "Il manque l’état de départ avant {what}.", what)
         }
         Fault::NoTarget => {
-            say!(lang, "A state is missing after {what}.", "Il manque l’état d’arrivée après {what}.", what)
+            say!(lang, "The target state is missing after {what}.", "Il manque l’état d’arrivée après {what}.", what)
         }
         Fault::NoLetter => say!(
             lang,
-            "This arrow has no letter. Write p -a-> q, or p -ε-> q.",
-            "Cette flèche n’a pas de lettre. Écrivez p -a-> q, ou p -ε-> q."
+            "This transition has no label. Write p -a-> q, or p -ε-> q for an ε-transition.",
+            "Cette transition n’a pas d’étiquette. Écrivez p -a-> q, ou p -ε-> q pour une ε-transition."
         ),
         Fault::SecondArrow => {
             say!(
                 lang,
-                "This is a second arrow. Write one a line.",
-                "Voici une seconde flèche. N’en écrivez qu’une par ligne."
+                "This line has two arrows. Write each transition on a line of its own.",
+                "Cette ligne contient deux flèches. Écrivez une seule transition par ligne."
             )
         }
         Fault::NoName => say!(lang, "A state needs a name.", "Un état doit avoir un nom."),
-        Fault::NameTaken => say!(lang, "A state is already named {what}.", "Un état s’appelle déjà {what}.", what),
+        Fault::NameTaken => {
+            say!(lang, "There is already a state named {what}.", "Il existe déjà un état nommé {what}.", what)
+        }
         Fault::DefinedTwice => say!(lang, "{what} is defined twice.", "{what} est défini deux fois.", what),
         Fault::NotAnImage => say!(
             lang,
@@ -179,27 +187,32 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
         ),
         Fault::NoTerm => say!(
             lang,
-            "A term is missing in this sum. The empty sum is written ∅.",
-            "Il manque un terme dans cette somme. La somme vide s’écrit ∅."
+            "A term is missing in this sum. For a sum with no term, write ∅.",
+            "Il manque un terme dans cette somme. Pour une somme sans aucun terme, écrivez ∅."
         ),
         Fault::NotLinear => say!(
             lang,
-            "In {what}, an unknown must come last, alone, and have an equation of its own; what comes before it has no ∩ and no ¬.",
-            "Dans {what}, l’inconnue doit être seule, en dernier, et avoir sa propre équation ; ce qui la précède n’a ni ∩ ni ¬.",
+            "{what} is not a term such as abX: an expression without ∩ or ¬, followed by at most one unknown, which has an equation of its own.",
+            "{what} n’est pas un terme de la forme abX : une expression sans ∩ ni ¬, suivie d’au plus une inconnue, qui a sa propre équation.",
             what
         ),
         Fault::NoHeader => say!(
             lang,
-            "A table needs a row of letters, then a row for each state.",
-            "Une table demande une ligne de lettres, puis une ligne par état."
+            "A table starts with a row of letters, and then has a row for each state.",
+            "Une table commence par une ligne de lettres, suivie d’une ligne par état."
         ),
         Fault::NoHeading => {
-            say!(lang, "{what} is in a column that has no letter.", "{what} est dans une colonne sans lettre.", what)
+            say!(
+                lang,
+                "{what} is in a column that has no letter at its head.",
+                "{what} se trouve dans une colonne qui n’a pas de lettre en tête.",
+                what
+            )
         }
         Fault::CellCount => say!(
             lang,
-            "This row does not have one cell for each letter. Write several states as {p,q}, and none as -.",
-            "Cette ligne n’a pas une case par lettre. Écrivez {p,q} pour plusieurs états, et - pour aucun."
+            "This row must have one cell for each letter. Write {p,q} for several states, and - for none.",
+            "Cette ligne doit avoir une case par lettre. Écrivez {p,q} pour plusieurs états, et - pour aucun."
         ),
         Fault::NotACell => say!(
             lang,
@@ -209,14 +222,14 @@ pub(crate) fn cause(error: &Error, text: &str, lang: Lang) -> Text {
         ),
         Fault::NotYesOrNo => say!(
             lang,
-            "{what} is neither yes nor no. If this column is for a letter, put its heading in quotes.",
-            "{what} n’est ni oui ni non. Si cette colonne est celle d’une lettre, mettez son titre entre guillemets.",
+            "{what} means neither yes nor no. If this column is for a letter, put its heading in quotes.",
+            "{what} ne signifie ni oui ni non. Si cette colonne est celle d’une lettre, mettez son en-tête entre guillemets.",
             what
         ),
         Fault::NoComma => say!(
             lang,
-            "{what}: part two states with a comma, or put a name with spaces in double quotes.",
-            "{what} : séparez deux états par une virgule, ou mettez entre guillemets droits un nom qui contient des espaces.",
+            "Is {what} one state or several? Separate states with commas, or put a name that has spaces in double quotes.",
+            "{what} désigne-t-il un état ou plusieurs ? Séparez les états par des virgules, ou mettez entre guillemets droits un nom qui contient des espaces.",
             what
         ),
         // The page shows no message for a deferred text: it asks the worker that has every reader.

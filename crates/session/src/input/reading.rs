@@ -47,11 +47,11 @@ pub(crate) fn describe(input: &Input, prefix: &str, lang: Lang) -> Reading {
 }
 
 fn equations_summary(system: &System, lang: Lang) -> Text {
-    let names = system.equations().iter().map(|(name, _)| Text::math(wording::clipped(name, LONGEST_NAME)));
+    let names = system.equations().iter().map(|(name, _)| Text::name(wording::clipped(name, LONGEST_NAME)));
     say!(
         lang,
-        "Read as equations over {alphabet}, in {unknowns}. The language is the first unknown’s.",
-        "Lu comme des équations sur {alphabet}, en {unknowns}. Le langage est celui de la première inconnue.",
+        "Read as a system of equations over {alphabet}, in {unknowns}. Its language is the value of the first unknown.",
+        "Lu comme un système d’équations sur {alphabet}, en {unknowns}. Son langage est la valeur de la première inconnue.",
         alphabet = wording::alphabet(system.alphabet()),
         unknowns = wording::list(names, lang)
     )
@@ -61,9 +61,9 @@ fn automaton_summary(automaton: &Automaton, lang: Lang) -> Text {
     let nature = if automaton.nondeterminism().is_some() {
         lang.pick("not deterministic", "non déterministe")
     } else if missing_transitions(automaton).next().is_some() {
-        lang.pick("deterministic, not complete", "déterministe, incomplet")
+        lang.pick("deterministic but not complete", "déterministe mais incomplet")
     } else {
-        lang.pick("deterministic, complete", "déterministe, complet")
+        lang.pick("deterministic and complete", "déterministe et complet")
     };
     say!(
         lang,
@@ -79,38 +79,42 @@ fn remark(note: &Note, settings: ReadingSettings, lang: Lang) -> Text {
     match note {
         Note::Grammar(note) => grammar::remark(note, settings, lang),
         Note::PlusIsUnion => settings.offer(
-            say!(lang, "Here + is union.", "Ici, + est l’union."),
-            say!(lang, "Read it as “one or more”", "Lire « une fois ou plus »"),
+            say!(lang, "Here + means union.", "Ici, + désigne l’union."),
+            say!(lang, "Read it as “one or more”", "Le lire comme « une fois ou plus »"),
             PLUS,
             REPEAT,
         ),
         Note::PlusIsRepeat => settings.offer(
-            say!(lang, "Here + is “one or more”.", "Ici, + signifie « une fois ou plus »."),
-            say!(lang, "Read it as union", "Lire une union"),
+            say!(lang, "Here + means “one or more”.", "Ici, + signifie « une fois ou plus »."),
+            say!(lang, "Read it as union", "Le lire comme une union"),
             PLUS,
             UNION,
         ),
         Note::DigitsAreLetters => settings.offer(
             say!(lang, "Here 0 and 1 are letters.", "Ici, 0 et 1 sont des lettres."),
-            say!(lang, "Read them as ∅ and ε", "Lire ∅ et ε"),
+            say!(lang, "Read them as ∅ and ε", "Les lire comme ∅ et ε"),
             DIGITS,
             CONSTANTS,
         ),
         Note::DigitsAreConstants => settings.offer(
-            say!(lang, "Here 1 is the empty word and 0 the empty set.", "Ici, 1 est le mot vide et 0 l’ensemble vide."),
-            say!(lang, "Read them as letters", "Lire des lettres"),
+            say!(
+                lang,
+                "Here 1 is the empty word and 0 the empty language.",
+                "Ici, 1 désigne le mot vide et 0 le langage vide."
+            ),
+            say!(lang, "Read them as letters", "Les lire comme des lettres"),
             DIGITS,
             LETTERS,
         ),
         Note::CouldBeAutomaton => settings.offer(
             say!(lang, "Spaces are ignored.", "Les espaces sont ignorées."),
-            say!(lang, "Read it as an automaton", "Lire un automate"),
+            say!(lang, "Read it as an automaton", "Lire comme un automate"),
             KIND,
             AUTOMATON,
         ),
         Note::CouldBeExpression => settings.offer(
             say!(lang, "Each line is a transition.", "Chaque ligne est une transition."),
-            say!(lang, "Read it as an expression", "Lire une expression"),
+            say!(lang, "Read it as an expression", "Lire comme une expression"),
             KIND,
             EXPRESSION,
         ),
@@ -142,32 +146,32 @@ fn remark(note: &Note, settings: ReadingSettings, lang: Lang) -> Text {
         ),
         Note::IsolatedState(name) => say!(
             lang,
-            "The state {name} is on no transition. Is it misspelt?",
-            "L’état {name} n’est sur aucune transition. Une faute de frappe ?",
+            "No transition enters or leaves the state {name}. Is it misspelt?",
+            "Aucune transition n’arrive à l’état {name} ni n’en part. Est-ce une faute de frappe ?",
             name = cited(name, lang)
         ),
         Note::SkippedLine(line) => say!(
             lang,
-            "The line {line} is not part of the table.",
-            "La ligne {line} ne fait pas partie de la table.",
+            "The line {line} was ignored, since it is not part of the table.",
+            "La ligne {line} a été ignorée, car elle ne fait pas partie de la table.",
             line = cited(line, lang)
         ),
         Note::SkippedColumn(name) => say!(
             lang,
-            "The column {name} was left out. If it is for a letter, put its heading in quotes.",
-            "La colonne {name} a été ignorée. Si c’est celle d’une lettre, mettez son titre entre guillemets.",
+            "The column {name} was ignored. If it is for a letter, put its heading in quotes.",
+            "La colonne {name} a été ignorée. Si c’est celle d’une lettre, mettez son en-tête entre guillemets.",
             name = cited(name, lang)
         ),
         Note::StateWithoutRow(name) => say!(
             lang,
-            "The state {name} has no row; it was added, with no transition. Is it misspelt?",
-            "L’état {name} n’a pas de ligne ; il a été ajouté, sans transition. Une faute de frappe ?",
+            "The state {name} has no row, so it was added with no transition of its own. Is it misspelt?",
+            "L’état {name} n’a pas de ligne : il a été ajouté, sans transition sortante. Est-ce une faute de frappe ?",
             name = cited(name, lang)
         ),
         Note::Latex => say!(
             lang,
-            "This is LaTeX, so $ and \\{ are not letters. For such a letter, write \"$\".",
-            "C’est du LaTeX : $ et \\{ ne sont donc pas des lettres. Pour une telle lettre, écrivez \"$\"."
+            "This text was read as LaTeX, so $ and \\{ are not letters. To use one as a letter, write it in quotes: \"$\".",
+            "Ce texte a été lu comme du LaTeX : $ et \\{ ne sont donc pas des lettres. Pour en faire une lettre, écrivez-la entre guillemets : \"$\"."
         ),
         Note::Subscript(name) => say!(
             lang,
@@ -177,8 +181,8 @@ fn remark(note: &Note, settings: ReadingSettings, lang: Lang) -> Text {
         ),
         Note::LongLetter(name) => say!(
             lang,
-            "{name} is one letter. For a choice of letters, write a,b.",
-            "{name} est une seule lettre. Pour un choix de lettres, écrivez a,b.",
+            "{name} is read as one letter. For several letters on one transition, write a,b.",
+            "{name} est lu comme une seule lettre. Pour plusieurs lettres sur une même transition, écrivez a,b.",
             name = cited(name, lang)
         ),
         _ => unreachable!("every note is listed above"),

@@ -1,11 +1,10 @@
-//! The concatenation, in three steps: the two automata, the ε-moves from the first to the second, and the result.
+//! The concatenation, in three steps: the two automata, the ε-transitions from the first to the second, and the result.
 
 use sagittal_core::automaton::concatenation;
 use sagittal_lesson_kit::{About, Context, IDEA, Job, LessonResult, Operation, RESULT, Requirement};
-use sagittal_scene::{Phrase, Scene, say};
+use sagittal_scene::{Emphasis, Phrase, Scene, formula, say};
 
-use super::{EPSILON_MOVES, Gluing};
-use crate::scene_parts::result_scene;
+use super::{Construction, EPSILON_MOVES, Gluing};
 use crate::second_input::{SecondInput, WITH};
 use crate::side::Side;
 
@@ -15,12 +14,12 @@ pub const CONCAT: Operation = Operation {
     title: Phrase("Concatenation", "Concaténation"),
     about: About {
         definition: Phrase(
-            "The product holds each word of the first language followed by one of the second.",
-            "Le produit contient chaque mot du premier langage suivi d’un mot du second.",
+            "The concatenation ⟨L₁L₂⟩ holds the words ⟨uv⟩ with ⟨u ∈ L₁⟩ and ⟨v ∈ L₂⟩.",
+            "La concaténation ⟨L₁L₂⟩ est l’ensemble des mots ⟨uv⟩ où ⟨u ∈ L₁⟩ et ⟨v ∈ L₂⟩.",
         ),
         rule: Phrase(
-            "ε-moves go from the first’s final states to the second’s initial states.",
-            "Des transitions spontanées vont des états finaux du premier aux états initiaux du second.",
+            "Add an ε-transition from each final state of the first automaton to each initial state of the second. Paths start in the first, and end in the second.",
+            "On ajoute une ε-transition de chaque état final du premier automate vers chaque état initial du second. Les chemins partent du premier et finissent dans le second.",
         ),
     },
     requires: Requirement::Automaton,
@@ -28,10 +27,18 @@ pub const CONCAT: Operation = Operation {
     teach,
 };
 
+/// A step applies this part of the construction.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Nothing,
+    Transitions,
+    Roles,
+}
+
 fn teach(job: &Job) -> LessonResult {
     let second = SecondInput::read(job, Requirement::Automaton)?;
     let glued = concatenation(job.figure(), &second.figure)?;
-    Gluing::script(job, Some(second), &glued)
+    Gluing::script(job, Some(second), &glued, formula!("L₁L₂"))
         .chapter(IDEA, 1, idea)
         .chapter(EPSILON_MOVES, 1, join)
         .chapter(RESULT, 1, end)
@@ -41,30 +48,46 @@ fn teach(job: &Job) -> LessonResult {
 fn idea(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "A word of the product is a word of {first} followed by a word of {second}.",
-        "Un mot du produit est un mot de {first} suivi d’un mot de {second}.",
+        "We want an automaton for the concatenation ⟨L₁L₂⟩: a word of {first}, then a word of {second}. The idea is to go through one automaton, then through the other.",
+        "On veut un automate pour la concaténation ⟨L₁L₂⟩ : un mot de {first}, puis un mot de {second}. L’idée est de traverser les deux automates l’un après l’autre.",
         first = Side::First.name(),
         second = Side::Second.name()
     );
-    gluing.apart(narration, context)
+    gluing.apart(narration, construction(Part::Nothing, context), context)
 }
 
 fn join(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "ε-moves go from the first one’s final states, {finals}, to the second one’s start, {initials}. The automaton guesses where the first word ends.",
-        "Des transitions spontanées vont des états finaux du premier, {finals}, au départ du second, {initials}. L’automate devine où finit le premier mot.",
+        "We add an ε-transition from each state of {finals} to each state of {initials}. Whenever a path has read a word of ⟨L₁⟩, it may go on in {second}.",
+        "On ajoute une ε-transition de chaque état de {finals} vers chaque état de {initials}. Dès qu’un chemin a lu un mot de ⟨L₁⟩, il peut continuer dans {second}.",
         finals = gluing.final_states(Side::First),
-        initials = gluing.initial_states(Side::Second)
+        initials = gluing.initial_states(Side::Second),
+        second = Side::Second.name()
     );
-    gluing.joined(narration, context)
+    gluing.joined(narration, &|_| Some(Emphasis::Lit), construction(Part::Transitions, context), context)
 }
 
 fn end(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "Only the first one’s start stays initial, and only the second one’s final states stay final: an accepting path goes through both.",
-        "Seul le départ du premier reste initial, et seuls les états finaux du second restent finaux : un chemin acceptant traverse les deux."
+        "Only {first} keeps its initial states, and only {second} its final states, so an accepting path must go through both. This automaton recognises {language}.",
+        "Seul {first} garde ses états initiaux, et seul {second} ses états finaux : un chemin acceptant doit traverser les deux. Cet automate reconnaît {language}.",
+        first = Side::First.name(),
+        second = Side::Second.name(),
+        language = gluing.language.clone().lit()
     );
-    result_scene(narration, &gluing.result, context)
+    gluing.finished(narration, construction(Part::Roles, context), context)
+}
+
+fn construction(applied: Part, context: &Context) -> Construction {
+    let exits = Side::First.indexed("F");
+    Construction {
+        statement: vec![
+            formula!("{entries} ⊆ δ(f, ε)", entries = Side::Second.indexed("I")).lit_if(applied == Part::Transitions),
+            formula!("I = {initials}", initials = Side::First.indexed("I")).lit_if(applied == Part::Roles),
+            formula!("F = {finals}", finals = Side::Second.indexed("F")).lit_if(applied == Part::Roles),
+        ],
+        condition: say!(context.lang, "for each ⟨f ∈ {exits}⟩", "pour tout ⟨f ∈ {exits}⟩", exits),
+    }
 }

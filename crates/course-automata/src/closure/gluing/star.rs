@@ -1,11 +1,10 @@
-//! The star, in four steps: the automaton, a new state that leads into it, the ε-moves back, and the result.
+//! The star, in four steps: the automaton, a new state that leads into it, the ε-transitions back, and the result.
 
-use sagittal_core::automaton::star;
-use sagittal_lesson_kit::{About, Context, IDEA, Job, LessonResult, Operation, RESULT, Requirement};
-use sagittal_scene::{Phrase, Scene, say};
+use sagittal_core::automaton::{Transition, star};
+use sagittal_lesson_kit::{About, Context, IDEA, Job, LessonResult, Operation, RESULT, Requirement, lit_if};
+use sagittal_scene::{Emphasis, Phrase, Scene, formula, say};
 
-use super::Gluing;
-use crate::scene_parts::result_scene;
+use super::{Construction, Gluing};
 use crate::side::Side;
 
 /// This operation gives an automaton that accepts any number of its operand's words in a row.
@@ -14,12 +13,12 @@ pub const STAR: Operation = Operation {
     title: Phrase("Star", "Étoile"),
     about: About {
         definition: Phrase(
-            "L* is the union of the powers of L, from L⁰ = {ε} up.",
-            "L* est l’union des puissances de L, à partir de L⁰ = {ε}.",
+            "The star ⟨L* = L⁰ ∪ L¹ ∪ L² ∪ …⟩ holds the words made of any number of words of ⟨L⟩ in a row. It always holds the empty word.",
+            "L’étoile ⟨L* = L⁰ ∪ L¹ ∪ L² ∪ …⟩ contient les mots formés d’un nombre quelconque de mots de ⟨L⟩ mis bout à bout. Elle contient toujours le mot vide.",
         ),
         rule: Phrase(
-            "A new state, initial and final, leads by ε to the old start, and each final state leads back to it.",
-            "Un nouvel état, initial et final, mène par ε à l’ancien départ, et chaque état final y ramène.",
+            "Add a state that is both initial and final, with ε-transitions to the old initial states and back from the old final states. Making an old initial state final would accept too much if a transition led back to it.",
+            "On ajoute un état à la fois initial et final, avec des ε-transitions vers les anciens états initiaux et depuis les anciens états finaux. Rendre final un ancien état initial accepterait trop de mots si une transition y revenait.",
         ),
     },
     requires: Requirement::Automaton,
@@ -27,12 +26,21 @@ pub const STAR: Operation = Operation {
     teach,
 };
 
+/// A step applies this part of the construction.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Nothing,
+    WayIn,
+    WayBack,
+    Roles,
+}
+
 fn teach(job: &Job) -> LessonResult {
     let glued = star(job.figure())?;
-    Gluing::script(job, None, &glued)
+    Gluing::script(job, None, &glued, formula!("L₁*"))
         .chapter(IDEA, 1, idea)
         .chapter(Phrase("New state", "Nouvel état"), 1, add_state)
-        .chapter(Phrase("Back again", "Retour"), 1, loop_back)
+        .chapter(Phrase("Looping back", "Retour"), 1, loop_back)
         .chapter(RESULT, 1, end)
         .build()
 }
@@ -40,41 +48,57 @@ fn teach(job: &Job) -> LessonResult {
 fn idea(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "A word of the star is any number of words of {operand} in a row, perhaps none.",
-        "Un mot de l’étoile est une suite de mots de {operand}, éventuellement vide.",
+        "We want an automaton for the star ⟨L₁*⟩: any number of words of {operand} in a row, perhaps none. The idea is to go through {operand} as many times as we like.",
+        "On veut un automate pour l’étoile ⟨L₁*⟩ : des mots de {operand} mis bout à bout, en nombre quelconque. L’idée est de traverser {operand} autant de fois qu’on veut, même zéro.",
         operand = Side::First.name()
     );
-    gluing.apart(narration, context)
+    gluing.apart(narration, construction(gluing, Part::Nothing, context), context)
 }
 
 fn add_state(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "A new state {hub}, initial and final, accepts the empty word, and leads by ε to {initials}. Making the old start final instead could accept too much.",
-        "Un nouvel état {hub}, initial et final, accepte le mot vide et mène par ε à {initials}. Rendre final l’ancien départ risquerait d’accepter trop de mots.",
-        hub = gluing.new_state(),
+        "We add a state {hub}, both initial and final, so that the empty word is accepted. From there, an ε-transition leads to each state of {initials}.",
+        "On ajoute un état {hub}, à la fois initial et final, pour accepter le mot vide. De là, une ε-transition mène à chaque état de {initials}.",
+        hub = gluing.new_state().lit(),
         initials = gluing.initial_states(Side::First)
     );
-    gluing.partly_joined(narration, &|transition| gluing.is_new(transition.from), context)
+    let glue_look = |transition: Transition| gluing.is_new(transition.from).then_some(Emphasis::Lit);
+    gluing.joined(narration, &glue_look, construction(gluing, Part::WayIn, context), context)
 }
 
 fn loop_back(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "From the old final states, {finals}, ε-moves go back to {hub}. After each word we may stop there, or read another.",
-        "Des anciens états finaux, {finals}, des transitions spontanées ramènent à {hub}. Après chaque mot, on peut s’y arrêter ou en lire un autre.",
+        "From each state of {finals}, an ε-transition leads back to {hub}. So after a word of ⟨L₁⟩, a path may stop in {hub} or go round again.",
+        "De chaque état de {finals}, une ε-transition ramène en {hub}. Après un mot de ⟨L₁⟩, un chemin peut ainsi s’arrêter en {hub} ou repartir pour un tour.",
         finals = gluing.final_states(Side::First),
         hub = gluing.new_state()
     );
-    gluing.joined(narration, context)
+    let glue_look = |transition: Transition| Some(lit_if(gluing.is_new(transition.to)));
+    gluing.joined(narration, &glue_look, construction(gluing, Part::WayBack, context), context)
 }
 
 fn end(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "Each round trip from {hub} reads one word of the first language, so this automaton accepts its star.",
-        "Chaque aller-retour depuis {hub} lit un mot du langage de départ : cet automate reconnaît son étoile.",
-        hub = gluing.new_state()
+        "Only {hub} stays final. Each round from {hub} to {hub} reads one word of ⟨L₁⟩, so this automaton recognises {language}.",
+        "Seul {hub} reste final. Chaque tour, de {hub} à {hub}, lit un mot de ⟨L₁⟩ : cet automate reconnaît donc {language}.",
+        hub = gluing.new_state(),
+        language = gluing.language.clone().lit()
     );
-    result_scene(narration, &gluing.result, context)
+    gluing.finished(narration, construction(gluing, Part::Roles, context), context)
+}
+
+fn construction(gluing: &Gluing, applied: Part, context: &Context) -> Construction {
+    let hub = gluing.new_state();
+    let exits = Side::First.indexed("F");
+    Construction {
+        statement: vec![
+            formula!("δ({hub}, ε) = {entries}", hub, entries = Side::First.indexed("I")).lit_if(applied == Part::WayIn),
+            formula!("{hub} ∈ δ(f, ε)", hub).lit_if(applied == Part::WayBack),
+            formula!("I = F = {{hub}}", hub).lit_if(applied == Part::Roles),
+        ],
+        condition: say!(context.lang, "for each ⟨f ∈ {exits}⟩", "pour tout ⟨f ∈ {exits}⟩", exits),
+    }
 }

@@ -2,10 +2,9 @@
 
 use sagittal_core::automaton::union;
 use sagittal_lesson_kit::{About, Context, IDEA, Job, LessonResult, Operation, RESULT, Requirement};
-use sagittal_scene::{Phrase, Scene, say};
+use sagittal_scene::{Emphasis, Phrase, Scene, Text, formula, say};
 
-use super::{EPSILON_MOVES, Gluing};
-use crate::scene_parts::result_scene;
+use super::{Construction, EPSILON_MOVES, Gluing};
 use crate::second_input::{SecondInput, WITH};
 use crate::side::Side;
 
@@ -15,12 +14,12 @@ pub const UNION: Operation = Operation {
     title: Phrase("Union", "Union"),
     about: About {
         definition: Phrase(
-            "The union holds the words of either language.",
-            "L’union contient les mots de l’un ou l’autre langage.",
+            "The union ⟨L₁ ∪ L₂⟩ holds the words that are in at least one of the two languages.",
+            "L’union ⟨L₁ ∪ L₂⟩ est l’ensemble des mots qui appartiennent à l’un au moins des deux langages.",
         ),
         rule: Phrase(
-            "A new initial state leads by ε to both automata.",
-            "Un nouvel état initial mène par ε aux deux automates.",
+            "Put the two automata side by side, and add an initial state with an ε-transition to each of their initial states.",
+            "On place les deux automates côte à côte, et l’on ajoute un état initial, relié à chacun des leurs par une ε-transition.",
         ),
     },
     requires: Requirement::Automaton,
@@ -28,10 +27,18 @@ pub const UNION: Operation = Operation {
     teach,
 };
 
+/// A step applies this part of the construction.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Nothing,
+    NewState,
+    FinalStates,
+}
+
 fn teach(job: &Job) -> LessonResult {
     let second = SecondInput::read(job, Requirement::Automaton)?;
     let glued = union(job.figure(), &second.figure)?;
-    Gluing::script(job, Some(second), &glued)
+    Gluing::script(job, Some(second), &glued, formula!("L₁ ∪ L₂"))
         .chapter(IDEA, 1, idea)
         .chapter(EPSILON_MOVES, 1, join)
         .chapter(RESULT, 1, end)
@@ -41,31 +48,46 @@ fn teach(job: &Job) -> LessonResult {
 fn idea(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "A word of the union is accepted by {first} or by {second}.",
-        "Un mot de l’union est accepté par {first} ou par {second}.",
+        "We want an automaton for ⟨L₁ ∪ L₂⟩, the words that {first} or {second} accepts. The idea is to keep both automata, and to choose one of them before reading.",
+        "On veut un automate pour ⟨L₁ ∪ L₂⟩, les mots acceptés par {first} ou par {second}. L’idée est de garder les deux automates, et d’en choisir un avant de lire.",
         first = Side::First.name(),
         second = Side::Second.name()
     );
-    gluing.apart(narration, context)
+    gluing.apart(narration, construction(gluing, Part::Nothing, context), context)
 }
 
 fn join(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "A new initial state {start} leads by ε to the old ones, {first} and {second}. Before it reads anything, the automaton guesses which one will accept.",
-        "Un nouvel état initial {start} mène par ε aux anciens, {first} et {second}. Avant toute lecture, l’automate devine lequel des deux acceptera.",
-        start = gluing.new_state(),
+        "A new state {start} becomes the only initial state. Its ε-transitions lead to the old ones, {first} and {second}: a path may enter either automaton.",
+        "Un nouvel état {start} devient le seul état initial. Ses ε-transitions mènent aux anciens, {first} et {second} : un chemin peut entrer dans l’un ou l’autre automate.",
+        start = gluing.new_state().lit(),
         first = gluing.initial_states(Side::First),
         second = gluing.initial_states(Side::Second)
     );
-    gluing.joined(narration, context)
+    gluing.joined(narration, &|_| Some(Emphasis::Lit), construction(gluing, Part::NewState, context), context)
 }
 
 fn end(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "The final states of both stay final, so this automaton accepts the union of the two languages.",
-        "Les états finaux des deux le restent : cet automate reconnaît l’union des deux langages."
+        "The final states stay as they were, so a word is accepted exactly when {first} or {second} accepts it. This automaton recognises {language}.",
+        "Les états finaux ne changent pas : un mot est accepté si et seulement si {first} ou {second} l’accepte. Cet automate reconnaît {language}.",
+        first = Side::First.name(),
+        second = Side::Second.name(),
+        language = gluing.language.clone().lit()
     );
-    result_scene(narration, &gluing.result, context)
+    gluing.finished(narration, construction(gluing, Part::FinalStates, context), context)
+}
+
+fn construction(gluing: &Gluing, applied: Part, context: &Context) -> Construction {
+    let start = gluing.new_state();
+    let of_both = |symbol| Side::First.indexed(symbol) + Text::math(" ∪ ") + Side::Second.indexed(symbol);
+    Construction {
+        statement: vec![
+            formula!("δ({start}, ε) = {initials}", start, initials = of_both("I")).lit_if(applied == Part::NewState),
+            formula!("F = {finals}", finals = of_both("F")).lit_if(applied == Part::FinalStates),
+        ],
+        condition: say!(context.lang, "{start}: new initial state", "{start} : nouvel état initial", start),
+    }
 }

@@ -2,14 +2,13 @@
 
 use sagittal_core::automaton::{Image, Transition, image};
 use sagittal_core::{LetterId, StateId};
-use sagittal_lesson_kit::wording::spelt_word;
+use sagittal_lesson_kit::wording::{sentences, spelt_word};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene,
+    About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if,
 };
-use sagittal_scene::{Emphasis, Lang, Phrase, Scene, Text, say};
+use sagittal_scene::{Emphasis, Lang, Phrase, Scene, Text, formula, say};
 
-use super::{LETTER_BY_LETTER, MAP, Rule, language_panel, read_rules, rules_panel, spelt_letter};
-use crate::scene_parts::result_scene;
+use super::{LETTER_BY_LETTER, MAP, Rule, equation, last_scene, letter_scene, read_rules, spelt_letter};
 
 /// This operation gives an automaton that accepts the images of its operand's words.
 pub const MORPHISM: Operation = Operation {
@@ -17,12 +16,12 @@ pub const MORPHISM: Operation = Operation {
     title: Phrase("Image by a morphism", "Image par un morphisme"),
     about: About {
         definition: Phrase(
-            "A morphism h sends each letter to a word, and h(uv) = h(u)h(v).",
-            "Un morphisme h envoie chaque lettre sur un mot, et h(uv) = h(u)h(v).",
+            "A morphism ⟨h⟩ replaces each letter by a word, so that ⟨h(uv) = h(u)h(v)⟩. The image ⟨h(L)⟩ holds the words ⟨h(u)⟩ with ⟨u ∈ L⟩.",
+            "Un morphisme ⟨h⟩ remplace chaque lettre par un mot, si bien que ⟨h(uv) = h(u)h(v)⟩. L’image ⟨h(L)⟩ est l’ensemble des mots ⟨h(u)⟩ où ⟨u ∈ L⟩.",
         ),
         rule: Phrase(
-            "Each transition on a becomes a path that spells h(a).",
-            "Chaque transition par a devient un chemin qui épelle h(a).",
+            "Replace each transition on a letter ⟨a⟩ by a path labelled ⟨h(a)⟩.",
+            "On remplace chaque transition étiquetée ⟨a⟩ par un chemin d’étiquette ⟨h(a)⟩.",
         ),
     },
     requires: Requirement::Automaton,
@@ -71,49 +70,65 @@ impl ImageLesson {
         let letter = LetterId::new(step);
         let source = Picture::of(&self.source, context)
             .transitions(|transition| Some(lit_if(transition.letter == Some(letter))));
-        let figures = [language_panel(source, "L"), language_panel(self.result_picture(step, context), "h(L)")];
-        scene(self.tell_rule(step, context.lang), figures, [rules_panel(&self.rules, step, context)])
+        let mut narration = self.tell_rule(step, context.lang);
+        if step == 0 {
+            let idea = say!(
+                context.lang,
+                "To recognise ⟨h(L)⟩, we apply the morphism to the labels of the transitions.",
+                "Pour reconnaître ⟨h(L)⟩, on applique le morphisme aux étiquettes des transitions."
+            );
+            narration = sentences([idea, narration]);
+        }
+        let pictures = [source, self.result_picture(step, context)];
+        letter_scene(narration, pictures, formula!("h(L)"), &self.rules, step, context)
     }
 
     fn end(&self, _: usize, context: &Context) -> Scene {
+        let language = formula!("h(L)");
         let narration = say!(
             context.lang,
-            "A path that spelt u now spells h(u). So this automaton accepts the image h(L) of the first language.",
-            "Un chemin qui épelait u épelle maintenant h(u). Cet automate reconnaît donc l’image h(L) du langage de départ."
+            "A path that was labelled ⟨u⟩ is now labelled ⟨h(u)⟩, and still joins the same states. So this automaton recognises {language}.",
+            "Un chemin d’étiquette ⟨u⟩ a maintenant pour étiquette ⟨h(u)⟩, et relie toujours les mêmes états. Cet automate reconnaît donc {language}.",
+            language = language.clone().lit()
         );
-        result_scene(narration, &self.result, context)
+        last_scene(narration, &self.result, language, &self.rules, context)
     }
 
     fn tell_rule(&self, step: usize, lang: Lang) -> Text {
         let (letter, image) = &self.rules[step];
-        let a = spelt_letter(letter).lit();
+        let a = spelt_letter(letter);
+        let w = spelt_word(image);
+        let rule = equation(&self.rules[step]).lit();
         if !self.is_typed[step] {
             return say!(
                 lang,
-                "The morphism does not mention {a}, so we keep it: its transitions are copied.",
-                "Le morphisme ne mentionne pas {a} : on la garde, et ses transitions sont recopiées.",
-                a
+                "No image is given for {a}, so we take {rule}: the transitions on {a} are copied as they are.",
+                "L’image de {a} n’est pas précisée : on prend {rule}, et l’on recopie telles quelles les transitions par {a}.",
+                a,
+                rule
             );
         }
-        let w = spelt_word(image);
         match image.len() {
             0 => say!(
                 lang,
-                "The morphism erases {a}, so each transition on {a} becomes an ε-move.",
-                "Le morphisme efface {a} : chaque transition par {a} devient spontanée.",
+                "Since {rule}, the letter is erased: each transition on {a} becomes an ε-transition.",
+                "Comme {rule}, la lettre est effacée : chaque transition par {a} devient une ε-transition.",
+                rule,
                 a
             ),
             1 => say!(
                 lang,
-                "The image of {a} is {w}, so each transition on {a} now reads {w}.",
-                "L’image de {a} est {w} : chaque transition par {a} lit désormais {w}.",
+                "Since {rule}, each transition on {a} is copied with the label {w}.",
+                "Comme {rule}, chaque transition par {a} est recopiée avec l’étiquette {w}.",
+                rule,
                 a,
                 w
             ),
             _ => say!(
                 lang,
-                "The image of {a} is {w}. Each transition on {a} becomes a path that spells it, through new states.",
-                "L’image de {a} est {w}. Chaque transition par {a} devient un chemin qui l’épelle, en passant par de nouveaux états.",
+                "Since {rule}, each transition on {a} becomes a path labelled {w}, through new states.",
+                "Comme {rule}, chaque transition par {a} devient un chemin d’étiquette {w}, qui passe par de nouveaux états.",
+                rule,
                 a,
                 w
             ),
@@ -142,7 +157,7 @@ impl ImageLesson {
 
     /// Tells whether the first step to add a transition of some kind comes after this one.
     ///
-    /// No step adds the source's own ε-moves, so they are there from the start.
+    /// No step adds the source's own ε-transitions, so they are there from the start.
     fn is_added_after(&self, step: usize, is_of_kind: &dyn Fn(&Transition) -> bool) -> bool {
         let first_step = self.replacements.iter().position(|transitions| transitions.iter().any(is_of_kind));
         first_step.is_some_and(|first_step| first_step > step)

@@ -2,14 +2,14 @@
 
 use sagittal_core::automaton::{Transition, inverse_image};
 use sagittal_core::{LetterId, StateId};
-use sagittal_lesson_kit::wording::{self, sentences, spelt_word};
+use sagittal_lesson_kit::wording::{sentences, spelt_word};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene,
+    About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if,
 };
-use sagittal_scene::{Lang, Phrase, Scene, Text, say};
+use sagittal_scene::{Lang, Phrase, Scene, Text, formula, say};
 
-use super::{LETTER_BY_LETTER, MAP, Rule, language_panel, read_rules, rules_panel};
-use crate::scene_parts::result_scene;
+use super::{LETTER_BY_LETTER, MAP, Rule, equation, last_scene, letter_scene, read_rules, spelt_letter};
+use crate::closure::construction_card;
 
 /// This operation gives an automaton that accepts the words whose images its operand accepts.
 pub const INVERSE_MORPHISM: Operation = Operation {
@@ -17,12 +17,12 @@ pub const INVERSE_MORPHISM: Operation = Operation {
     title: Phrase("Inverse image", "Image réciproque"),
     about: About {
         definition: Phrase(
-            "h⁻¹(L) holds the words whose image by h is in L.",
-            "h⁻¹(L) contient les mots dont l’image par h est dans L.",
+            "A morphism ⟨h⟩ replaces each letter by a word. The inverse image ⟨h⁻¹(L)⟩ holds the words ⟨u⟩ such that ⟨h(u) ∈ L⟩.",
+            "Un morphisme ⟨h⟩ remplace chaque lettre par un mot. L’image réciproque ⟨h⁻¹(L)⟩ est l’ensemble des mots ⟨u⟩ tels que ⟨h(u) ∈ L⟩.",
         ),
         rule: Phrase(
-            "Keep the states; the letter a leads where the word h(a) led.",
-            "On garde les états ; la lettre a mène là où menait le mot h(a).",
+            "Keep the states, and let the letter ⟨a⟩ lead where the word ⟨h(a)⟩ led: ⟨δ′(q, a) = δ(q, h(a))⟩.",
+            "On garde les états, et la lettre ⟨a⟩ mène là où menait le mot ⟨h(a)⟩ : ⟨δ′(q, a) = δ(q, h(a))⟩.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -55,15 +55,16 @@ impl InverseImageLesson {
         let lang = context.lang;
         let letter = LetterId::new(step);
         let (_, image) = &self.rules[step];
-        let rule = say!(
-            lang,
-            "The image of {a} is {w}, so {a} leads wherever {w} leads.",
-            "L’image de {a} est {w} : {a} mène donc là où mène {w}.",
-            a = wording::letter(self.result.alphabet(), letter).lit(),
-            w = spelt_word(image)
-        );
         let example = self.result.transitions().iter().find(|transition| transition.letter == Some(letter));
-        let narration = sentences([rule, self.tell_example(example, lang)]);
+        let mut narration = self.tell_letter(step, example, lang);
+        if step == 0 {
+            let idea = say!(
+                lang,
+                "To recognise ⟨h⁻¹(L)⟩, the words whose image is in ⟨L⟩, we keep the states and redo the transitions.",
+                "Pour reconnaître ⟨h⁻¹(L)⟩, les mots dont l’image est dans ⟨L⟩, on garde les états et l’on refait les transitions."
+            );
+            narration = sentences([idea, narration]);
+        }
 
         let path = match example {
             Some(example) => self.source_path(example.from, image),
@@ -76,32 +77,45 @@ impl InverseImageLesson {
             let is_added = transition.letter <= Some(letter);
             is_added.then(|| lit_if(transition.letter == Some(letter)))
         });
-        let figures = [language_panel(source, "L"), language_panel(result, "h⁻¹(L)")];
-        scene(narration, figures, [rules_panel(&self.rules, step, context)])
+        let mut scene = letter_scene(narration, [source, result], formula!("h⁻¹(L)"), &self.rules, step, context);
+        scene.worksheet.extend(construction_card(vec![formula!("δ′(q, a) = δ(q, h(a))")], Text::default(), context));
+        scene
     }
 
     fn end(&self, _: usize, context: &Context) -> Scene {
+        let language = formula!("h⁻¹(L)");
         let narration = say!(
             context.lang,
-            "Reading u here is reading h(u) in the first automaton. So this one accepts h⁻¹(L), the words whose image is in L.",
-            "Lire u ici, c’est lire h(u) dans l’automate de départ. Celui-ci reconnaît donc h⁻¹(L), les mots dont l’image est dans L."
+            "Here a word ⟨u⟩ leads where ⟨h(u)⟩ led in the first automaton, so it is accepted exactly when ⟨h(u) ∈ L⟩. This automaton recognises {language}.",
+            "Ici, un mot ⟨u⟩ mène là où menait ⟨h(u)⟩ : il est accepté si et seulement si ⟨h(u) ∈ L⟩. Cet automate reconnaît donc {language}.",
+            language = language.clone().lit()
         );
-        result_scene(narration, &self.result, context)
+        last_scene(narration, &self.result, language, &self.rules, context)
     }
 
-    fn tell_example(&self, example: Option<&Transition>, lang: Lang) -> Text {
+    fn tell_letter(&self, step: usize, example: Option<&Transition>, lang: Lang) -> Text {
+        let (letter, image) = &self.rules[step];
+        let rule = equation(&self.rules[step]).lit();
+        let a = spelt_letter(letter);
+        let w = spelt_word(image);
         match example {
             Some(example) => say!(
                 lang,
-                "From {p}, for instance, that is {q}.",
-                "Depuis {p}, par exemple, c’est en {q}.",
+                "Since {rule}, the letter {a} leads wherever {w} led: from {p} to {q}, for instance.",
+                "Comme {rule}, la lettre {a} mène là où menait {w} : par exemple, de {p} à {q}.",
+                rule,
+                a,
+                w,
                 p = self.source.state(example.from),
                 q = self.source.state(example.to)
             ),
             None => say!(
                 lang,
-                "No state can read that word, so no transition is added.",
-                "Aucun état ne peut lire ce mot : on n’ajoute aucune transition."
+                "We have {rule}, but no path is labelled {w}: there is no transition on {a}.",
+                "On a {rule}, mais aucun chemin n’a pour étiquette {w} : il n’y a aucune transition par {a}.",
+                rule,
+                w,
+                a
             ),
         }
     }

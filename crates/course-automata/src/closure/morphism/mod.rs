@@ -6,11 +6,14 @@ mod inverse_image;
 use sagittal_formats::automaton::spelt;
 use sagittal_formats::word::read_morphism;
 use sagittal_lesson_kit::wording::spelt_word;
-use sagittal_lesson_kit::{Argument, Context, Form, FormKind, Job, Outcome, Picture, Refusal, Word, worksheet};
-use sagittal_scene::{Body, Line, Panel, Phrase, Text};
+use sagittal_lesson_kit::{
+    Argument, Context, Figure, Form, FormKind, Job, Outcome, Picture, Refusal, Word, scene, worksheet,
+};
+use sagittal_scene::{Body, Line, Panel, Phrase, Role, Scene, Text, formula, say};
 
 pub use self::image::MORPHISM;
 pub use self::inverse_image::INVERSE_MORPHISM;
+use super::{main_drawing, table_panel};
 
 const MAP: Argument = Argument {
     key: "map",
@@ -23,6 +26,9 @@ const MAP: Argument = Argument {
 };
 
 const LETTER_BY_LETTER: Phrase = Phrase("Letter by letter", "Lettre par lettre");
+
+/// This number tells the list of rules from the transition table, which is the list 1.
+const RULES_LIST: u32 = 2;
 
 /// A rule is the name of a letter, with its image.
 type Rule = (String, Word);
@@ -49,19 +55,40 @@ fn sample_morphism(operand: &Outcome) -> String {
 }
 
 /// Lists the rules, with the current one lit. A written solution gives them once, at the first step.
-fn rules_panel(rules: &[Rule], current: usize, context: &Context) -> Option<Panel> {
-    let line = |index: usize| {
-        let (letter, image) = &rules[index];
-        let equation = Text::math("h(") + spelt_letter(letter) + Text::math(") = ") + spelt_word(image);
-        Line::new(equation.lit_if(index == current))
+fn rules_panel(rules: &[Rule], current: Option<usize>, context: &Context) -> Option<Panel> {
+    let line = |index: usize| Line::new(equation(&rules[index]).lit_if(Some(index) == current));
+    let list = || {
+        let lines = worksheet::rows(context, RULES_LIST, rules.len(), current, line);
+        Panel::new(Body::Lines(lines)).titled(say!(context.lang, "Morphism", "Morphisme"))
     };
-    let list = || Panel::new(Body::Lines(worksheet::rows(context, 1, rules.len(), Some(current), line)));
-    worksheet::panel(context, current == 0, list)
+    worksheet::panel(context, current == Some(0), list)
 }
 
-/// Draws an automaton under the name of its language.
-fn language_panel(picture: Picture, language: &str) -> Option<Panel> {
-    Some(picture.panel()?.titled(Text::math(language)))
+fn equation((letter, image): &Rule) -> Text {
+    formula!("h({letter}) = {image}", letter = spelt_letter(letter), image = spelt_word(image))
+}
+
+/// Builds the step of a letter, which shows the source beside what is built of the automaton of a language.
+fn letter_scene(
+    narration: Text,
+    pictures: [Picture; 2],
+    language: Text,
+    rules: &[Rule],
+    step: usize,
+    context: &Context,
+) -> Scene {
+    let [source, result] = pictures;
+    let figures = [main_drawing(source.panel(), formula!("L")), main_drawing(result.panel(), language)];
+    let topic = say!(context.lang, "letter {a}", "lettre {a}", a = spelt_letter(&rules[step].0));
+    scene(narration, figures, [rules_panel(rules, Some(step), context)]).on_topic(topic)
+}
+
+/// Builds the last step, which shows the automaton of a language.
+fn last_scene(narration: Text, result: &Figure, language: Text, rules: &[Rule], context: &Context) -> Scene {
+    let drawing = main_drawing(Picture::of(result, context).panel(), language);
+    let table = table_panel(result, true, context).map(|table| table.in_role(Role::Reference));
+    let rules = if rules.is_empty() { None } else { rules_panel(rules, None, context) };
+    scene(narration, [drawing], [rules, table])
 }
 
 fn spelt_letter(name: &String) -> Text {

@@ -2,16 +2,18 @@
 //!
 //! The product is drawn as a grid, and its table is filled a cell at a time. An [`Exploration`] lays the steps out.
 
+mod narration;
+
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Automaton, Dfa, Keep, Product, complete, product, widened};
 use sagittal_layout::Arrangement;
-use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_lesson_kit::{
-    About, Context, Exploration, Figure, FilledCell, Job, Lesson, LessonResult, Operation, Outcome, Picture, Refusal,
-    Requirement, TableProgress, TableStep, lit_if, scene, worksheet,
+    About, Context, Exploration, Figure, Job, Lesson, LessonResult, Operation, Outcome, Picture, Refusal, Requirement,
+    TableProgress, TableStep, lit_if, scene, worksheet,
 };
-use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Scene, Text, say};
+use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Role, Scene, Text, formula, say};
 
+use super::{construction_card, main_drawing};
 use crate::second_input::{SecondInput, WITH};
 use crate::side::Side;
 
@@ -21,12 +23,12 @@ pub const INTERSECTION: Operation = Operation {
     title: Phrase("Intersection", "Intersection"),
     about: About {
         definition: Phrase(
-            "The product runs two automata together: its states are pairs.",
-            "Le produit fait marcher deux automates ensemble : ses états sont des couples.",
+            "The intersection ⟨L₁ ∩ L₂⟩ holds the words of both languages. The product automaton runs the two automata at once: its states are pairs ⟨(p, q)⟩.",
+            "L’intersection ⟨L₁ ∩ L₂⟩ est l’ensemble des mots communs aux deux langages. L’automate produit fait avancer les deux automates à la fois : ses états sont des couples ⟨(p, q)⟩.",
         ),
         rule: Phrase(
-            "The letter a leads from (p, q) to (δ(p, a), δ(q, a)). A pair is final when both its states are.",
-            "La lettre a mène de (p, q) à (δ(p, a), δ(q, a)). Un couple est final si ses deux états le sont.",
+            "The letter ⟨a⟩ leads from ⟨(p, q)⟩ to ⟨(δ₁(p, a), δ₂(q, a))⟩. A pair is final if ⟨p⟩ and ⟨q⟩ both are.",
+            "La lettre ⟨a⟩ mène de ⟨(p, q)⟩ à ⟨(δ₁(p, a), δ₂(q, a))⟩. Un couple est final si ⟨p⟩ et ⟨q⟩ le sont tous les deux.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -40,12 +42,12 @@ pub const DIFFERENCE: Operation = Operation {
     title: Phrase("Difference", "Différence"),
     about: About {
         definition: Phrase(
-            "L₁ ∖ L₂ holds the words of L₁ that are not in L₂.",
-            "L₁ ∖ L₂ contient les mots de L₁ qui ne sont pas dans L₂.",
+            "The difference ⟨L₁ ∖ L₂⟩ holds the words of ⟨L₁⟩ that are not in ⟨L₂⟩.",
+            "La différence ⟨L₁ ∖ L₂⟩ est l’ensemble des mots de ⟨L₁⟩ qui ne sont pas dans ⟨L₂⟩.",
         ),
         rule: Phrase(
-            "In the product of two complete automata, a pair is final when its first state is and its second is not.",
-            "Dans le produit de deux automates complets, un couple est final si son premier état l’est et pas le second.",
+            "Build the product automaton of two complete automata. A pair ⟨(p, q)⟩ is final if ⟨p⟩ is final and ⟨q⟩ is not.",
+            "On construit l’automate produit de deux automates complets. Un couple ⟨(p, q)⟩ est final si ⟨p⟩ est final et que ⟨q⟩ ne l’est pas.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -129,14 +131,17 @@ impl Lesson for ProductLesson {
             TableStep::SinkRow(_) => unreachable!("the table was given no sink"),
             TableStep::End => self.tell_end(context.lang),
         };
-        let figures = [
-            self.operand_picture(Side::First, progress, context),
-            self.operand_picture(Side::Second, progress, context),
-            self.table.picture(progress, context).panel(),
-        ];
-        let table =
-            worksheet::panel(context, progress.is_end(), || self.table.transition_table(progress, None, context));
-        scene(narration, figures, [table])
+        // While the product grows, it is read off the operands. Once it is whole, its table takes their place.
+        let (operand_role, table_role) =
+            if progress.is_end() { (Role::Reference, Role::Support) } else { (Role::Support, Role::Reference) };
+        let operand = |side| Some(self.operand_picture(side, progress, context)?.in_role(operand_role));
+        let product = main_drawing(self.table.picture(progress, context).panel(), self.language());
+        let table = worksheet::panel(context, progress.is_end(), || {
+            self.table.transition_table(progress, None, context).titled("Table".into()).in_role(table_role)
+        });
+        let rule = if progress.is_end() { None } else { self.rule(context) };
+        scene(narration, [operand(Side::First), operand(Side::Second), product], [rule, table])
+            .on_topic(self.topic(progress, context.lang))
     }
 
     fn outcome(&self) -> Outcome {
@@ -145,103 +150,38 @@ impl Lesson for ProductLesson {
 }
 
 impl ProductLesson {
-    fn tell_start(&self, lang: Lang) -> Text {
-        let idea = say!(
-            lang,
-            "{first} and {second} read the word together: a state of the product is a pair of states, at first {pair}.",
-            "{first} et {second} lisent le mot ensemble : un état du produit est un couple d’états, au départ {pair}.",
-            first = Side::First.name(),
-            second = Side::Second.name(),
-            pair = self.table.figure.state(StateId::new(0)).lit()
-        );
-        let mut parts = vec![idea, self.second_input.tell_origin(lang)];
-        if self.has_added_sink {
-            parts.push(say!(
-                lang,
-                "A sink ⊥ was added where it was missing.",
-                "On a ajouté le puits ⊥ là où il manquait."
-            ));
+    fn language(&self) -> Text {
+        match self.operation {
+            SetOperation::Intersection => formula!("L₁ ∩ L₂"),
+            SetOperation::Difference => formula!("L₁ ∖ L₂"),
         }
-        sentences(parts)
     }
 
-    fn tell_cell(&self, cell: FilledCell, lang: Lang) -> Text {
-        let result = &self.table.figure;
-        let movement = say!(
-            lang,
-            "On {a}, {first} goes from {p} to {r}, and {second} from {q} to {s}. So the product goes to {pair}.",
-            "Par {a}, {first} va de {p} à {r}, et {second} de {q} à {s}. Le produit va donc en {pair}.",
-            a = wording::letter(result.alphabet(), cell.letter),
-            first = Side::First.name(),
-            p = self.member_name(Side::First, cell.from),
-            r = self.member_name(Side::First, cell.to),
-            second = Side::Second.name(),
-            q = self.member_name(Side::Second, cell.from),
-            s = self.member_name(Side::Second, cell.to),
-            pair = result.state(cell.to).lit()
-        );
-        let novelty = if cell.is_new {
-            self.tell_new_pair(cell.to, lang)
-        } else {
-            say!(lang, "We have met this pair before.", "Ce couple est déjà connu.")
-        };
-        sentences([movement, novelty])
-    }
-
-    /// Says whether a pair is final, and which of its members decides that.
-    fn tell_new_pair(&self, pair: StateId, lang: Lang) -> Text {
-        let p = self.member_name(Side::First, pair);
-        let q = self.member_name(Side::Second, pair);
-        if self.table.figure.is_final(pair) {
-            return match self.operation {
-                SetOperation::Intersection => say!(
+    fn rule(&self, context: &Context) -> Option<Panel> {
+        let lang = context.lang;
+        let p = Side::First.coloured(Text::letter("p"));
+        let q = Side::Second.coloured(Text::letter("q"));
+        let condition = match self.operation {
+            SetOperation::Intersection => {
+                say!(
                     lang,
-                    "It is new, and final since {p} and {q} both are.",
-                    "Il est nouveau, et final car {p} et {q} le sont tous deux.",
+                    "⟨({p}, {q})⟩ is final if {p} and {q} both are",
+                    "⟨({p}, {q})⟩ est final si {p} et {q} le sont",
                     p,
                     q
-                ),
-                SetOperation::Difference => say!(
+                )
+            }
+            SetOperation::Difference => {
+                say!(
                     lang,
-                    "It is new, and final since {p} is and {q} is not.",
-                    "Il est nouveau, et final car {p} l’est sans que {q} le soit.",
+                    "⟨({p}, {q})⟩ is final if {p} is and {q} is not",
+                    "⟨({p}, {q})⟩ est final si {p} l’est, mais pas {q}",
                     p,
                     q
-                ),
-            };
-        }
-        let is_first_final = self.operand(Side::First).is_final(self.member(Side::First, pair));
-        if is_first_final && self.operation == SetOperation::Difference {
-            return say!(
-                lang,
-                "It is new, and not final since {q} is.",
-                "Il est nouveau, et non final car {q} est final.",
-                q
-            );
-        }
-        let state = if is_first_final { q } else { p };
-        say!(
-            lang,
-            "It is new, and not final since {state} is not.",
-            "Il est nouveau, et non final car {state} ne l’est pas.",
-            state
-        )
-    }
-
-    fn tell_end(&self, lang: Lang) -> Text {
-        let verb = match self.operation {
-            SetOperation::Intersection => lang.pick("accepts too", "accepte aussi"),
-            SetOperation::Difference => lang.pick("rejects", "rejette"),
+                )
+            }
         };
-        say!(
-            lang,
-            "No new pair appears. The product has {states}, and accepts the words that {first} accepts and {second} {verb}.",
-            "Plus de nouveau couple. Le produit a {states} et reconnaît les mots que {first} accepte et que {second} {verb}.",
-            states = wording::count(self.table.figure.state_count(), STATE, lang),
-            first = Side::First.name(),
-            second = Side::Second.name(),
-            verb
-        )
+        construction_card(vec![formula!("δ(({p}, {q}), a) = (δ₁({p}, a), δ₂({q}, a))", p, q)], condition, context)
     }
 
     /// Draws an operand with its share of the step's transition lit, or at the start its initial state.
@@ -276,6 +216,6 @@ impl ProductLesson {
     }
 
     fn member_name(&self, side: Side, pair: StateId) -> Text {
-        self.operand(side).state(self.member(side, pair))
+        side.coloured(self.operand(side).state(self.member(side, pair)))
     }
 }
