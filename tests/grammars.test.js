@@ -51,3 +51,19 @@ test('a deep tree stays readable, with the step in view', async () => {
   assert.ok(node.y > card.y && node.y + node.height < card.y + card.height);
   assert.ok(node.x > card.x && node.x + node.width < card.x + card.width);
 });
+
+test('no word of a list is broken over two lines, even on a phone', async () => {
+  const page = await open(link({ in: 'S -> aSb | bSa | ε', run: 'words', step: 'last' }));
+  await page.setViewportSize({ width: 390, height: 844 });
+  const words = page.locator('#stage').getByRole('button', { name: /^[ab]+$/ });
+  await words.last().waitFor();
+  const lineCounts = await words.evaluateAll(buttons =>
+    buttons.map(button => {
+      const range = document.createRange();
+      range.selectNodeContents(button);
+      const height = range.getBoundingClientRect().height;
+      return Math.floor(height / parseFloat(getComputedStyle(button).fontSize));
+    }),
+  );
+  assert.deepEqual(lineCounts, Array(11).fill(1));
+});

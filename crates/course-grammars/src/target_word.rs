@@ -6,7 +6,7 @@ use sagittal_core::LetterId;
 use sagittal_core::grammar::{Derivation, Grammar, Tree, search_words, shortest_words};
 use sagittal_lesson_kit::wording::{LONGEST_NAME, cited, clipped};
 use sagittal_lesson_kit::{Argument, Form, FormKind, Job, Outcome, Refusal, Verdict, Word};
-use sagittal_scene::{Lang, Line, Panel, Phrase, Style, Text, say};
+use sagittal_scene::{Lang, Phrase, Style, Text, say};
 
 use crate::writer::{GrammarWriter, SYMBOLS_IN_A_SENTENCE, excerpt};
 
@@ -111,13 +111,12 @@ impl TargetWord {
         )
     }
 
-    /// Shows the word in squares, with some lit.
-    pub(crate) fn tape(&self, writer: &GrammarWriter, lit: Range<usize>, lang: Lang) -> Panel {
+    /// Writes the note that keeps the word in view: its letters in squares, with some lit.
+    pub(crate) fn reminder(&self, writer: &GrammarWriter, lit: Range<usize>, lang: Lang) -> Text {
         let square =
             |at: usize| Text::styled(clipped(&self.names[at], LONGEST_NAME), Style::Tape).lit_if(lit.contains(&at));
         let most = if writer.is_spaced() { WIDE_SQUARES } else { NARROW_SQUARES };
-        let squares = excerpt(self.len(), lit.start, most, &square);
-        Panel::lines(vec![Line::new(squares)]).titled(lang.pick("Word", "Mot").into())
+        say!(lang, "Word: {squares}", "Mot : {squares}", squares = excerpt(self.len(), lit.start, most, &square))
     }
 }
 

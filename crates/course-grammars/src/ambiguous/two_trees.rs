@@ -14,6 +14,7 @@ use crate::derivation::{
 };
 use crate::marks::{Mark, Marks};
 use crate::pacing::Pacing;
+use crate::panels::grammar_reminder;
 use crate::writer::{GrammarWriter, SYMBOLS_IN_A_SENTENCE, SYMBOLS_ON_A_LINE};
 
 const SHARED_STEP: usize = 0;
@@ -121,7 +122,10 @@ impl TwoTreesLesson {
         let lines = worksheet::panel(context, moves == derivation.moves.len(), || {
             derivation_so_far(&self.writer, derivation, moves, context).in_role(Role::Main)
         });
-        Scene::new(narration, figures, lines.into_iter().collect())
+        // The second tree takes the room of the grammar.
+        let rule = last_move.map(|last| derivation.moves[last].rule);
+        let rules = if which == FIRST { grammar_reminder(&self.writer, rule.as_slice(), context) } else { None };
+        Scene::new(narration, figures, lines.into_iter().chain(rules).collect())
     }
 
     fn verdict_scene(&self, context: &Context) -> Scene {

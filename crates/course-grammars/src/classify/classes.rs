@@ -47,7 +47,7 @@ pub(super) const CLASSES: [ClassEntry; 7] = [
         class: Class::NonContracting,
         name: Phrase("non-contracting", "croissante"),
         chomsky_type: "0",
-        rule_form: "α → β, |α| ≤ |β|",
+        rule_form: "α → β, |α|\u{a0}≤\u{a0}|β|",
     },
     ClassEntry {
         class: Class::Unrestricted,

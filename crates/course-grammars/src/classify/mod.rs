@@ -24,12 +24,12 @@ pub const CLASSIFY: Operation = Operation {
     title: Phrase("Classify (Chomsky)", "Classer (Chomsky)"),
     about: About {
         definition: Phrase(
-            "Chomsky’s hierarchy sorts grammars by the form of their rules, from type 3 (regular) to type 0 (unrestricted). It classifies the grammar: a simpler one may generate the same language.",
-            "La hiérarchie de Chomsky classe les grammaires selon la forme de leurs règles, du type 3 (régulières) au type 0 (générales). Elle classe la grammaire : une autre, plus simple, peut engendrer le même langage.",
+            "Chomsky’s hierarchy sorts grammars by the form of their rules, from type\u{a0}3 (regular) to type\u{a0}0 (unrestricted). It classifies the grammar: a simpler one may generate the same language.",
+            "La hiérarchie de Chomsky classe les grammaires selon la forme de leurs règles, du type\u{a0}3 (régulières) au type\u{a0}0 (générales). Elle classe la grammaire : une autre, plus simple, peut engendrer le même langage.",
         ),
         rule: Phrase(
-            "Type 3: all rules are ⟨A → uB⟩ or ⟨A → u⟩, or else all are ⟨A → Bu⟩ or ⟨A → u⟩. Type 2: ⟨A → γ⟩. Type 1: ⟨αAβ → αγβ⟩ with ⟨γ ≠ ε⟩. Type 0: any rule.",
-            "Type 3 : uniquement ⟨A → uB⟩ et ⟨A → u⟩, ou bien uniquement ⟨A → Bu⟩ et ⟨A → u⟩. Type 2 : ⟨A → γ⟩. Type 1 : ⟨αAβ → αγβ⟩ avec ⟨γ ≠ ε⟩. Type 0 : règles quelconques.",
+            "Type\u{a0}3: all rules are ⟨A → uB⟩ or ⟨A → u⟩, or else all are ⟨A → Bu⟩ or ⟨A → u⟩. Type\u{a0}2: ⟨A → γ⟩. Type\u{a0}1: ⟨αAβ → αγβ⟩ with ⟨γ ≠ ε⟩. Type\u{a0}0: any rule.",
+            "Type\u{a0}3 : uniquement ⟨A → uB⟩ et ⟨A → u⟩, ou bien uniquement ⟨A → Bu⟩ et ⟨A → u⟩. Type\u{a0}2 : ⟨A → γ⟩. Type\u{a0}1 : ⟨αAβ → αγβ⟩ avec ⟨γ ≠ ε⟩. Type\u{a0}0 : règles quelconques.",
         ),
     },
     requires: Requirement::Grammar,
@@ -100,8 +100,8 @@ impl ClassifyLesson {
         let header = lang.pick(["class", "type", "rules", "test"], ["classe", "type", "règles", "test"]);
         let legend = say!(
             lang,
-            "⟨A, B⟩: non-terminals; ⟨u, v⟩: words of terminals; ⟨α, β, γ⟩: any strings.",
-            "⟨A, B⟩ : non-terminaux ; ⟨u, v⟩ : mots de terminaux ; ⟨α, β, γ⟩ : chaînes quelconques."
+            "⟨A, B⟩: non-terminals; ⟨u, v⟩: words; ⟨α, β, γ⟩: any strings",
+            "⟨A, B⟩ : non-terminaux ; ⟨u, v⟩ : mots ; ⟨α, β, γ⟩ : quelconques"
         );
         Panel::table(header.map(Text::from).into(), Rows::new(0, rows.len(), 0, None, rows))
             .titled("Classes".into())

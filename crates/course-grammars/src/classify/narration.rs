@@ -40,46 +40,46 @@ pub(super) fn tell_start(lang: Lang) -> Text {
 /// Says whether the grammar is in a class, once it has failed all those before.
 pub(super) fn tell_test(writer: &GrammarWriter, class: Class, lang: Lang) -> Text {
     if let Some(rule) = writer.grammar.breach(class) {
-        return say!(
-            lang,
-            "The grammar is not {class}: {fault}.",
-            "La grammaire n’est pas {class} : {fault}.",
-            class = class_name(class, lang),
-            fault = why_at_fault(writer, rule, class, lang)
-        );
+        let fault = why_at_fault(writer, rule, class, lang);
+        // "Not non-contracting" would be a double negative.
+        if class == Class::NonContracting {
+            return say!(lang, "The grammar is contracting: {fault}.", "La grammaire n’est pas croissante : {fault}.", fault);
+        }
+        let class = class_name(class, lang);
+        return say!(lang, "The grammar is not {class}: {fault}.", "La grammaire n’est pas {class} : {fault}.", class, fault);
     }
     let membership = match class {
         Class::RightLinear => say!(
             lang,
-            "Every right side consists of terminals, followed by at most one non-terminal. So the grammar is right-linear (type 3), and its language is regular.",
-            "Chaque membre droit est formé de terminaux, suivis d’au plus un non-terminal. La grammaire est donc linéaire à droite (type 3), et son langage est régulier."
+            "Every right side consists of terminals, followed by at most one non-terminal. So the grammar is right-linear (type\u{a0}3), and its language is regular.",
+            "Chaque membre droit est formé de terminaux, suivis d’au plus un non-terminal. La grammaire est donc linéaire à droite (type\u{a0}3), et son langage est régulier."
         ),
         Class::LeftLinear => say!(
             lang,
-            "Every right side consists of terminals, preceded by at most one non-terminal. So the grammar is left-linear (type 3), and its language is regular.",
-            "Chaque membre droit est formé de terminaux, précédés d’au plus un non-terminal. La grammaire est donc linéaire à gauche (type 3), et son langage est régulier."
+            "Every right side consists of terminals, preceded by at most one non-terminal. So the grammar is left-linear (type\u{a0}3), and its language is regular.",
+            "Chaque membre droit est formé de terminaux, précédés d’au plus un non-terminal. La grammaire est donc linéaire à gauche (type\u{a0}3), et son langage est régulier."
         ),
         // Two classes lie just inside this one, so it has its own way of saying why the grammar is in neither.
         Class::Linear => return tell_linear(writer, lang),
         Class::ContextFree => say!(
             lang,
-            "Every left side is a single non-terminal, so the grammar is context-free (type 2).",
-            "Chaque membre gauche est réduit à un non-terminal : la grammaire est donc algébrique (type 2)."
+            "Every left side is a single non-terminal, so the grammar is context-free (type\u{a0}2).",
+            "Chaque membre gauche est réduit à un non-terminal : la grammaire est donc algébrique (type\u{a0}2)."
         ),
         Class::ContextSensitive => say!(
             lang,
-            "Every rule rewrites one non-terminal and keeps its context, so the grammar is context-sensitive (type 1).",
-            "Chaque règle réécrit un seul non-terminal en conservant son contexte : la grammaire est donc contextuelle (type 1)."
+            "Every rule rewrites one non-terminal and keeps its context, so the grammar is context-sensitive (type\u{a0}1).",
+            "Chaque règle réécrit un seul non-terminal en conservant son contexte : la grammaire est donc contextuelle (type\u{a0}1)."
         ),
         Class::NonContracting => say!(
             lang,
-            "No rule shortens a string, so the grammar is non-contracting: it is of type 0, but equivalent to one of type 1.",
-            "Aucune règle ne raccourcit : la grammaire est croissante. Elle est de type 0, mais équivaut à une grammaire de type 1."
+            "No rule shortens a string, so the grammar is non-contracting: it is of type\u{a0}0, but equivalent to one of type\u{a0}1.",
+            "Aucune règle ne raccourcit : la grammaire est croissante. Elle est de type\u{a0}0, mais équivaut à une grammaire de type\u{a0}1."
         ),
-        Class::Unrestricted => say!(
+        Class::Unrestricted => return say!(
             lang,
-            "Only the last class is left: the grammar is unrestricted (type 0), and a derivation may shrink as well as grow.",
-            "Il ne reste que la dernière classe : la grammaire est générale (type 0), et une dérivation peut raccourcir comme s’allonger."
+            "Only the last class is left, which asks nothing of the rules: the grammar is unrestricted (type\u{a0}0). Its derivations may shrink as well as grow.",
+"Il ne reste que la dernière classe, qui n’impose rien aux règles : la grammaire est générale (type\u{a0}0). Ses dérivations peuvent raccourcir comme s’allonger."
         ),
     };
     sentences([membership, tell_why_no_narrower(writer, class, lang)])
@@ -88,8 +88,8 @@ pub(super) fn tell_test(writer: &GrammarWriter, class: Class, lang: Lang) -> Tex
 fn tell_linear(writer: &GrammarWriter, lang: Lang) -> Text {
     say!(
         lang,
-        "Every right side has at most one non-terminal, so the grammar is linear (type 2). It is not regular: {why}.",
-        "Chaque membre droit a au plus un non-terminal : la grammaire est linéaire (type 2). Elle n’est pas régulière : {why}.",
+        "Every right side has at most one non-terminal, so the grammar is linear (type\u{a0}2). It is not regular: {why}.",
+        "Chaque membre droit a au plus un non-terminal : la grammaire est linéaire (type\u{a0}2). Elle n’est pas régulière : {why}.",
         why = why_not_regular(writer, lang)
     )
 }

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use sagittal_core::grammar::{Derivation, Grammar, Move, Symbol, VariableId};
-use sagittal_lesson_kit::{Context, board, worksheet};
-use sagittal_scene::{Body, Lang, Line, Panel, Rows, Text, say};
+use sagittal_core::grammar::{Derivation, Grammar, Move, Symbol};
+use sagittal_lesson_kit::{Context, worksheet};
+use sagittal_scene::{Body, Line, Panel, Rows, Text};
 
 use crate::marks::{Mark, Marks};
 use crate::panels::DERIVATION_LIST;
-use crate::writer::{Alternative, GrammarWriter, SYMBOLS_ON_A_LINE};
+use crate::writer::{GrammarWriter, SYMBOLS_ON_A_LINE};
 
 /// The ending says what is brought out at the end of the lines.
 enum Ending {
@@ -54,18 +54,6 @@ pub(crate) fn produced_by(grammar: &Grammar, applied: Move) -> Range<usize> {
 /// Writes the sign of a move, and the form that it leads to.
 pub(crate) fn leading_to(form: Text) -> Text {
     Text::math("⇒\u{a0}") + form
-}
-
-/// Returns the card of the rules among which a move chooses, with the one that is chosen lit.
-pub(crate) fn rules_card(writer: &GrammarWriter, head: VariableId, chosen: Option<usize>, lang: Lang) -> Panel {
-    let rules = writer.grammar.rules_of(head);
-    let alternative = |rank: usize| Alternative {
-        symbols: &writer.grammar.rules()[rules[rank]].right,
-        marks: Marks::lit_if(chosen == Some(rules[rank])),
-    };
-    let statement = writer.alternatives(&[Symbol::Variable(head)], rules.len(), &alternative);
-    let name = say!(lang, "Rules of {head}", "Règles de {head}", head = writer.variable(head));
-    board::rule(name, [statement], Text::default())
 }
 
 fn first_moves_panel(

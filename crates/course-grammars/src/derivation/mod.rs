@@ -4,6 +4,6 @@ mod lines;
 mod narration;
 mod tree;
 
-pub(crate) use self::lines::{derivation_panel, derivation_so_far, leading_to, produced_by, rewritten_by, rules_card};
+pub(crate) use self::lines::{derivation_panel, derivation_so_far, leading_to, produced_by, rewritten_by};
 pub(crate) use self::narration::{side_name, tell_derived, tell_move};
 pub(crate) use self::tree::{DerivationTree, TreeHighlights, side_by_side};

@@ -14,7 +14,8 @@ use sagittal_lesson_kit::{
 use sagittal_scene::{Action, Chapter, Lang, Phrase, Role, Scene, Text, say};
 
 use self::search::SearchLesson;
-use crate::derivation::{DerivationTree, TreeHighlights, derivation_so_far, rules_card, tell_move};
+use crate::derivation::{DerivationTree, TreeHighlights, derivation_so_far, tell_move};
+use crate::panels::grammar_reminder;
 use crate::target_word::{TargetWord, WORD};
 use crate::writer::GrammarWriter;
 
@@ -96,16 +97,13 @@ impl Lesson for DeriveLesson {
         let tree = worksheet::panel(context, is_end, || {
             self.tree.panel(step, &highlights, context).noting(self.other_ways(context))
         });
-        let tape = self.target.tape(&self.writer, lit_letters, lang);
+        let word = self.target.reminder(&self.writer, lit_letters, lang);
         let lines = worksheet::panel(context, is_end, || {
-            derivation_so_far(&self.writer, &self.derivation, step, context).in_role(Role::Main)
+            derivation_so_far(&self.writer, &self.derivation, step, context).noting(word).in_role(Role::Main)
         });
         let rule = rewritten.map(|node| self.tree.rule_at(node));
-        let grammar = &self.writer.grammar;
-        let head = rule.map_or(grammar.start(), |rule| grammar.rules()[rule].head());
-        let card =
-            if is_end { None } else { worksheet::panel(context, false, || rules_card(&self.writer, head, rule, lang)) };
-        scene(narration, [tree.map(|tree| tree.in_role(Role::Main))], [Some(tape), lines, card])
+        let rules = grammar_reminder(&self.writer, rule.as_slice(), context);
+        scene(narration, [tree.map(|tree| tree.in_role(Role::Main))], [lines, rules])
     }
 
     fn outcome(&self) -> Outcome {

@@ -67,12 +67,12 @@ impl Lesson for SearchLesson {
     fn scene(&self, step: usize, context: &Context) -> Scene {
         let writer = &self.writer;
         let lang = context.lang;
-        let tape = Some(self.target.tape(writer, 0..0, lang));
+        let word = self.target.reminder(writer, 0..0, lang);
         let derivation = match &self.result {
             Ok(derivation) => derivation,
             Err(reason) => {
-                let rules = grammar_reminder(writer, &[], context).map(|panel| panel.in_role(Role::Main));
-                return scene(self.tell_failure(*reason, lang), [rules], [tape]);
+                let rules = grammar_reminder(writer, &[], context).map(|panel| panel.noting(word).in_role(Role::Main));
+                return scene(self.tell_failure(*reason, lang), [rules], []);
             }
         };
 
@@ -85,9 +85,9 @@ impl Lesson for SearchLesson {
             (self.tell_move(derivation, step - 1, lang), Some(derivation.moves[step - 1].rule))
         };
         let lines = worksheet::panel(context, is_end, || {
-            derivation_so_far(writer, derivation, step, context).in_role(Role::Main)
+            derivation_so_far(writer, derivation, step, context).noting(word).in_role(Role::Main)
         });
-        scene(narration, [lines], [tape, grammar_reminder(writer, lit_rule.as_slice(), context)])
+        scene(narration, [lines], [grammar_reminder(writer, lit_rule.as_slice(), context)])
     }
 
     fn outcome(&self) -> Outcome {

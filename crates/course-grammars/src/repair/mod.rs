@@ -213,7 +213,7 @@ impl Lesson for RepairLesson {
         if step + 1 == self.steps() {
             let result = worksheet::panel(context, true, || self.result_board(context));
             let compared = if self.is_unchanged() { None } else { given(Role::Support) };
-            return scene(self.tell_end(context), [], [result, compared]);
+            return scene(self.tell_end(context), [], [compared, result]);
         }
         let Some(made) = self.change_at(step) else {
             let board = worksheet::panel(context, false, || self.opening_board(context));

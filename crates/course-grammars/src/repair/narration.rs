@@ -7,13 +7,14 @@ use sagittal_scene::{Lang, Text, say};
 
 use super::cards::SOUGHT;
 use super::{Phase, RepairKind, RepairLesson, StepChange};
+use crate::writer::or_list;
 
 impl RepairLesson {
     pub(super) fn tell_start(&self, lang: Lang) -> Text {
         match self.kind {
             RepairKind::Clean => say!(
                 lang,
-                "We remove the non-terminals that help to derive no word: first those that produce none (unproductive), then those that cannot be reached from {axiom}.",
+                "We remove the non-terminals that no derivation of a word uses: first those that produce none (unproductive), then those that cannot be reached from {axiom}.",
                 "On supprime les non-terminaux qui ne servent à dériver aucun mot : d’abord ceux qui n’en produisent aucun (improductifs), puis ceux qui sont inaccessibles depuis {axiom}.",
                 axiom = self.source.axiom()
             ),
@@ -31,7 +32,7 @@ impl RepairLesson {
             lang,
             "Left recursion in {recursive} would make a top-down parser loop.",
             "La récursivité gauche de {recursive} ferait boucler une analyse descendante.",
-            recursive = self.symbols.variables(&self.recursive, lang).lit()
+            recursive = self.symbols.variables(&self.recursive, lang)
         );
         let mut changes = self.repair.changes().iter();
         let is_hidden = changes.any(|(change, _)| matches!(change, Change::DropEpsilon(_) | Change::MergeCycle(_)));
@@ -154,7 +155,7 @@ impl RepairLesson {
                 "Aucun des non-terminaux restants n’est inaccessible : cette seconde recherche ne supprime aucune règle."
             );
         }
-        let names = self.symbols.variables(dropped, lang);
+        let names = or_list(dropped.iter().map(|&variable| self.symbols.variable(variable)), lang);
         let axiom = self.source.axiom();
         let finding = if dropped.len() == 1 {
             say!(

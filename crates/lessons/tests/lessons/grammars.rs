@@ -135,7 +135,7 @@ fn a_refusal_names_the_rule_at_fault() {
 fn a_word_is_derived_from_either_side() {
     let derivation = |side| {
         let scene = last_scene(&document("S -> AB\nA -> aA | ε\nB -> b", "derive", &[("word", "ab"), ("side", side)]));
-        rows(&scene, 1).iter().map(|row| row.split(" | ").next().unwrap()).collect::<Vec<_>>().join(" ")
+        rows(&scene, 0).iter().map(|row| row.split(" | ").next().unwrap()).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(derivation("leftmost"), "S ⇒ AB ⇒ aAB ⇒ aB ⇒ ab");
     assert_eq!(derivation("rightmost"), "S ⇒ AB ⇒ Ab ⇒ aAb ⇒ ab");
