@@ -43,10 +43,21 @@ pub(super) fn tell_test(writer: &GrammarWriter, class: Class, lang: Lang) -> Tex
         let fault = why_at_fault(writer, rule, class, lang);
         // "Not non-contracting" would be a double negative.
         if class == Class::NonContracting {
-            return say!(lang, "The grammar is contracting: {fault}.", "La grammaire n’est pas croissante : {fault}.", fault);
+            return say!(
+                lang,
+                "The grammar is contracting: {fault}.",
+                "La grammaire n’est pas croissante : {fault}.",
+                fault
+            );
         }
         let class = class_name(class, lang);
-        return say!(lang, "The grammar is not {class}: {fault}.", "La grammaire n’est pas {class} : {fault}.", class, fault);
+        return say!(
+            lang,
+            "The grammar is not {class}: {fault}.",
+            "La grammaire n’est pas {class} : {fault}.",
+            class,
+            fault
+        );
     }
     let membership = match class {
         Class::RightLinear => say!(
@@ -76,11 +87,13 @@ pub(super) fn tell_test(writer: &GrammarWriter, class: Class, lang: Lang) -> Tex
             "No rule shortens a string, so the grammar is non-contracting: it is of type\u{a0}0, but equivalent to one of type\u{a0}1.",
             "Aucune règle ne raccourcit : la grammaire est croissante. Elle est de type\u{a0}0, mais équivaut à une grammaire de type\u{a0}1."
         ),
-        Class::Unrestricted => return say!(
-            lang,
-            "Only the last class is left, which asks nothing of the rules: the grammar is unrestricted (type\u{a0}0). Its derivations may shrink as well as grow.",
-"Il ne reste que la dernière classe, qui n’impose rien aux règles : la grammaire est générale (type\u{a0}0). Ses dérivations peuvent raccourcir comme s’allonger."
-        ),
+        Class::Unrestricted => {
+            return say!(
+                lang,
+                "Only the last class is left, which asks nothing of the rules: the grammar is unrestricted (type\u{a0}0). Its derivations may shrink as well as grow.",
+                "Il ne reste que la dernière classe, qui n’impose rien aux règles : la grammaire est générale (type\u{a0}0). Ses dérivations peuvent raccourcir comme s’allonger."
+            );
+        }
     };
     sentences([membership, tell_why_no_narrower(writer, class, lang)])
 }
