@@ -21,12 +21,12 @@ use sagittal_core::automaton::moore;
 use sagittal_core::regex::{Derivatives, Kind, Pool, derivatives};
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::{
-    About, Context, Exploration, FINE_STEPS, Figure, FilledCell, Job, Lesson, LessonResult, Operation, Outcome,
-    Requirement, TableProgress, TableStep, scene, worksheet,
+    About, Context, Exploration, FINE_STEPS, Figure, FilledCell, IDEA, Job, Lesson, LessonResult, Operation, Outcome,
+    Requirement, TableProgress, TableStep, chapter, scene, worksheet,
 };
 use sagittal_scene::{Chapter, Lang, Panel, Phrase, Role, Scene, Switch, Text};
 
-use self::board::{Board, Move, Reason};
+use self::board::{Board, Move, Reason, Tree};
 use self::explanation::{basic_rules, general_card, transition_card};
 use self::steps::FineSteps;
 
@@ -92,8 +92,13 @@ impl Lesson for DerivativesLesson {
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
         let mut chapters = self.table.chapters(lang);
-        for chapter in &mut chapters {
-            chapter.first_step = self.first_step_of(chapter.first_step);
+        for row in &mut chapters {
+            row.first_step = self.first_step_of(row.first_step);
+        }
+        // The opening has a list of rules in the place of a working, so it stands apart, unless no row follows it.
+        if chapters[1].first_step > 1 {
+            chapters[0].first_step = 1;
+            chapters.insert(0, chapter(IDEA.of(lang), 0));
         }
         chapters
     }
@@ -171,7 +176,7 @@ impl DerivativesLesson {
     fn ends_reordered(&self, moves: &[Move], cell: FilledCell) -> bool {
         moves.last().is_some_and(|last| {
             let line = last.after.wiped();
-            !line.parts.is_empty() && line != board::Tree::definition(cell.to, &self.trace)
+            !line.parts.is_empty() && line != Tree::definition(cell.to, &self.trace)
         })
     }
 

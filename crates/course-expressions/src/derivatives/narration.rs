@@ -15,7 +15,6 @@ const LETTERS_IN_A_SENTENCE: usize = 16;
 impl DerivativesLesson {
     pub(super) fn topic(&self, step: TableStep, lang: Lang) -> Text {
         match step {
-            TableStep::Start => say!(lang, "initial state", "état initial"),
             TableStep::Cell(cell) => say!(
                 lang,
                 "state {from}, letter {a}",
@@ -24,7 +23,7 @@ impl DerivativesLesson {
                 a = wording::letter(self.figure().alphabet(), cell.letter)
             ),
             TableStep::SinkRow(_) => say!(lang, "the sink", "état puits"),
-            TableStep::End => Text::default(),
+            TableStep::Start | TableStep::End => Text::default(),
         }
     }
 
@@ -97,12 +96,12 @@ impl DerivativesLesson {
     /// Ends a sentence whose last word is a state.
     fn tell_finality(&self, state: StateId, lang: Lang) -> Text {
         if self.figure().is_final(state) {
-            say!(lang, "which is final since it contains the empty word.", "qui est final car il contient le mot vide.")
+            say!(lang, "which is final since its language contains the empty word.", "final car son langage contient le mot vide.")
         } else {
             say!(
                 lang,
-                "which is not final since it does not contain the empty word.",
-                "qui n’est pas final car il ne contient pas le mot vide."
+                "which is not final since its language lacks the empty word.",
+                "non final car son langage ne contient pas le mot vide."
             )
         }
     }

@@ -34,8 +34,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹E = {w | xw ∈ E}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "Where does {a} lead from {state}? To the derivative ⟨{a}⁻¹{state}⟩: we keep the words of {state} that begin with {a}, and remove that {a}. First we write {state} out.",
-                "Où mène {a} depuis {state} ? À la dérivée ⟨{a}⁻¹{state}⟩ : on garde les mots de {state} qui commencent par {a}, et on leur retire ce {a}. Remplaçons {state} par son expression.",
+                "Where does the letter {a} lead from {state}? To the derivative ⟨{a}⁻¹{state}⟩: the words of {state} that begin with {a}, without that {a}. First we write {state} out.",
+                "Où mène la lettre {a} depuis {state} ? À la dérivée ⟨{a}⁻¹{state}⟩ : les mots de {state} qui commencent par {a}, privés de ce {a}. On remplace d’abord {state} par son expression.",
             ),
         },
         Reason::Constant => &Wording {
@@ -44,8 +44,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹{one} = {zero}⟩\n⟨x⁻¹{zero} = {zero}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "No word of {operand} has a first letter, so none begins with {a}: the derivative is the empty language, {zero}.",
-                "Aucun mot de {operand} n’a de première lettre, donc aucun ne commence par {a} : la dérivée est le langage vide, {zero}.",
+                "There is no letter in {operand}, so no word that begins with {a}: the derivative is the empty language, {zero}.",
+                "Il n’y a aucune lettre dans {operand}, donc aucun mot qui commence par {a} : la dérivée est le langage vide, {zero}.",
             ),
         },
         Reason::SameLetter => &Wording {
@@ -54,8 +54,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹x = {one}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "Once we have read {a}, nothing is left of the word {a}: the derivative is the empty word, {one}.",
-                "Une fois {a} lu, il ne reste rien du mot {a} : la dérivée est le mot vide, {one}.",
+                "Once we have read the letter {a}, nothing is left of the word {a}: the derivative is the empty word, {one}.",
+                "Une fois la lettre {a} lue, il ne reste rien du mot {a} : la dérivée est le mot vide, {one}.",
             ),
         },
         Reason::OtherLetter => &Wording {
@@ -134,8 +134,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹({e}*) = (x⁻¹{e}) {e}*⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "The star repeats {first}, and the letter {a} begins the first repetition. We derive that one; any number of others may follow it.",
-                "L’étoile répète {first}, et la lettre {a} entame la première répétition. On dérive celle-ci ; d’autres peuvent suivre, en nombre quelconque.",
+                "The star repeats {first}. A word’s first letter lies in the first repetition, so we derive that one, and keep the star for those that follow.",
+                "L’étoile répète {first}. La première lettre d’un mot se trouve dans la première répétition : on dérive celle-ci, et on garde l’étoile pour les suivantes.",
             ),
         },
         Reason::Plus => &Wording {
@@ -144,8 +144,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹({e}⁺) = (x⁻¹{e}) {e}*⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "Here {first} is repeated at least once, and {a} begins the first repetition. We derive that one; the others are optional, hence the star.",
-                "Ici, {first} est répété au moins une fois, et {a} entame la première répétition. On dérive celle-ci ; les suivantes sont facultatives, d’où l’étoile.",
+                "Here {first} is repeated at least once. We derive the first repetition, which holds the letter read. The others are optional, hence the star.",
+                "Ici, on répète {first} au moins une fois. On dérive la première répétition, où se trouve la lettre lue ; les suivantes sont facultatives, d’où l’étoile.",
             ),
         },
         Reason::Optional => &Wording {
@@ -174,8 +174,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹(¬{e}) = ¬(x⁻¹{e})⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "A word ⟨{a}w⟩ is outside {first} exactly when ⟨w⟩ is outside its derivative. So we derive under the sign ⟨¬⟩.",
-                "Un mot ⟨{a}w⟩ est hors de {first} si et seulement si ⟨w⟩ est hors de sa dérivée. On dérive donc sous le signe ⟨¬⟩.",
+                "To say that ⟨{a}w⟩ is not a word of {first} is to say that ⟨w⟩ is not in its derivative. So we derive under the sign ⟨¬⟩.",
+                "Dire que ⟨{a}w⟩ n’est pas un mot de {first}, c’est dire que ⟨w⟩ n’est pas dans sa dérivée. On dérive donc sous le signe ⟨¬⟩.",
             ),
         },
         Reason::KnownTransition => &Wording {
@@ -184,8 +184,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨{before} = {after}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "{operand} is a state that we have already derived by {a}. Its transition gives the result: ⟨{before} = {after}⟩.",
-                "{operand} est un état que l’on a déjà dérivé par {a}. Sa transition donne le résultat : ⟨{before} = {after}⟩.",
+                "We have already derived the state {operand} by {a}. Its transition in the automaton gives the result: ⟨{before} = {after}⟩.",
+                "On a déjà dérivé l’état {operand} par {a}. Le résultat se lit sur sa transition, dans l’automate : ⟨{before} = {after}⟩.",
             ),
         },
         Reason::WorkedBefore(_) => &Wording {
@@ -234,8 +234,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨{e} {or} {zero} = {zero} {or} {e} = {e}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "The empty language adds no word to a union, so we drop {zero}. That leaves {after}.",
-                "Le langage vide n’apporte aucun mot à une union : on efface {zero}, et il reste {after}.",
+                "The empty language, {zero}, adds no word to a union, so we can drop it.",
+                "Le langage vide, {zero}, n’apporte aucun mot à une union : on peut l’effacer.",
             ),
         },
         Reason::EverythingInUnion => &Wording {

@@ -2,7 +2,7 @@
 
 use sagittal_core::StateId;
 use sagittal_lesson_kit::wording::ON_A_LINE;
-use sagittal_lesson_kit::{Context, FilledCell};
+use sagittal_lesson_kit::{Context, FilledCell, Medium};
 use sagittal_scene::{Body, Lang, Line, Panel, Role, Rows, Text, formula, say};
 
 use super::DerivativesLesson;
@@ -10,6 +10,8 @@ use super::board::{Board, LONGEST_WORKED, Move, Reason, Sign, Tree};
 use super::explanation::margin;
 use super::writing::Pen;
 
+/// On the screen, a working has at most so many lines.
+const MOST_LINES_ON_A_SLIDE: usize = 7;
 /// A summary shows so many rounds of rules before it gives the derivatives that are left, so that it fits on a slide.
 const ROUNDS_IN_A_SUMMARY: usize = 2;
 /// The margin of a round names at most so many rules.
@@ -37,6 +39,9 @@ impl DerivativesLesson {
         if current.is_none() {
             let last = moves.last().map(|last| last.after.wiped());
             self.conclude(&mut lines, last.as_ref(), cell, context);
+        }
+        if context.medium == Medium::Screen {
+            erase_oldest(&mut lines, context.lang);
         }
         working_panel(lines, context.lang)
     }
@@ -132,6 +137,17 @@ impl DerivativesLesson {
         };
         lines.push(equality(self.figure().state(cell.to).lit(), novelty));
     }
+}
+
+/// Makes room as a lecturer would: the first line stays, since it says what is being worked out, and dots follow it.
+fn erase_oldest(lines: &mut Vec<Line>, lang: Lang) {
+    if lines.len() <= MOST_LINES_ON_A_SLIDE {
+        return;
+    }
+    let erased = lines.len() - MOST_LINES_ON_A_SLIDE + 1;
+    let count = say!(lang, "{erased} lines", "{erased} lignes", erased = lang.number(erased));
+    lines.drain(1..erased);
+    lines[1] = equality(Text::math("…"), count).past_if(true);
 }
 
 fn replace_derivatives(tree: &mut Tree, replacement: &mut dyn FnMut(&mut Tree) -> Tree) {

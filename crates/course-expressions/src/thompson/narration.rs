@@ -28,8 +28,8 @@ impl ThompsonLesson {
             Construction::Leaf => tell_leaf(&self.node_of(fragment).kind, e, start, end, lang),
             Construction::Product => say!(
                 lang,
-                "A word of {e} goes through {inner} in turn. So an ε-transition joins the exit of one fragment to the entry of the next{links}.",
-                "Un mot de {e} traverse successivement {inner}. Une ε-transition relie donc la sortie d’un fragment à l’entrée du suivant{links}.",
+                "A word of {e} crosses the fragments of {inner} in turn. So an ε-transition joins the exit of one to the entry of the next{links}.",
+                "Un mot de {e} traverse tour à tour les fragments de {inner}. Une ε-transition relie donc la sortie de l’un à l’entrée du suivant{links}.",
                 e,
                 inner,
                 links = tell_links(end_of_part(0), start_of_part(1), fragment.parts.len(), lang)
@@ -96,7 +96,7 @@ pub(super) fn tell_idea(lang: Lang) -> Text {
     say!(
         lang,
         "We build an automaton piece by piece: each sub-expression gets a fragment with one entry and one exit.",
-        "On construit un automate morceau par morceau : à chaque sous-expression, un fragment à une entrée et une sortie."
+        "On construit un automate par morceaux : chaque sous-expression a son fragment, avec une entrée et une sortie."
     )
 }
 

@@ -143,7 +143,7 @@ impl CompareLesson {
             Relation::Suffix => lang.pick("at the end", "à la fin"),
             Relation::Factor => lang.pick("side by side", "côte à côte"),
             Relation::Subword => {
-                lang.pick("in order, with or without gaps", "dans l’ordre, quitte à en sauter d’autres")
+                lang.pick("in the same order", "dans le même ordre")
             }
         };
         if letters_matched == self.pattern.len() {
@@ -163,7 +163,7 @@ impl CompareLesson {
             say!(
                 lang,
                 "only {count} of {total} can be placed",
-                "on ne peut en placer que {count} sur {total}",
+                "on en place seulement {count} sur {total}",
                 count = lang.number(letters_matched),
                 total = lang.number(self.pattern.len())
             )

@@ -5,12 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use sagittal_lessons::Session;
 use sagittal_scene::{Action, Body, Document, Lang, Line, Scene, Stage, Step};
 
-use crate::{asked, last_diagram, narration, plain, result_of, rows, scenes, scenes_of, view};
-
-/// Languages are cut after words of this length. A derivative is exact up to one letter less.
-const LONGEST_WORD: usize = 5;
-
-type Language = BTreeSet<String>;
+use crate::short_words::{exact_part, read};
+use crate::{asked, attention, last_diagram, narration, plain, result_of, rows, scenes, scenes_of};
 
 fn fine(input: &str) -> Document {
     let mut document = Document::new(input, "derivatives");
@@ -18,126 +14,18 @@ fn fine(input: &str) -> Document {
     document
 }
 
-fn stage_at(document: &Document, step: usize) -> Stage {
-    let mut document = document.clone();
-    document.step = Step::At(step);
-    view(&document).stage.unwrap()
+/// Returns a function from a step to its stage. It keeps one session, so that the automaton is laid out once.
+fn stages_of(mut document: Document) -> impl FnMut(usize) -> Stage {
+    let mut session = Session::default();
+    move |step| {
+        document.step = Step::At(step);
+        session.view(&document, &attention(Lang::En), &|_| ()).stage.unwrap()
+    }
 }
 
 fn lines(scene: &Scene, panel: usize) -> &[Line] {
     let Body::Lines(lines) = &scene.worksheet[panel].body else { panic!("not lines") };
     &lines.items
-}
-
-fn language(words: &[&str]) -> Language {
-    words.iter().map(|&word| word.to_owned()).collect()
-}
-
-fn product(left: &Language, right: &Language) -> Language {
-    let mut words = Language::new();
-    for start in left {
-        words.extend(
-            right.iter().filter(|end| start.len() + end.len() <= LONGEST_WORD).map(|end| format!("{start}{end}")),
-        );
-    }
-    words
-}
-
-fn star(operand: &Language) -> Language {
-    (0..LONGEST_WORD).fold(language(&[""]), |words, _| &words | &product(&words, operand))
-}
-
-fn exact_part(words: &Language) -> Language {
-    words.iter().filter(|word| word.len() < LONGEST_WORD).cloned().collect()
-}
-
-/// This reads a formula over {a, b} as the set of its short words. It shares no code with the product.
-struct Reader<'a> {
-    rest: &'a str,
-    names: &'a BTreeMap<String, Language>,
-}
-
-fn read(formula: &str, names: &BTreeMap<String, Language>) -> Language {
-    let formula = formula.replace([' ', '·'], "");
-    let mut reader = Reader { rest: &formula, names };
-    let words = reader.union();
-    assert_eq!(reader.rest, "", "{formula}");
-    words
-}
-
-impl Reader<'_> {
-    fn takes(&mut self, sign: &str) -> bool {
-        self.rest.strip_prefix(sign).map(|rest| self.rest = rest).is_some()
-    }
-
-    fn union(&mut self) -> Language {
-        let first = self.intersection();
-        if self.takes("+") { &first | &self.union() } else { first }
-    }
-
-    fn intersection(&mut self) -> Language {
-        let first = self.product();
-        if self.takes("∩") { &first & &self.intersection() } else { first }
-    }
-
-    fn product(&mut self) -> Language {
-        let first = self.factor();
-        if self.rest.is_empty() || self.rest.starts_with(['+', '∩', ')']) {
-            first
-        } else {
-            product(&first, &self.product())
-        }
-    }
-
-    fn factor(&mut self) -> Language {
-        if self.takes("¬") {
-            return &star(&language(&["a", "b"])) - &self.factor();
-        }
-        for letter in ["a", "b"] {
-            if self.takes(&format!("{letter}⁻¹")) {
-                return self.atom().iter().filter_map(|word| word.strip_prefix(letter)).map(str::to_owned).collect();
-            }
-        }
-        let mut words = self.atom();
-        loop {
-            words = if self.takes("*") {
-                star(&words)
-            } else if self.takes("⁺") {
-                product(&words, &star(&words))
-            } else if self.takes("?") {
-                &words | &language(&[""])
-            } else if self.takes("^2") {
-                product(&words, &words)
-            } else {
-                return words;
-            };
-        }
-    }
-
-    fn atom(&mut self) -> Language {
-        if self.takes("(") {
-            let words = self.union();
-            assert!(self.takes(")"));
-            return words;
-        }
-        let leaves: [(&[&str], &[&str]); 5] = [
-            (&["a", "[a]"], &["a"]),
-            (&["b", "[b]"], &["b"]),
-            (&["Σ", "[ab]"], &["a", "b"]),
-            (&["ε", "1"], &[""]),
-            (&["∅", "0"], &[]),
-        ];
-        for (spellings, words) in leaves {
-            if spellings.iter().any(|spelling| self.takes(spelling)) {
-                return language(words);
-            }
-        }
-        assert!(self.takes("e"), "{}", self.rest);
-        let after = self.rest.trim_start_matches(|digit| ('₀'..='₉').contains(&digit));
-        let name = format!("e{}", &self.rest[..self.rest.len() - after.len()]);
-        self.rest = after;
-        self.names.get(&name).unwrap_or_else(|| panic!("{name} is not on the board")).clone()
-    }
 }
 
 fn random_expression(seed: &mut u64, size: usize) -> String {
@@ -184,8 +72,8 @@ fn check_workings(expression: &str, mut document: Document, cards: &mut BTreeSet
             let line = plain(&line.text);
             let right_side = line.split_once("= ").unwrap().1;
             if !line.contains('…') && checked.insert(format!("{derivative} = {right_side}")) {
-                let wanted = exact_part(&read(derivative, &names));
-                assert_eq!(exact_part(&read(right_side, &names)), wanted, "{expression}: {derivative} = {right_side}");
+                let wanted = exact_part(read(derivative, &names));
+                assert_eq!(exact_part(read(right_side, &names)), wanted, "{expression}: {derivative} = {right_side}");
             }
         }
         // Once the transition is drawn, the working ends on its target. The sink is hidden, and so has no name.
@@ -290,17 +178,19 @@ fn switched(stage: &Stage) -> usize {
 #[test]
 fn the_switch_keeps_the_place_and_the_result() {
     // The last has more cells than are unfolded.
-    for input in ["(ca*b+b)(aa*b+b)*", "∅", "(a+b)*a(a+b)^5"] {
+    for input in ["(ca*b+b)(aa*b+b)*", "∅", "(a+b)*a(a+b)^6"] {
         let coarse = Document::new(input, "derivatives");
         assert_eq!(result_of(&coarse), result_of(&fine(input)));
-        let steps = stage_at(&coarse, 0).steps;
+        let mut coarse_stage = stages_of(coarse);
+        let mut fine_stage = stages_of(fine(input));
+        let steps = coarse_stage(0).steps;
         for step in (0..steps).filter(|step| *step < 12 || (63..68).contains(step) || step + 1 == steps) {
-            let here = stage_at(&coarse, step);
-            let there = stage_at(&fine(input), switched(&here));
+            let here = coarse_stage(step);
+            let there = fine_stage(switched(&here));
             assert_eq!(there.scene.topic, here.scene.topic);
             assert_eq!(switched(&there), step);
             if there.step > 0 {
-                assert_eq!(switched(&stage_at(&fine(input), there.step - 1)), step - 1);
+                assert_eq!(switched(&fine_stage(there.step - 1)), step - 1);
             }
         }
     }
@@ -316,17 +206,24 @@ fn a_derivative_is_asked_for_before_its_working() {
         let opens_a_cell = narration(&pair[1]).starts_with("Where does");
         assert_eq!(asked(&mut session, &document, "", 0).is_some(), opens_a_cell);
     }
-    assert!(scenes.len() >= 3 * stage_at(&Document::new("(a+b)*ab", "derivatives"), 0).steps);
+    assert!(scenes.len() >= 3 * stages_of(Document::new("(a+b)*ab", "derivatives"))(0).steps);
 }
 
 #[test]
 fn past_a_limit_a_derivative_takes_one_step_and_says_so() {
     let note = |stage: Stage| plain(&stage.scene.worksheet[1].note);
-    let many = fine("(a+b)*a(a+b)^5");
-    let last_cell = stage_at(&many, 0).steps - 2;
-    assert_eq!(note(stage_at(&many, last_cell)), "Only the first 64 derivatives unfold a rule at a time.");
-    assert_eq!(note(stage_at(&fine("(ab)^50"), 1)), "Past 80 symbols, only the result is shown.");
-    assert!(note(stage_at(&fine("a*b*c*d*f*g*h*i*j*k*l*m*n*o*p*q*"), 1)).contains("over 60 lines"));
+    let mut many = stages_of(fine("(a+b)*a(a+b)^6"));
+    let last_cell = many(0).steps - 2;
+    assert_eq!(note(many(last_cell)), "Only the first 64 derivatives unfold a rule at a time.");
+    assert_eq!(note(stages_of(fine("(ab)^50"))(1)), "Past 80 symbols, only the result is shown.");
+    assert!(note(stages_of(fine("a*b*c*d*f*g*h*i*j*k*l*m*n*o*p*q*"))(1)).contains("over 60 lines"));
+}
+
+#[test]
+fn a_long_working_keeps_its_first_line_and_counts_those_that_it_erases() {
+    let working = rows(&stages_of(fine("(a+b)*ab"))(9).scene, 1);
+    assert_eq!(working.len(), 7);
+    assert_eq!(working[..2], ["a⁻¹e = a⁻¹((a + b)*ab)", "= … | 3 lines"]);
 }
 
 #[test]

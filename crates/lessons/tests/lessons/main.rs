@@ -8,9 +8,11 @@ mod derivative_workings;
 mod derivatives;
 mod every_step;
 mod gallery;
+mod glushkov;
 mod grammars;
 mod moore;
 mod solving;
+mod short_words;
 mod subsets;
 mod thompson;
 
