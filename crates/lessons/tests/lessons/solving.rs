@@ -127,7 +127,7 @@ fn each_fine_rewriting_starts_from_what_the_one_before_left() {
 fn two_paths_to_the_end_make_one_transition() {
     let mut document = Document::new("initial: p\nfinal: p q\np -a-> q", "eliminate");
     document.settings.insert("order".into(), "2".into());
-    assert_eq!(rows(&scenes_of(document, Lang::En)[2], 0), ["p → ω: aε+ε = a+ε"]);
+    assert_eq!(rows(&scenes_of(document, Lang::En)[2], 0), ["p → ω: aε+ε", "= a+ε"]);
 }
 
 #[test]

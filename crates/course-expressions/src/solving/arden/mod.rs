@@ -145,6 +145,10 @@ impl Lesson for ArdenLesson {
             chapter(self.name(turns[turn].unknown).to_string(), first_step)
         };
         let mut chapters = vec![chapter(lang.pick("System", "Système"), 0)];
+        let written = self.steps.partition_point(|step| step.is_writing());
+        if self.steps[written] != Step::Turn(0) {
+            chapters.push(chapter(lang.pick("Tidying", "Mise en forme"), self.pace.first_step_of(written)));
+        }
         chapters.extend(chapters_among(turns.len(), chapter_of_turn));
         chapters.push(chapter(RESULT.of(lang), self.steps() - 1));
         chapters

@@ -3,12 +3,14 @@
 use sagittal_core::StateId;
 use sagittal_core::automaton::Transition;
 use sagittal_lesson_kit::{Context, Picture, lit_if};
-use sagittal_scene::{Class, Emphasis, Panel, say};
+use sagittal_scene::{Class, Diagram, Emphasis, Panel, say};
 
 use super::{ArdenLesson, Step};
 
 /// All the tags have this one of the class colours, since they name states and do not group them.
 const TAG_COLOUR: u32 = 7;
+/// A name of up to this many characters fits both in a state and in its tag.
+const LONGEST_SHORT_NAME: usize = 3;
 
 impl ArdenLesson {
     pub(super) fn picture(&self, step: Step, context: &Context) -> Option<Panel> {
@@ -26,8 +28,25 @@ impl ArdenLesson {
             .states(|state| Some(state_look(state)))
             .transitions(|edge| Some(transition_look(edge)))
             .classes(|state| self.tag(state))
-            .panel()
+            .panel_with(|diagram, _| self.put_unknowns_inside(diagram, step))
             .map(|panel| panel.titled(say!(context.lang, "Automaton", "Automate")))
+    }
+
+    /// Once the system is written, the steps speak only of unknowns. These then go inside the states, where they can be
+    /// read from afar, and the states' own names go in the tags.
+    fn put_unknowns_inside(&self, diagram: &mut Diagram, step: Step) {
+        let is_short = |name: &str| name.chars().count() <= LONGEST_SHORT_NAME;
+        let all_fit = diagram.states.iter().all(|state| state.class.as_ref().is_some_and(|class| is_short(&class.tag)));
+        if step.is_writing() || !all_fit {
+            return;
+        }
+        for state in &mut diagram.states {
+            let Some(class) = &mut state.class else { continue };
+            std::mem::swap(&mut state.label, &mut class.tag);
+            if !is_short(&class.tag) {
+                class.tag.clear();
+            }
+        }
     }
 
     fn is_state_useless(&self, state: StateId) -> bool {

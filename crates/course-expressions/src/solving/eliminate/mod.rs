@@ -134,7 +134,11 @@ impl Lesson for EliminateLesson {
             working = working.map(|working| working.noting(choices));
         }
         let card = graph.card(step, context).and_then(|card| panel(context, false, || card));
-        let transitions = panel(context, false, || graph.all_arrows(graph.stage_of(step), context));
+        let transitions = if matches!(step, Step::End) || graph.are_labels_readable(context) {
+            None
+        } else {
+            panel(context, false, || graph.all_arrows(graph.stage_of(step), context))
+        };
         scene(graph.tell(step, context), [graph.picture(step, context)], [working, card, transitions])
             .on_topic(self.topic(step, context))
     }

@@ -61,6 +61,14 @@ impl Graph {
         Some(panel.titled(title).in_role(Role::Main).printed_if(matches!(step, Step::Paths(_))))
     }
 
+    /// Tells whether the drawings are enough to read every arrow, so that the arrows need not be listed too.
+    pub(super) fn are_labels_readable(&self, context: &Context) -> bool {
+        let solution = &self.solved.solution;
+        context.medium.draws()
+            && self.nodes.state_count() <= MOST_NODES_LAID_OUT_AGAIN
+            && solution.algebra.letters(solution.result) < LETTERS_IN_A_LABEL
+    }
+
     fn look(&self, step: Step) -> Look {
         let stage = self.stage_of(step);
         let turn = match step {
@@ -79,7 +87,7 @@ impl Graph {
         }
     }
 
-    /// Returns `None` for an arrow that is yet to be made.
+    /// Returns `None` for an arrow that is yet to be made. While a path is replaced, the other arrows fade.
     fn arrow_look(&self, look: &Look, from: usize, to: usize) -> Option<Emphasis> {
         let is_lit = match look.step {
             Step::Start => from == START || to == self.end(),
@@ -90,12 +98,12 @@ impl Graph {
                 let is_on_path = |from_or_to, end| from_or_to == end || Some(from_or_to) == look.node;
                 if (from, to) == (path.from, path.to) {
                     return Some(Emphasis::Lit);
-                } else if is_on_path(from, path.from) && is_on_path(to, path.to) {
-                    return Some(Emphasis::Origin);
-                } else if look.is_replaced(from, to, path) {
-                    return Some(Emphasis::Plain);
                 }
-                false
+                if is_on_path(from, path.from) && is_on_path(to, path.to) {
+                    return Some(Emphasis::Origin);
+                }
+                let is_drawn = look.is_replaced(from, to, path) || self.label(from, to, look.stage).is_some();
+                return is_drawn.then_some(Emphasis::Faint);
             }
         };
         self.label(from, to, look.stage).map(|_| lit_if(is_lit))

@@ -15,6 +15,8 @@ use crate::algebra::coloured;
 const LETTERS_IN_A_LISTED_LABEL: usize = 2 * ON_A_LINE;
 /// The working of a bypass cuts each of its parts after this many.
 const LETTERS_IN_A_PART: usize = ON_A_LINE / 2;
+/// A coarse step works out up to this many paths. Of more, it only lists the new labels.
+const MOST_PATHS_WORKED_OUT: usize = 36;
 
 /// These tell apart the two lists, each of which scrolls by itself.
 const WORKING: u32 = 1;
@@ -121,28 +123,37 @@ impl Graph {
     fn bypasses(&self, turn: usize, context: &Context) -> Panel {
         let sources = self.sources(turn);
         let targets = self.targets(turn);
-        let line = |index: usize| {
-            let from = sources[index / targets.len()];
-            let to = targets[index % targets.len()];
-            let path = Progress { turn, from, to, identities: 0 };
-            let result = self.listed_label(from, to, turn + 1, context).lit();
-            let by_rule = self.label_by_rule(path, LETTERS_IN_A_PART, context).text;
-            let label = if self.is_fine {
-                result
-            } else if self.drops_epsilon(path) || !self.shortenings(turn, from, to).is_empty() {
-                formula!("{by_rule} = {result}", by_rule, result)
-            } else {
-                by_rule.lit()
-            };
-            self.arrow_line(from, to, label, context)
+        let count = sources.len() * targets.len();
+        let path = |index: usize| Progress {
+            turn,
+            from: sources[index / targets.len()],
+            to: targets[index % targets.len()],
+            identities: 0,
         };
-        Panel::new(Body::Lines(rows(sources.len() * targets.len(), &line, context)))
+        if !self.is_fine && count <= MOST_PATHS_WORKED_OUT {
+            return Panel::lines((0..count).flat_map(|index| self.worked_out(path(index), context)).collect());
+        }
+        let line = |index: usize| {
+            let Progress { from, to, .. } = path(index);
+            self.arrow_line(from, to, self.listed_label(from, to, turn + 1, context).lit(), context)
+        };
+        Panel::new(Body::Lines(rows(count, &line, context)))
+    }
+
+    /// Writes the label of a path as the rule gives it, and under it the final label if that is shorter.
+    fn worked_out(&self, path: Progress, context: &Context) -> Vec<Line> {
+        let Progress { turn, from, to, .. } = path;
+        let by_rule = self.label_by_rule(path, LETTERS_IN_A_PART, context).text;
+        if !self.drops_epsilon(path) && self.shortenings(turn, from, to).is_empty() {
+            return vec![self.arrow_line(from, to, by_rule.lit(), context)];
+        }
+        let result = self.listed_label(from, to, turn + 1, context).lit();
+        vec![self.arrow_line(from, to, by_rule, context), goes_on(result)]
     }
 
     /// Writes the arrow that replaces a path, or its label before and after an identity.
     fn bypass_lines(&self, path: Progress, context: &Context) -> Vec<Line> {
         let Progress { from, to, .. } = path;
-        let goes_on = |label: Text| Line::new(Text::math("= ") + label);
         if let Some(shortening) = self.shortening(path) {
             let identity = self.solved.identity(shortening.step, context);
             let whole = |rewritten| self.whole_label(path, shortening, rewritten, LETTERS_IN_A_PART, context).text;
@@ -178,6 +189,10 @@ impl Graph {
         let to = self.name(to);
         Line::new(say!(context.lang, "⟨{from} → {to}⟩: {label}", "⟨{from} → {to}⟩ : {label}", from, to, label))
     }
+}
+
+fn goes_on(label: Text) -> Line {
+    Line::new(Text::math("= ") + label)
 }
 
 fn rows(total: usize, line: &dyn Fn(usize) -> Line, context: &Context) -> Rows<Line> {
