@@ -80,8 +80,9 @@ pub(super) fn CardView(props: &Props) -> Html {
     };
     let is_in_worksheet = shown.map_or(&card.places[0], |shown| shown.place).slot.key.is_in_worksheet;
     let class = classes!("card", if is_in_worksheet { "worksheet" } else { "figure" });
+    let style = format!("{};--caption:{}px", position(card.rect, Point::default()), props.arrangement.caption_size);
     html! {
-        <div {class} style={position(card.rect, Point::default())}>
+        <div {class} {style}>
             { shown.map(|shown| draw(shown, tabs)) }
             { card.rule.as_ref().and_then(placed).map(|rule| draw(rule, None)) }
         </div>

@@ -2,9 +2,9 @@
 //!
 //! They are a list, so that a screen reader takes them one at a time.
 
-use sagittal_scene::outline::Needs;
+use sagittal_scene::outline::{Needs, SlotKind};
 use sagittal_scene::{Line, Rows};
-use sagittal_typeset::room::{LINE_ROW, MARGIN_GAP, is_aligned, line_matters};
+use sagittal_typeset::room::{LINE_ROW, MARGIN_GAP, is_aligned, left_column, line_matters};
 use sagittal_typeset::{pieces, sides};
 use yew::prelude::*;
 
@@ -23,6 +23,9 @@ pub(super) fn view(lines: &Rows<Line>, label: String, setting: Setting) -> Html 
     {
         // Margins make a column just after the longest formula, however wide the card is.
         let width = writing.widest.max(left + right + MARGIN_GAP + margin);
+        // One rule has nothing to do with the next, so it is only aligned with itself.
+        let is_rule = setting.place.slot.key.kind == SlotKind::Rule;
+        let left = if is_rule { left_column(lines, setting.width()).unwrap_or(0.0) } else { left };
         style += &format!(";--left:{left}em;--margin:{}px;--width:{width}em", margin * setting.place.type_size);
     }
     let line = |(index, line): (usize, &Line)| {

@@ -49,6 +49,13 @@ const CROPPED_PICTURE: f32 = 1.2;
 /// Less than this much of a drawing, at its own scale, does not show a state with its neighbours.
 const SMALLEST_VIEW: Point = Point::new(330.0, 210.0);
 
+const HIDDEN_REFERENCE: f32 = 0.4;
+const HIDDEN_PICTURE: f32 = 1.6;
+const HIDDEN_WRITING: f32 = 2.4;
+const HIDDEN_MAIN_PANEL: f32 = 6.0;
+/// In the hand, a tab is one touch away.
+const HANDHELD_DISCOUNT: f32 = 0.45;
+
 /// Room to spare is worth a little, up to so many times what is needed, so that it is shared out evenly.
 const SPARE_ROOM: f32 = 0.04;
 const MOST_SPARE: f32 = 2.5;
@@ -111,6 +118,20 @@ pub(super) fn weight(slot: &Slot) -> f32 {
         Role::Reference => 0.2,
         _ => unreachable!("every role is listed above"),
     }
+}
+
+/// Returns the loss of keeping a panel behind a tab. A class cannot click, so on a slide it is a last resort.
+pub(super) fn hiding_loss(slot: &Slot, sizes: TypeSizes) -> f32 {
+    let on_a_slide = if slot.role == Role::Reference {
+        HIDDEN_REFERENCE
+    } else if slot.is_always_main {
+        HIDDEN_MAIN_PANEL
+    } else if matches!(slot.needs, Needs::Picture(_)) {
+        HIDDEN_PICTURE
+    } else {
+        HIDDEN_WRITING
+    };
+    if sizes.is_handheld { on_a_slide * HANDHELD_DISCOUNT } else { on_a_slide }
 }
 
 /// Returns the width that a panel's body has in a card, in em.

@@ -18,7 +18,7 @@ use sagittal_scene::geometry::{Point, Rect};
 use sagittal_scene::outline::{Needs, Outline, Slot, SlotKind};
 
 pub(super) use self::fit::body_width;
-use self::fit::{enlarged_type, fit, spare_room, weight};
+use self::fit::{enlarged_type, fit, hiding_loss, spare_room, weight};
 use super::type_sizes::TypeSizes;
 
 /// The stage is cut along a grid of so many cells each way.
@@ -35,6 +35,8 @@ const WORTH_A_CHANGE: f32 = 1.1;
 #[derive(Debug, PartialEq)]
 pub(super) struct Arrangement {
     pub(super) cards: Vec<Card>,
+    /// Titles and notes are set as they would be in writing of this size, so that they match from card to card.
+    pub(super) caption_size: f32,
     loss: f32,
 }
 
@@ -57,6 +59,10 @@ pub(super) struct Place {
 }
 
 impl Place {
+    fn is_writing(&self) -> bool {
+        matches!(self.slot.needs, Needs::Writing(_))
+    }
+
     /// Returns the height that the panel's body never needs, by which it can be moved towards the middle.
     pub(super) fn spare_height(&self) -> f32 {
         spare_room(&self.slot, self.rect.max - self.rect.min, self.tabs, self.type_size).y
@@ -80,7 +86,7 @@ pub(super) fn for_chapter_alone(
 /// Returns the best arrangement of some slots on a stage of a size.
 pub(super) fn arrange(slots: &[Slot], stage: Point, sizes: TypeSizes) -> Arrangement {
     if slots.is_empty() {
-        return Arrangement { cards: Vec::new(), loss: 0.0 };
+        return Arrangement { cards: Vec::new(), caption_size: sizes.ample, loss: 0.0 };
     }
     let mut search = Search { slots: in_order(slots), stage, sizes, cards: Vec::new(), parts: Vec::new() };
     search.run();
@@ -88,8 +94,9 @@ pub(super) fn arrange(slots: &[Slot], stage: Point, sizes: TypeSizes) -> Arrange
     let whole = Cells { left: 0, top: 0, across: GRID, down: GRID };
     let mut cards = Vec::new();
     search.collect(all.clone(), whole, &mut cards);
-    harmonise(&mut cards, sizes);
-    Arrangement { cards, loss: search.parts[search.run_index(&all)][whole.index()].loss }
+    cap_type_sizes(&mut cards);
+    let caption_size = caption_size(&cards, sizes);
+    Arrangement { cards, caption_size, loss: search.parts[search.run_index(&all)][whole.index()].loss }
 }
 
 /// Puts references between the pictures and the writing, so that they can be tabs of either. If no panel is said to
@@ -107,22 +114,22 @@ fn in_order(slots: &[Slot]) -> Vec<Slot> {
     ordered
 }
 
-/// Keeps the panels that go with the step from outshining those that carry it, and gives captions one size.
-fn harmonise(cards: &mut [Card], sizes: TypeSizes) {
-    let is_writing = |place: &Place| matches!(place.slot.needs, Needs::Writing(_));
-    let mut main_size = f32::INFINITY;
-    let mut caption_size = sizes.ample;
-    for card in cards.iter() {
-        for place in card.places.iter().filter(|place| is_writing(place) && place.slot.role == Role::Main) {
-            main_size = main_size.min(place.type_size);
-        }
-        if card.places.iter().all(is_writing) {
-            caption_size = card.places.iter().fold(caption_size, |size, place| size.min(place.type_size));
-        }
-    }
+/// Keeps the panels that go with the step from outshining those that carry it.
+fn cap_type_sizes(cards: &mut [Card]) {
+    let places = cards.iter().flat_map(|card| &card.places);
+    let main = places.filter(|place| place.is_writing() && place.slot.role == Role::Main);
+    let main_size = main.map(|place| place.type_size).fold(f32::INFINITY, f32::min);
     for place in cards.iter_mut().flat_map(|card| card.places.iter_mut().chain(&mut card.rule)) {
-        place.type_size = place.type_size.min(if is_writing(place) { main_size } else { caption_size });
+        if place.is_writing() {
+            place.type_size = place.type_size.min(main_size);
+        }
     }
+}
+
+/// Captions follow the smallest writing that is always in view. With none, they are all that there is to read.
+fn caption_size(cards: &[Card], sizes: TypeSizes) -> f32 {
+    let written = cards.iter().filter(|card| card.places.iter().all(Place::is_writing));
+    written.flat_map(|card| &card.places).map(|place| place.type_size).fold(sizes.ample, f32::min)
 }
 
 /// This is a rectangle of the grid.
@@ -294,19 +301,4 @@ impl Search {
         };
         self.slots[run].iter().map(place).collect()
     }
-}
-
-/// Returns the loss of keeping a panel behind a tab. A class cannot click, so on a slide it is a last resort.
-fn hiding_loss(slot: &Slot, sizes: TypeSizes) -> f32 {
-    let is_picture = matches!(slot.needs, Needs::Picture(_));
-    let on_a_slide = if slot.role == Role::Reference {
-        0.05
-    } else if slot.is_always_main {
-        6.0
-    } else if is_picture {
-        1.6
-    } else {
-        2.4
-    };
-    if sizes.is_handheld { on_a_slide * 0.4 } else { on_a_slide }
 }
