@@ -96,7 +96,11 @@ impl DerivativesLesson {
     /// Ends a sentence whose last word is a state.
     fn tell_finality(&self, state: StateId, lang: Lang) -> Text {
         if self.figure().is_final(state) {
-            say!(lang, "which is final since its language contains the empty word.", "final car son langage contient le mot vide.")
+            say!(
+                lang,
+                "which is final since its language contains the empty word.",
+                "final car son langage contient le mot vide."
+            )
         } else {
             say!(
                 lang,

@@ -13,7 +13,7 @@ use sagittal_lesson_kit::wording::{self, ON_A_LINE, STATE, sentences};
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Picture, Requirement, Script, lit_if, scene, worksheet,
 };
-use sagittal_scene::{Body, Diagram, Emphasis, Line, Panel, Phrase, Place, Role, Scene, Text, say};
+use sagittal_scene::{Body, Diagram, Emphasis, Line, Panel, Phrase, Place, Role, Scene, Style, Text, say};
 
 /// This operation builds an automaton without ε-transitions, with a state for each occurrence of a letter.
 pub const GLUSHKOV: Operation = Operation {
@@ -194,7 +194,7 @@ impl GlushkovLesson {
         let writer =
             Writer::new(self.figure.alphabet(), context.notation, Purpose::Worksheet).up_to(LETTERS_IN_THE_EXPRESSION);
         let formula = writer.node_marking(self.trace.numbered.root(), &|node| lit_ranks.contains(&node.rank()));
-        Panel::lines(vec![Line::new(formula.text)]).titled("Expression".into()).in_role(Role::Main)
+        Panel::lines(vec![Line::new(with_indices(&formula.text))]).titled("Expression".into()).in_role(Role::Main)
     }
 
     /// Lists the sets First, Follow of each occurrence, and Last. Those that are still to be found have a `?`.
@@ -227,6 +227,18 @@ impl GlushkovLesson {
             "Ensembles"
         ))
     }
+}
+
+/// Sets the numbers of the occurrences as indices. To the writer they are part of the letters' names.
+fn with_indices(numbered: &Text) -> Text {
+    let mut text = Text::default();
+    for span in numbered.spans() {
+        for character in span.text.chars() {
+            let style = if ('₀'..='₉').contains(&character) { Style::Math } else { span.style };
+            text += Text::styled(character, style).lit_if(span.lit);
+        }
+    }
+    text
 }
 
 fn hide_final_marks(diagram: &mut Diagram) {

@@ -13,8 +13,18 @@ pub(super) fn of_fragment(fragment: &Fragment, kind: &Kind, context: &Context) -
     let arrow = |from: Text, to: Text| from + Text::math(" → ") + to;
     let both = |first: Text, second: Text| first + Text::math(", ") + second;
     let [start, end] = [Text::name("i"), Text::name("f")];
-    let with_new_states =
-        say!(lang, "by ε; {start} and {end} are new", "par ε ; {start} et {end} sont nouveaux", start, end);
+    let by = |label: Text| {
+        say!(
+            lang,
+            "by {label}; entry {start}, exit {end}",
+            "par {label} ; entrée {start}, sortie {end}",
+            label,
+            start,
+            end
+        )
+    };
+    let by_epsilon = by(Text::math("ε"));
+    let by_letter = by(Text::letter("x"));
     let or = Text::math(context.notation.union);
     let (name, statement, condition) = match fragment.construction {
         Construction::Leaf if matches!(kind, Kind::Empty) => (
@@ -23,35 +33,33 @@ pub(super) fn of_fragment(fragment: &Fragment, kind: &Kind, context: &Context) -
             say!(lang, "no transition", "aucune transition"),
         ),
         Construction::Leaf if matches!(kind, Kind::Epsilon | Kind::Power(..)) => {
-            (say!(lang, "Empty word", "Mot vide"), vec![arrow(start, end)], say!(lang, "by ε", "par ε"))
+            (say!(lang, "Empty word", "Mot vide"), vec![arrow(start, end)], by_epsilon)
         }
-        Construction::Leaf => {
-            (say!(lang, "Letter ⟨x⟩", "Lettre ⟨x⟩"), vec![arrow(start, end)], say!(lang, "by ⟨x⟩", "par ⟨x⟩"))
-        }
+        Construction::Leaf => (say!(lang, "Letter ⟨x⟩", "Lettre ⟨x⟩"), vec![arrow(start, end)], by_letter),
         Construction::Product => (
             say!(lang, "Product {e}{f}", "Produit {e}{f}", e, f),
             vec![arrow(exit(&e), entry(&f))],
-            say!(lang, "by ε; no new state", "par ε ; aucun nouvel état"),
+            say!(lang, "by ⟨ε⟩; no new state", "par ⟨ε⟩ ; aucun nouvel état"),
         ),
         Construction::Union => (
             Text::from("Union ") + formula!("{e} {or} {f}", e, or, f),
             vec![arrow(start, both(entry(&e), entry(&f))), arrow(both(exit(&e), exit(&f)), end)],
-            with_new_states,
+            by_epsilon,
         ),
         Construction::Star => (
             say!(lang, "Star ⟨{e}*⟩", "Étoile ⟨{e}*⟩", e),
             vec![arrow(start, both(entry(&e), end.clone())), arrow(exit(&e), both(entry(&e), end))],
-            with_new_states,
+            by_epsilon,
         ),
         Construction::Plus => (
             say!(lang, "Repetition ⟨{e}⁺⟩", "Répétition ⟨{e}⁺⟩", e),
             vec![arrow(start, entry(&e)), arrow(exit(&e), both(entry(&e), end))],
-            with_new_states,
+            by_epsilon,
         ),
         Construction::Optional => (
             Text::from("Option ") + formula!("{e}?", e),
             vec![arrow(start, both(entry(&e), end.clone())), arrow(exit(&e), end)],
-            with_new_states,
+            by_epsilon,
         ),
         _ => unreachable!("every construction is listed above"),
     };

@@ -142,9 +142,7 @@ impl CompareLesson {
             Relation::Prefix => lang.pick("at the beginning", "au début"),
             Relation::Suffix => lang.pick("at the end", "à la fin"),
             Relation::Factor => lang.pick("side by side", "côte à côte"),
-            Relation::Subword => {
-                lang.pick("in the same order", "dans le même ordre")
-            }
+            Relation::Subword => lang.pick("in the same order", "dans le même ordre"),
         };
         if letters_matched == self.pattern.len() {
             return say!(

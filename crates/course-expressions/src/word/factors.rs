@@ -8,7 +8,7 @@ use std::ops::Range;
 use sagittal_core::regex::factors;
 use sagittal_core::{Alphabet, LetterId, Limit};
 use sagittal_lesson_kit::tape::tape;
-use sagittal_lesson_kit::wording::{self, Noun, ON_A_LINE, spelt_word};
+use sagittal_lesson_kit::wording::{self, Noun, spelt_word};
 use sagittal_lesson_kit::{About, Context, Job, LessonResult, Operation, Requirement, Script, Word, WordList, scene};
 use sagittal_scene::{Body, Lang, Line, Panel, Phrase, Role, Rows, Scene, Text, say};
 
@@ -173,10 +173,14 @@ impl FactorsLesson {
         let word = &self.word;
         match notion {
             Notion::Length => {
-                let counts = self.alphabet.names().iter().take(ON_A_LINE).map(|letter| self.count_of(letter));
+                let counts = self.alphabet.names().iter().map(|letter| self.count_of(letter, lang));
                 let length = Text::math("|") + spelt_word(word) + Text::math(format!("| = {}", word.len()));
-                let counts = Text::join(counts, Text::math(", "));
-                let text = if word.is_empty() { length } else { length + Text::math(" (") + counts + Text::math(")") };
+                let counts = wording::list(counts, lang);
+                let text = if word.is_empty() {
+                    length
+                } else {
+                    say!(lang, "{length}, with {counts}", "{length}, avec {counts}", length, counts)
+                };
                 Line::new(text).with_margin(say!(lang, "length", "longueur"))
             }
             Notion::Mirror => Line::new(self.mirror()).with_margin(say!(lang, "mirror", "miroir")),
@@ -200,9 +204,9 @@ impl FactorsLesson {
         }
     }
 
-    /// Writes how often a letter occurs, as in "a ×3".
-    fn count_of(&self, letter: &String) -> Text {
+    /// Writes how often a letter occurs, as in "3 a".
+    fn count_of(&self, letter: &String, lang: Lang) -> Text {
         let count = self.word.iter().filter(|&occurrence| occurrence == letter).count();
-        spelt_word(std::slice::from_ref(letter)) + Text::math(format!("\u{a0}×{count}"))
+        Text::from(format!("{}\u{a0}", lang.number(count))) + spelt_word(std::slice::from_ref(letter))
     }
 }

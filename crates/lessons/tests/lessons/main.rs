@@ -11,8 +11,8 @@ mod gallery;
 mod glushkov;
 mod grammars;
 mod moore;
-mod solving;
 mod short_words;
+mod solving;
 mod subsets;
 mod thompson;
 
