@@ -30,6 +30,12 @@ async function keys(page, ...all) {
   }
 }
 
+/** Types the letters of a transition, once their box has opened. */
+async function label(page, ...letters) {
+  await page.waitForSelector('.writing .entry:focus');
+  await keys(page, ...letters, 'Enter');
+}
+
 async function shared(page) {
   await press(page, 'Share');
   await page.getByText('Link copied').waitFor();
@@ -43,11 +49,11 @@ test('an automaton is drawn by pointer, minimised, undone, and reopened with eve
   await page.mouse.dblclick(420, 330);
   await page.mouse.dblclick(600, 420);
   await drag(page, await on(page, 'q0', 1), await on(page, 'q1'));
-  await keys(page, 'a', 'Enter');
+  await label(page, 'a');
   await drag(page, await on(page, 'q1', 1), { x: 780, y: 300 });
-  await keys(page, 'a', 'Enter');
+  await label(page, 'a');
   await drag(page, await on(page, 'q2', 1), { x: 820, y: 380 }, await on(page, 'q2'));
-  await keys(page, 'a', 'Enter');
+  await label(page, 'a');
   await page.keyboard.down('Shift');
   await drag(page, { x: 530, y: 230 }, { x: 860, y: 500 });
   await page.keyboard.up('Shift');
@@ -197,7 +203,7 @@ test('the box of a new transition covers no state, suggests the alphabet, and gi
   await keys(page, 'Escape');
   assert.doesNotMatch(await text(page), /ε/);
   await drag(page, await on(page, 'q1', 1), await on(page, 'q0'));
-  await keys(page, 'Enter');
+  await label(page);
   await page.waitForSelector('g.edge[data-from=q1][data-to=q0]', { state: 'attached' });
   assert.match(await text(page), /q1 -ε-> q0/);
 });
@@ -231,7 +237,8 @@ test('a state of the editor has its index lowered, and says that it is initial o
 
 test('no cell of the table is cut at four columns', async () => {
   const page = await open(link({ in: 'initial: q0\nfinal: q2\nq0 -a,b,c,d-> q0, q1, q2\nq1 -a,d-> q0, q2\n' }));
-  const cut = await page.locator('table .entry').evaluateAll(all => all.map(box => box.scrollWidth > box.clientWidth));
+  const cut = await page.locator('table .entry').evaluateAll(all => all.map(box =>
+    box.scrollWidth > box.clientWidth || box.getBoundingClientRect().right > box.closest('.panel').getBoundingClientRect().right));
   assert.deepEqual(cut, Array(15).fill(false));
 });
 
@@ -242,4 +249,15 @@ test('a hint speaks of tapping on a touch screen', async () => {
   await ready(page);
   await page.getByRole('button', { name: 'Transition' }).tap();
   assert.equal(await page.locator('.hint').innerText(), 'Touchez l’état d’arrivée.');
+});
+
+test('the drawing keeps its card while states and letters are added', async () => {
+  const page = await open(link({ in: 'initial:' }));
+  const card = () => page.locator('.panel.drawing').boundingBox();
+  const before = await card();
+  await page.focus('svg.diagram');
+  await keys(page, 'n', 'n', 'n', 'n', 'n', 'n', 'n', 't', 'Enter');
+  await label(page, 'a', ',', 'b', ',', 'c');
+  await page.getByLabel('From q6 on c').waitFor();
+  assert.deepEqual(await card(), before);
 });

@@ -6,6 +6,7 @@ mod classroom;
 mod closure;
 mod derivative_workings;
 mod derivatives;
+mod drawings;
 mod every_step;
 mod gallery;
 mod glushkov;

@@ -60,7 +60,7 @@ fn merged_states_and_their_edges_are_left_out() {
     diagram.states[2].merged = true;
     for figure in [svg(&diagram), dot(&diagram), tikz(&diagram)] {
         assert!(!figure.contains("gone"));
-        assert_eq!(figure.matches("a, ε").count() + figure.matches(r"a, \varepsilon").count(), 1);
+        assert_eq!(figure.matches(", ε").count() + figure.matches(r", \varepsilon").count(), 1);
     }
 }
 

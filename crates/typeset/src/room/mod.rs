@@ -10,7 +10,7 @@ use sagittal_scene::outline::{Heights, Needs, Slot, SlotKey, SlotKind, Writing};
 use sagittal_scene::{Body, Panel, Role, Rows, Scene, Text};
 
 pub use self::lines::{LINE_ROW, MARGIN_GAP, is_aligned, left_column, line_matters};
-pub use self::table::{TABLE_ROW, cell_wraps, row_matters};
+pub use self::table::{TABLE_ROW, cell_wraps, entry_width, row_matters};
 use crate::width::width;
 
 /// Titles, notes and margins are set at this fraction of the type size.

@@ -1,7 +1,8 @@
 //! Measures a table as browsers lay one out: each column gets its least width, and a share of what is left.
 
+use sagittal_scene::geometry::text_width;
 use sagittal_scene::outline::Writing;
-use sagittal_scene::{Cell, Row, Table, Text};
+use sagittal_scene::{Cell, Entry, Row, Table, Text};
 
 use super::{LEADING, is_marked, line_count, rows_that_matter, stack, widest_of, writing};
 use crate::setter::pieces;
@@ -11,8 +12,12 @@ use crate::width::unbroken_widths;
 pub const TABLE_ROW: f32 = 1.5;
 /// A cell leaves this much blank on its two sides together.
 const CELL_PADDING: f32 = 0.7;
-/// A box to type in needs this width.
-const ENTRY_WIDTH: f32 = 3.0;
+/// A box to type in is this much wider than its text, within these widths.
+const ENTRY_PADDING: f32 = 0.5;
+const NARROWEST_ENTRY: f32 = 1.8;
+const WIDEST_ENTRY: f32 = 14.0;
+/// Each switch before such a box is this wide, as in the style sheet.
+const SWITCH_WIDTH: f32 = 1.1;
 /// A cell of up to this many characters stays on one line.
 const LONGEST_UNBROKEN_CELL: usize = 12;
 /// A legend in a long list is cut short, so it asks for no more than this width.
@@ -58,10 +63,16 @@ pub(super) fn measure(table: &Table) -> Writing {
     })
 }
 
+/// Returns the width of a box to type in, which holds its text whole.
+pub fn entry_width(entry: &Entry) -> f32 {
+    let typed = entry.edit.clone().text_mut().map_or(0.0, |text| text_width(text, 1.0));
+    (typed + ENTRY_PADDING).clamp(NARROWEST_ENTRY, WIDEST_ENTRY)
+}
+
 fn cell_runs(cell: &Cell, is_long: bool) -> Vec<f32> {
     let mut runs = runs(&cell.text, !is_long);
-    if cell.entry.is_some() {
-        return vec![runs.iter().sum::<f32>() + ENTRY_WIDTH];
+    if let Some(entry) = &cell.entry {
+        return vec![SWITCH_WIDTH * cell.text.spans().len() as f32 + entry_width(entry)];
     }
     if cell.aside && is_long {
         runs[0] = runs[0].min(WIDEST_LEGEND_IN_A_LONG_LIST);

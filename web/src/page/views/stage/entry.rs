@@ -1,15 +1,12 @@
 //! A small box in a table or a drawing, whose text makes an edit.
 
 use sagittal_scene::{Action, Edit, Entry};
+use sagittal_typeset::room::entry_width;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::browser::Sender;
 use crate::model::Message;
-
-/// A box is as wide as its text, within these numbers of characters.
-const LEAST_WIDTH: usize = 3;
-const GREATEST_WIDTH: usize = 20;
 
 /// What a box shows while it is empty.
 #[derive(Clone, Copy, PartialEq)]
@@ -52,7 +49,7 @@ pub(super) fn EntryBox(props: &Props) -> Html {
     let node = use_node_ref();
     let label = &props.entry.label;
     let initial = text_of(&props.entry.edit);
-    let width = (initial.chars().count() + 1).clamp(LEAST_WIDTH, GREATEST_WIDTH);
+    let style = format!("--entry-width:{}em", entry_width(&props.entry));
     // The value is set only when the document's changes, so that a render does not wipe what is being typed.
     use_effect_with((initial, node.clone(), props.takes_focus), |(initial, node, takes_focus)| {
         if let Some(input) = node.cast::<HtmlInputElement>() {
@@ -92,7 +89,7 @@ pub(super) fn EntryBox(props: &Props) -> Html {
         Placeholder::Label => Some(label.clone()),
     };
     html! {
-        <input class="entry" ref={node} aria-label={label.clone()} {placeholder} size={width.to_string()} style={format!("--signs:{width}")}
+        <input class="entry" ref={node} aria-label={label.clone()} {placeholder} size="1" {style}
             spellcheck="false" autocapitalize="off" autocomplete="off" {onkeydown} {onblur} />
     }
 }

@@ -23,6 +23,9 @@ use super::type_sizes::TypeSizes;
 
 /// The stage is cut along a grid of so many cells each way.
 const GRID: usize = 22;
+/// A drawing that is being edited takes so many of them, or so many beside a wide table.
+const EDITOR_CELLS: usize = 14;
+const FEWEST_EDITOR_CELLS: usize = 10;
 /// Cards stand this fraction of the least type size apart.
 const GAP: f32 = 0.5;
 /// A row of tabs is this many times the least type size high, as in the style sheet, and never too low for a finger.
@@ -92,6 +95,10 @@ pub(super) fn arrange(slots: &[Slot], stage: Point, sizes: TypeSizes) -> Arrange
     search.run();
     let all = 0..slots.len();
     let whole = Cells { left: 0, top: 0, across: GRID, down: GRID };
+    if let Some(cut) = search.editor_cut(whole) {
+        let index = search.run_index(&all);
+        search.parts[index][whole.index()].cut = Some(cut);
+    }
     let mut cards = Vec::new();
     search.collect(all.clone(), whole, &mut cards);
     cap_type_sizes(&mut cards);
@@ -272,6 +279,21 @@ impl Search {
             }
         }
         best
+    }
+
+    /// Returns the cut between a drawing that is being edited and its table, if those are the panels. It gives way
+    /// only to a table that would lose a column, since the drawing must not move from under the pointer at each edit.
+    fn editor_cut(&self, whole: Cells) -> Option<Cut> {
+        let [_, table] = &self.slots[..] else { return None };
+        let Needs::Writing(writing) = &table.needs else { return None };
+        let is_side_by_side = self.stage.x > self.stage.y;
+        let cut = |cells| Cut { second: 1, is_side_by_side, cells };
+        let holds_table = |cut: &Cut| {
+            let width = self.rect(whole.cut(*cut)[1]).width();
+            !is_side_by_side || body_width(table, width, self.sizes.least) >= writing.narrowest
+        };
+        let widest = (FEWEST_EDITOR_CELLS..=EDITOR_CELLS).rev().map(cut).find(holds_table);
+        table.has_entries.then(|| widest.unwrap_or(cut(FEWEST_EDITOR_CELLS)))
     }
 
     /// Follows the best cuts down to their cards.

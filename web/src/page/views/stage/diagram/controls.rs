@@ -147,7 +147,7 @@ pub(super) fn corner(canvas: &Canvas, diagram: &Diagram, lang: Lang, on_input: &
 
 /// Draws Fit. For a figure that is too large to be read whole, it is a switch that `shows_overview` gives the state of.
 pub(crate) fn fit_button(shows_overview: Option<bool>, lang: Lang, onclick: Callback<MouseEvent>) -> Html {
-    let name = lang.pick("Fit", "Tout afficher");
+    let name = lang.pick("Fit", "Voir tout le dessin");
     let title = match shows_overview {
         Some(true) => lang.pick("Follow the steps again", "Suivre à nouveau les étapes"),
         Some(false) | None => name,

@@ -161,7 +161,8 @@ pub(crate) fn fades(view: Rect, drawn: Rect, scale: f32) -> Html {
 mod tests {
     use super::*;
 
-    const SIZE: Point = Point::new(430.0, 200.0);
+    /// A view of this size can end between two states, even at the ends of the row.
+    const SIZE: Point = Point::new(480.0, 200.0);
 
     /// Returns twenty states in a row, some of which are lit.
     fn row(lit: &[usize]) -> Subject {

@@ -19,6 +19,8 @@ const CLEARANCE: f32 = 4.0;
 /// It is moved off the states in steps of this many pixels, and by so many steps at most.
 const SHIFT: f32 = 8.0;
 const MOST_SHIFTS: u8 = 24;
+/// An edge that is being drawn bends this far from the one that goes the other way.
+const BEND_ASIDE: f32 = 24.0;
 /// A loop that is being drawn stands above its state.
 pub(super) const LOOP_ANGLE: f32 = -std::f32::consts::FRAC_PI_2;
 
@@ -71,7 +73,8 @@ fn edge_arrow(diagram: &Diagram, from: &str, to: &str) -> Option<Arrow> {
     if from == to {
         return Some(Arrow::of_edge(source, None, Route::default().with_bend(LOOP_ANGLE), ""));
     }
-    Some(Arrow::of_edge(source, Some(find_state(diagram, to)?.shape), Route::default(), ""))
+    let bend = if find_edge(diagram, to, from).is_some() { BEND_ASIDE } else { 0.0 };
+    Some(Arrow::of_edge(source, Some(find_state(diagram, to)?.shape), Route::default().with_bend(bend), ""))
 }
 
 /// Returns the spot of the screen nearest to an arrow's label where the box is in the card and covers no state.
