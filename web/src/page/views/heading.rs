@@ -8,8 +8,8 @@ use super::dropdown::Dropdown;
 use super::presenter::PresenterTools;
 use super::{header, icon, side, switches, text};
 use crate::browser::Sender;
-use crate::model::{Message, Model};
 use crate::model::history::Direction;
+use crate::model::{Message, Model};
 
 /// Draws the heading of a slide.
 pub(super) fn for_slide(model: &Model, send: &Sender) -> Html {
