@@ -83,6 +83,12 @@ test('on a phone, the menu has the chain, Help and how the lesson works, in eith
   assert.equal(await page.locator('.site-menu').count(), 0);
 });
 
+test('on a phone, a long input and its argument keep to one line of the heading', async () => {
+  const page = await open(link({ in: '(a+b)*aba(a+b)*', run: 'morphism', map: 'a = 0101, b = 1010 1010' }), PHONE);
+  const { height } = await page.locator('.subject').boundingBox();
+  assert(height < 24, `the line is ${height} px high`);
+});
+
 test('on a phone, Play starts from the menu, and is paused from the player', async () => {
   const page = await open(link(MOORE), PHONE);
   await press(page, 'Menu');

@@ -1,6 +1,5 @@
 //! What a lesson works on, in few enough words for the heading of a slide.
 
-use sagittal_core::grammar::Symbol;
 use sagittal_formats::expression::{Notation, Purpose, Writer};
 use sagittal_lesson_kit::wording::{self, Noun, RULE, STATE};
 use sagittal_lesson_kit::{FormKind, Outcome};
@@ -84,13 +83,10 @@ fn brief(value: &Outcome, notation: Notation, lang: Lang) -> Text {
                 alphabet
             ),
         },
-        Outcome::Grammar(grammar) => say!(
-            lang,
-            "grammar with {rules}, start symbol {start}",
-            "grammaire à {rules}, d’axiome {start}",
-            rules = wording::count(grammar.rules().len(), RULE, lang),
-            start = wording::nonterminal(grammar.name(Symbol::Variable(grammar.start())))
-        ),
+        Outcome::Grammar(grammar) => {
+            let rules = wording::count(grammar.rules().len(), RULE, lang);
+            say!(lang, "grammar with {rules}", "grammaire à {rules}", rules)
+        }
         Outcome::Answer(_) => unreachable!("no operation applies to an answer"),
     }
 }

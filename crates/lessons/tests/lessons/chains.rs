@@ -55,7 +55,7 @@ fn a_lesson_names_what_it_works_on_as_it_was_before_any_conversion() {
     assert!(subject("ab*", "complement,moore", &[]).starts_with("automatonwith"));
     assert_eq!(subject(&example("ends-in-ab"), "subsets", &[]), "automatonwith3statesover{a,b}");
     assert_eq!(subject("X = aX + b", "arden", &[]), "1equationover{a,b}");
-    assert_eq!(subject("S -> aSb | ε", "first", &[]), "grammarwith2rules,startsymbolS");
+    assert_eq!(subject("S -> aSb | ε", "first", &[]), "grammarwith2rules");
     assert_eq!(subject("ab*", "accepts", &[("word", "abb")]), "ab*–Word:abb");
     assert_eq!(subject("ab*", "equivalent", &[("with", "b*")]), "ab*andb*");
     assert!(subject(&"ab".repeat(500), "thompson", &[]).len() < 60);
