@@ -247,7 +247,7 @@ test('the worked solution prints whole, with names as text', async () => {
   assert.notEqual(await page.locator('#handout .edge path').nth(1).evaluate(head => getComputedStyle(head).fill), 'none');
   assert.equal(await page.locator('#handout .state').first().evaluate(state => getComputedStyle(state).animationName), 'none');
   assert.deepEqual([await page.isVisible('main'), await page.locator('#handout i').count()], [false, 0]);
-  assert.match(await page.innerText('#handout'), /<i>p[^]*canonical automaton/);
+  assert.match(await page.innerText('#handout'), /<i>p[^]*minimal automaton/);
 });
 
 test('axe finds nothing, in light and in dark', async () => {
