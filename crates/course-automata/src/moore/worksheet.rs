@@ -40,7 +40,7 @@ impl MooreLesson {
     pub(super) fn round_worksheet(&self, round: usize, event: RoundEvent, context: &Context) -> [Option<Panel>; 2] {
         let prints_table = matches!(event, RoundEvent::Written) && self.shown.state_count() <= MOST_PRINTED_ROWS;
         let prints_partitions = matches!(event, RoundEvent::Stable);
-        let table = worksheet::panel(context, prints_table, || self.round_table(round, event.split(), context));
+        let table = worksheet::panel(context, prints_table, || self.round_table(round, event, context));
         let partitions = worksheet::panel(context, prints_partitions, || self.partitions(round, event, context));
         let names_width: usize = self.name_widths().map(|width| width + 1).sum();
         let partitions_role = if names_width <= NAMES_IN_A_PARTITION { Role::Support } else { Role::Reference };
@@ -82,9 +82,11 @@ impl MooreLesson {
     }
 
     /// Gives each state's class and its targets' classes in Πₖ, and its class in Πₖ₊₁ once that is known.
-    fn round_table(&self, round: usize, split: Option<&SplitDetails>, context: &Context) -> Panel {
+    fn round_table(&self, round: usize, event: RoundEvent, context: &Context) -> Panel {
+        let split = event.split();
+        let is_stable = matches!(event, RoundEvent::Stable);
         // On the screen, the column to come holds its place so that the table does not move.
-        let has_next_column = split.is_some() || context.medium == Medium::Screen;
+        let has_next_column = split.is_some() || is_stable || context.medium == Medium::Screen;
         let longest_name = self.name_widths().max().unwrap_or(0);
         let names_targets = longest_name * (1 + self.shown.alphabet().len()) <= NAMES_IN_A_ROW;
         // The view centres on the border between the first two parts.
@@ -104,7 +106,7 @@ impl MooreLesson {
                 cells.push(Cell::new(self.target(round, traced, letter, names_targets)).lit_if(is_lit));
             }
             // The classes of a round are examined in the order of their ids.
-            if split.is_some_and(|details| class <= details.split.class) {
+            if is_stable || split.is_some_and(|details| class <= details.split.class) {
                 cells.push(Cell::new(self.class_chip(self.trace.class_in(round + 1, traced))));
             } else if has_next_column {
                 cells.push(Cell::default());

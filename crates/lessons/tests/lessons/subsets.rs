@@ -117,6 +117,7 @@ fn short_subsets_are_shown_as_sets_and_keep_their_names() {
     for chain in ["subsets,moore", "subsets,complement", "subsets,trim"] {
         assert_eq!(labels(&scenes(FACTOR_ABA, chain)[0])[1], "{q0,q1}", "{chain}");
     }
+    assert!(labels(&scenes(FACTOR_ABA, "subsets,eliminate")[0]).contains(&"{q0,q1}"));
 }
 
 #[test]

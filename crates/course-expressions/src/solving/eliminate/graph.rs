@@ -42,7 +42,7 @@ impl Graph {
             builder.state(name);
         }
         builder.state(&solved.figure.fresh_name("ω"));
-        let nodes = Figure::new(figure_key, &builder.build());
+        let nodes = Figure::new(figure_key, &builder.build()).labelled_like(&solved.figure);
 
         let stages = solved.turns.len();
         let mut lifetimes = vec![stages; nodes.state_count()];

@@ -159,7 +159,7 @@ impl Graph {
                 (true, 0) => Figure::spread(self.nodes.key(), &automaton),
                 (true, _) => Figure::over(&automaton, &self.drawn(0, context).figure),
             };
-            Drawn { figure: figure.with_formulas(formulas), nodes, keeps_first_layout }
+            Drawn { figure: figure.labelled_like(&self.nodes).with_formulas(formulas), nodes, keeps_first_layout }
         })
     }
 
