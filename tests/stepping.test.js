@@ -114,7 +114,7 @@ test('clicking two states compares them, and pointing at one marks its row', asy
   await page.click('g.state[data-name="3"] text');
   await page.getByText('0 and 3 are in different classes from').waitFor();
   await stillness(page);
-  const marked = await page.locator('tbody tr').evaluateAll(rows => rows.filter(row => getComputedStyle(row).backgroundColor !== 'rgba(0, 0, 0, 0)').map(row => row.cells[0].textContent));
+  const marked = await page.locator('tbody tr').evaluateAll(rows => rows.filter(row => getComputedStyle(row).backgroundColor !== getComputedStyle(rows.at(-1)).backgroundColor).map(row => row.cells[0].textContent));
   assert.deepEqual(marked, ['3']);
 });
 
