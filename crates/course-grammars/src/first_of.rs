@@ -12,10 +12,11 @@ use sagittal_lesson_kit::{
 use sagittal_scene::{Chapter, Lang, Line, Panel, Phrase, Role, Scene, Text, formula, say};
 use serde::Serialize;
 
+use crate::marks::{Mark, Marks};
 use crate::panels::{MAIN_LIST, lines_panel};
 use crate::sets::cards::{self, Functions, SYMBOL, equal, included, less_epsilon};
 use crate::sets::{SetId, Sets, first_name, function_call, invitation_to_click, remove_epsilon};
-use crate::writer::{SYMBOLS_ON_A_LINE, excerpt};
+use crate::writer::SYMBOLS_ON_A_LINE;
 
 /// This operation computes FIRST of any string of symbols, from FIRST of each non-terminal.
 pub const FIRST_OF: Operation = Operation {
@@ -178,16 +179,14 @@ impl FirstOfLesson {
     fn total_line(&self, step: usize, context: &Context) -> Line {
         let sets = &self.sets;
         let is_end = step == self.counted;
-        let symbol = |place: usize| {
-            let mut symbol = sets.writer.symbol(sets.typed_string[place]);
-            if !is_end && place >= step {
-                symbol =
-                    symbol.as_variable(if place == step { SYMBOL } else { cards::STRING }).underlined_if(place == step);
-            }
-            if place > 0 && sets.writer.is_spaced() { Text::math(sets.writer.separator) + symbol } else { symbol }
-        };
-        let name =
-            function_call(first_name(context.lang), excerpt(sets.typed_string.len(), step, SYMBOLS_ON_A_LINE, &symbol));
+        let mut marks = Marks::default();
+        if !is_end {
+            marks = Marks::of(Mark::Underlined, step..step + 1)
+                .and(Mark::Colour(SYMBOL), step..step + 1)
+                .and(Mark::Colour(cards::STRING), step + 1..sets.typed_string.len());
+        }
+        let string = sets.writer.marked(&sets.typed_string, &marks, step, SYMBOLS_ON_A_LINE);
+        let name = function_call(first_name(context.lang), string);
         let written = |members: Vec<Member>| sets.buttons_for_line(SetId::FirstOfTyped, &members, context);
         Line::new(if is_end {
             equal(name, written(sets.members(SetId::FirstOfTyped)).lit())

@@ -129,7 +129,7 @@ fn table_row(sets: &Sets, rule: usize, current: usize, context: &Context) -> Row
     if rule > current {
         return Row::new(vec![heading, Cell::default(), Cell::default(), Cell::default()]);
     }
-    let cell = |set: SetId| Cell::new(sets.buttons_for_cell(set, &sets.members(set), context));
+    let cell = |set: SetId| Cell::new(sets.buttons_for_cell(set, &sets.members(set), &[], context));
     let follow = if sets.ll1.is_nullable(rule) {
         cell(SetId::Follow(sets.grammar().rules()[rule].head()))
     } else {

@@ -58,7 +58,13 @@ impl Grid<'_> {
         let rows = worksheet::rows(context, MAIN_LIST, self.rows.len(), Some(self.current_rank), row);
         let invitation = if self.is_finished { invitation_to_click(context) } else { Text::default() };
         let table = Panel::table(header, rows).titled(self.function.name(lang).into()).in_role(Role::Main);
-        table.noting(columns_note(columns.len(), self.columns, lang)).noting(invitation)
+        // On the screen the columns slide as the steps go, and their headings say which are in view.
+        let left_out = if context.medium == Medium::Screen {
+            Text::default()
+        } else {
+            columns_note(columns.len(), self.columns, lang)
+        };
+        table.noting(left_out).noting(invitation)
     }
 
     /// Returns as many columns as fit. They slide so as to end with the one being filled.

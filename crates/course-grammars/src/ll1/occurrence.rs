@@ -4,9 +4,10 @@ use sagittal_core::grammar::{Occurrence, Symbol, VariableId};
 use sagittal_lesson_kit::board;
 use sagittal_scene::{Lang, Panel, Text, formula, say};
 
+use crate::marks::{Mark, Marks};
 use crate::sets::cards::{Functions, HEAD, STRING, SYMBOL, any_symbol, included, less_epsilon, rule_of};
 use crate::sets::{Sets, first_name, follow_name, function_call};
-use crate::writer::{SYMBOLS_ROUND_A_PLACE, excerpt};
+use crate::writer::SYMBOLS_ROUND_A_PLACE;
 
 /// A step may take from an occurrence the terminals of FIRST(β), or FOLLOW(Y), or both.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,16 +41,11 @@ pub(super) fn inherits(sets: &Sets, occurrence: Occurrence) -> bool {
 pub(super) fn write_rule(sets: &Sets, occurrence: Occurrence) -> Text {
     let writer = &sets.writer;
     let right = &sets.grammar().rules()[occurrence.rule].right;
-    let symbol = |at: usize| {
-        let mut symbol = writer.symbol(right[at]);
-        if at == occurrence.at {
-            symbol = symbol.as_variable(SYMBOL).underlined();
-        } else if at > occurrence.at {
-            symbol = symbol.as_variable(STRING);
-        }
-        if at > 0 && writer.is_spaced() { Text::math(writer.separator) + symbol } else { symbol }
-    };
-    let right = excerpt(right.len(), occurrence.at, SYMBOLS_ROUND_A_PLACE, &symbol);
+    let place = occurrence.at..occurrence.at + 1;
+    let marks = Marks::of(Mark::Underlined, place.clone())
+        .and(Mark::Colour(STRING), place.end..right.len())
+        .and(Mark::Colour(SYMBOL), place);
+    let right = writer.marked(right, &marks, occurrence.at, SYMBOLS_ROUND_A_PLACE);
     rule_of(writer.head(occurrence.rule).as_variable(HEAD), right)
 }
 
@@ -64,7 +60,7 @@ pub(super) fn tell_start(sets: &Sets, lang: Lang) -> Text {
     say!(
         lang,
         "From the FIRST sets we compute ⟨FOLLOW(X)⟩, the terminals that can come just after ⟨X⟩. At first we know only that the end marker {end} follows the start symbol {axiom}.",
-        "À l’aide des Premiers, on calcule ⟨Suivants(X)⟩ : les terminaux qui peuvent venir juste après ⟨X⟩. Au départ, on sait seulement que le marqueur de fin {end} suit l’axiome {axiom}.",
+        "À l’aide des Premiers, on calcule ⟨Suivants(X)⟩ : les terminaux qui peuvent venir juste après ⟨X⟩. Au départ, seul est connu le marqueur de fin {end}, qui suit l’axiome {axiom}.",
         end = sets.writer.end().lit(),
         axiom = sets.writer.axiom()
     )
@@ -80,8 +76,8 @@ pub(super) fn tell_reason(sets: &Sets, occurrence: Occurrence, taken: Taken, lan
     let reason = match (taken, symbols.first()) {
         (_, None) => say!(
             lang,
-            "{variable} comes last, so whatever can follow {head} can also follow {variable}",
-            "{variable} vient en dernier : tout ce qui peut suivre {head} peut aussi suivre {variable}",
+            "nothing comes after {variable}, so whatever can follow {head} can also follow {variable}",
+            "rien ne vient après {variable} : tout ce qui peut suivre {head} peut donc suivre {variable}",
             variable,
             head
         ),
@@ -94,23 +90,23 @@ pub(super) fn tell_reason(sets: &Sets, occurrence: Occurrence, taken: Taken, lan
         ),
         (Taken::FromRest, Some(Symbol::Variable(_))) => say!(
             lang,
-            "{variable} is followed by {rest}, so any terminal that can begin {rest} can follow {variable}",
-            "{variable} est suivi de {rest} : tout terminal qui peut commencer {rest} peut suivre {variable}",
+            "we find {rest} after {variable}, so any terminal that can begin {rest} can follow {variable}",
+            "on trouve {rest} après {variable} : tout terminal qui peut commencer {rest} peut donc suivre {variable}",
             variable,
             rest
         ),
         (Taken::FromHead, Some(Symbol::Variable(_))) => say!(
             lang,
-            "{variable} may come last, since {rest} is nullable: whatever can follow {head} can also follow {variable}",
-            "{variable} peut venir en dernier, car {rest} est annulable : tout ce qui peut suivre {head} peut aussi suivre {variable}",
+            "only {rest} comes after {variable}, and it is nullable, so whatever can follow {head} can also follow {variable}",
+            "il n’y a après {variable} que {rest}, qui est annulable : tout ce qui peut suivre {head} peut donc suivre {variable}",
             variable,
             rest,
             head
         ),
         (Taken::FromBoth, Some(Symbol::Variable(_))) => say!(
             lang,
-            "{variable} is followed by whatever begins {rest} and, since {rest} is nullable, by whatever follows {head}",
-            "{variable} est suivi de ce qui commence {rest} ou, comme {rest} est annulable, de ce qui suit {head}",
+            "after {variable} comes whatever begins {rest} or, since {rest} is nullable, whatever follows {head}",
+            "on peut trouver après {variable} ce qui commence {rest} ou, comme {rest} est annulable, ce qui suit {head}",
             variable,
             rest,
             head

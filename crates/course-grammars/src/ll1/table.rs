@@ -15,11 +15,7 @@ pub(super) fn row_scene(sets: &Sets, variable: VariableId, context: &Context) ->
     let lang = context.lang;
     let mut method = Text::default();
     if variable.index() == 0 {
-        method = say!(
-            lang,
-            "The table has a row for each non-terminal and a column for each terminal.",
-            "La table a une ligne par non-terminal et une colonne par terminal."
-        );
+        method = say!(lang, "The table has a column for each terminal.", "La table a une colonne par terminal.");
     }
     let view = TableView { filled_rows: variable.index() + 1, row: Some(variable), column: None };
     let table = worksheet::panel(context, false, || sets.parse_table_panel(view, context).in_role(Role::Main));

@@ -77,15 +77,15 @@ impl Lesson for ParseLesson {
         let highlights = TreeHighlights { lit: before.top, read: after.read, on_click: None };
         // An accepted word ends on its tree. Otherwise the table shows why the parser moves or halts.
         let is_accepted = is_end && self.parse.halt() == Halt::Accepted;
-        let (tree_role, table_role) =
-            if is_accepted { (Role::Main, Role::Reference) } else { (Role::Support, Role::Support) };
-        let tree_title = context.lang.pick("Tree", "Arbre");
-        let tree = panel(context, is_end, || {
-            self.tree.panel(after.applied, &highlights, context).titled(tree_title.into()).in_role(tree_role)
-        });
+        let [tree_role, table_role, trace_role] = if is_accepted {
+            [Role::Main, Role::Reference, Role::Support]
+        } else {
+            [Role::Support, Role::Main, Role::Main]
+        };
+        let tree = panel(context, is_end, || self.tree.panel(after.applied, &highlights, context).in_role(tree_role));
         let view = if step == 0 { TableView::WHOLE } else { self.table_view(before) };
         let table = panel(context, false, || self.sets.parse_table_panel(view, context).in_role(table_role));
-        let trace = panel(context, is_end, || self.trace_table(step, context).in_role(Role::Main));
+        let trace = panel(context, is_end, || self.trace_table(step, context).in_role(trace_role));
         scene(narration, [table, tree], [trace])
     }
 

@@ -89,7 +89,7 @@ impl ParseLesson {
             Halt::Accepted => say!(
                 lang,
                 "Only the end marker is left, on the stack and in the input, so {word} is accepted. The rules applied, in order, form its leftmost derivation.",
-                "Il ne reste que le marqueur de fin, dans la pile comme à lire : {word} est accepté. Les règles appliquées, dans l’ordre, forment sa dérivation gauche.",
+                "Il ne reste que le marqueur de fin, dans la pile comme dans le mot : {word} est accepté. Les règles appliquées, dans l’ordre, forment sa dérivation gauche.",
                 word = self.target.text(&self.sets.writer).lit()
             ),
             Halt::Conflict => self.tell_conflict(configuration, context),

@@ -103,8 +103,8 @@ impl Sets {
         wording::set(members.iter().map(member), wording::IN_A_SENTENCE)
     }
 
-    /// Returns a cell of a column that is done with. It has nothing to click, and is faint if it is empty.
-    pub(crate) fn past_cell(&self, set: SetId, members: &[Member]) -> Cell {
+    /// Returns a cell that the step is not about. It has no button, whose colour would draw the eye, and is faint if empty.
+    pub(crate) fn quiet_cell(&self, set: SetId, members: &[Member]) -> Cell {
         Cell::new(if members.is_empty() { Text::styled("∅", Style::Soft) } else { self.braced(set, members) })
     }
 
@@ -115,17 +115,20 @@ impl Sets {
 
     /// Writes some members in braces for a line of a worksheet, each as a button that asks why it is there.
     pub(crate) fn buttons_for_line(&self, set: SetId, members: &[Member], context: &Context) -> Text {
-        self.buttons(set, members, wording::ON_A_LINE, context)
+        self.buttons(set, members, &[], wording::ON_A_LINE, context)
     }
 
-    /// Does as [`Sets::buttons_for_line`] for a cell of a table, which has less room on the screen.
-    pub(crate) fn buttons_for_cell(&self, set: SetId, members: &[Member], context: &Context) -> Text {
+    /// Does as [`Sets::buttons_for_line`] for a cell of a table, which has less room on the screen, and lights the `news`.
+    pub(crate) fn buttons_for_cell(&self, set: SetId, members: &[Member], news: &[Member], context: &Context) -> Text {
         let most = if context.medium == Medium::Screen { wording::IN_A_SENTENCE } else { wording::ON_A_LINE };
-        self.buttons(set, members, most, context)
+        self.buttons(set, members, news, most, context)
     }
 
-    fn buttons(&self, set: SetId, members: &[Member], most: usize, context: &Context) -> Text {
-        wording::set(members.iter().map(|&member| self.button(set, member, context)), most)
+    fn buttons(&self, set: SetId, members: &[Member], news: &[Member], most: usize, context: &Context) -> Text {
+        wording::set(
+            members.iter().map(|&member| self.button(set, member, context).lit_if(news.contains(&member))),
+            most,
+        )
     }
 
     /// Lists the finished FIRST set of each non-terminal.

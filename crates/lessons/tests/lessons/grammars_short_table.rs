@@ -1,7 +1,7 @@
 //! FIRST and FOLLOW in the short table, and the switch between it and the long one.
 
 use sagittal_lessons::Session;
-use sagittal_scene::{Action, Document, Lang, Scene, Step};
+use sagittal_scene::{Action, Document, Lang, Role, Scene, Step};
 
 use super::ll1::table_rows;
 use super::{document, grammar};
@@ -63,6 +63,18 @@ fn a_step_shows_the_rule_its_inclusion_and_what_that_adds() {
     let step = steps.iter().find(|scene| narration(scene).ends_with("to FIRST(T).")).unwrap();
     assert_eq!(rows(step, 0), ["T → F T′", "FIRST(F T′) ⊆ FIRST(T)", "{(, id} ⊆ FIRST(T)"]);
     assert_eq!(rows(step, 1), ["FIRST(γ) ⊆ FIRST(X)"]);
+}
+
+#[test]
+fn every_step_speaks_briefly_and_has_a_main_panel() {
+    for input in inputs().into_iter().chain([grammar("arithmetic"), "S -> ∅".to_owned()]) {
+        for lang in [Lang::En, Lang::Fr] {
+            for scene in scenes_of(short(&input, "ll1"), lang) {
+                assert!(scene.narration.width() <= 240, "{input}: {}", narration(&scene));
+                assert!(scene.panels().any(|panel| panel.role == Role::Main), "{input}: {}", narration(&scene));
+            }
+        }
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //!
 //! A row is a non-terminal, which takes from its right sides, or a string Xβ, which takes from X and perhaps from β.
 
-use sagittal_core::grammar::{Grammar, VariableId};
+use sagittal_core::grammar::{Grammar, Symbol, VariableId};
 use sagittal_lesson_kit::wording::sentences;
 use sagittal_lesson_kit::{Context, scene};
 use sagittal_scene::{Lang, Line, Panel, Role, Scene, Text, formula, say};
@@ -13,7 +13,7 @@ use crate::ll1::Goal;
 use crate::ll1::set_function::working_panel;
 use crate::panels::grammar_reminder;
 use crate::sets::cards::{self, STRING, SYMBOL, equal, included, less_epsilon, rule_of};
-use crate::sets::{SetId, Sets, first_name, remove_epsilon};
+use crate::sets::{SetId, Sets, remove_epsilon};
 use crate::writer::truncated;
 
 /// A formula spells out this many terms of its union.
@@ -94,8 +94,8 @@ fn tell_start(sets: &Sets, goal: Goal, epsilon_rules: &[usize], lang: Lang) -> T
     let opening = if goal == Goal::Table {
         say!(
             lang,
-            "The LL(1) table will choose a rule from the next terminal. For that we need ⟨FIRST(α)⟩, the terminals that can begin ⟨α⟩.",
-            "La table LL(1) choisira une règle d’après le prochain terminal. Il faut pour cela ⟨Premiers(α)⟩, les terminaux qui peuvent commencer ⟨α⟩."
+            "The LL(1) table chooses a rule from the next terminal, so we need ⟨FIRST(α)⟩, the terminals that can begin ⟨α⟩.",
+            "La table LL(1) choisit la règle selon le prochain terminal. Il faut donc ⟨Premiers(α)⟩, les terminaux qui peuvent commencer ⟨α⟩."
         )
     } else {
         say!(
@@ -107,17 +107,12 @@ fn tell_start(sets: &Sets, goal: Goal, epsilon_rules: &[usize], lang: Lang) -> T
     let erased: Vec<_> = epsilon_rules.iter().map(|&rule| sets.grammar().rules()[rule].head()).collect();
     let names = sets.writer.variables(&erased, lang);
     let known = match erased.len() {
-        0 => Text::default(),
-        1 => say!(lang, ", and that {names} is nullable", " et que {names} est annulable", names),
-        _ => say!(lang, ", and that {names} are nullable", " et que {names} sont annulables", names),
+        0 => say!(lang, " for each terminal", " pour tout terminal"),
+        1 => say!(lang, ", and {names} is nullable", " ; {names} est annulable", names),
+        _ => say!(lang, ", and {names} are nullable", " ; {names} sont annulables", names),
     };
-    let start = say!(
-        lang,
-        "At first we know that {terminal} for each terminal{known}.",
-        "Au départ, on sait que {terminal} pour tout terminal{known}.",
-        terminal = Text::math(first_name(lang)) + Text::formula("(a) = {a}"),
-        known
-    );
+    let terminal = Text::math("p₀") + Text::formula("(a) = {a}");
+    let start = say!(lang, "At first, {terminal}{known}.", "Au départ, {terminal}{known}.", terminal, known);
     sentences([opening, start])
 }
 
@@ -152,6 +147,8 @@ fn tell_variable_cell(
     let rule = rule_of(name.clone(), right.clone());
     let before = Text::math(table.column_name(round - 1, lang));
     let gains_only_epsilon = table.rounds(sets).gained(variable.index(), round) == [None];
+    let inclusion =
+        included(table.cell_name(right.clone(), round - 1, lang), table.cell_name(name.clone(), round, lang));
     match cited.len() {
         0 => say!(
             lang,
@@ -161,12 +158,21 @@ fn tell_variable_cell(
         ),
         1 if gains_only_epsilon => say!(
             lang,
-            "Column {before} shows that {right} is nullable. Since {rule}, so is {name}.",
-            "La colonne {before} montre que {right} est annulable. Puisque {rule}, {name} l’est aussi.",
+            "Column {before} shows that {right} is nullable. Because of the rule {rule}, so is {name}.",
+            "La colonne {before} montre que {right} est annulable. Grâce à la règle {rule}, le non-terminal {name} l’est aussi.",
             before,
             right,
             rule,
             name
+        ),
+        1 if matches!(sets.grammar().rules()[cited[0]].right[..], [] | [Symbol::Terminal(_)]) => say!(
+            lang,
+            "The rule {rule} rewrites {name} directly as {right}: {inclusion}.",
+            "La règle {rule} remplace directement {name} par {right} : {inclusion}.",
+            rule,
+            name,
+            right,
+            inclusion
         ),
         1 => say!(
             lang,
@@ -175,13 +181,12 @@ fn tell_variable_cell(
             rule,
             right,
             name,
-            inclusion =
-                included(table.cell_name(right.clone(), round - 1, lang), table.cell_name(name.clone(), round, lang))
+            inclusion
         ),
         _ => say!(
             lang,
-            "Since {rule}, {name} can begin as any of these right sides does: we unite their sets from column {before}.",
-            "Puisque {rule}, {name} peut commencer comme chacun de ces membres droits : on réunit leurs cases de la colonne {before}.",
+            "By {rule}, we see that {name} can begin as any of these right sides does, so we take the union of their sets in column {before}.",
+            "D’après {rule}, on voit que {name} commence comme l’un de ces membres droits : on réunit leurs cases de la colonne {before}.",
             rule,
             name,
             before
@@ -208,8 +213,8 @@ fn tell_string_cell(sets: &Sets, table: &RoundsTable, row: usize, head_row: usiz
     if holds_epsilon(sets, head_row, round - 1) {
         say!(
             lang,
-            "Since ⟨ε ∈ {cell}⟩, {head} is nullable: the string {string} can begin as {head} does, or as {rest} does.",
-            "Puisque ⟨ε ∈ {cell}⟩, {head} est annulable : la chaîne {string} peut commencer comme {head} ou comme {rest}.",
+            "{head} is nullable, since ⟨ε ∈ {cell}⟩, so the string {string} can begin as {head} does, or as {rest} does.",
+            "{head} est annulable, puisque ⟨ε ∈ {cell}⟩ : la chaîne {string} peut commencer comme {head} ou comme {rest}.",
             cell,
             head,
             string,

@@ -15,8 +15,8 @@ use crate::panels::grammar_reminder;
 use crate::sets::Sets;
 use crate::sets::cards::{HEAD, SYMBOL, equal, included};
 
-/// A step works out this many of the inclusions that add to its cell.
-const MOST_INCLUSIONS: usize = 4;
+/// The working of a cell has this many lines for its rules and their inclusions.
+const MOST_LINES: usize = 5;
 /// A step looks for the causes of this many of the cell's new members.
 const MOST_TRACED_MEMBERS: usize = 12;
 
@@ -92,12 +92,18 @@ fn sources_of_cell(sets: &Sets, variable: VariableId, round: usize) -> Vec<Sourc
     sources
 }
 
-/// Returns the first occurrence that reads the column before, or else the first of all.
+/// Returns the first occurrence that reads another row of the column before, or else the first of all.
 fn possible_source(sets: &Sets, variable: VariableId) -> Option<Source> {
     let occurrences = sets.ll1.follow().occurrences(variable);
-    match occurrences.iter().find(|&&occurrence| occurrence::inherits(sets, occurrence)) {
+    let reads_another_row = |&&occurrence: &&Occurrence| {
+        occurrence::inherits(sets, occurrence) && occurrence::head(sets, occurrence) != variable
+    };
+    match occurrences.iter().find(reads_another_row) {
         Some(&occurrence) => Some(Source { occurrence, taken: Taken::FromHead }),
-        None => occurrences.first().map(|&occurrence| Source { occurrence, taken: Taken::FromRest }),
+        None => occurrences.first().map(|&occurrence| {
+            let comes_last = occurrence::rest(sets, occurrence).is_empty();
+            Source { occurrence, taken: if comes_last { Taken::FromHead } else { Taken::FromRest } }
+        }),
     }
 }
 
@@ -133,8 +139,8 @@ fn tell_cell(
     } else if has_other_occurrences && table.rounds(sets).gained(row, round).is_empty() {
         say!(
             lang,
-            "This adds nothing new, nor does any other occurrence of {name}.",
-            "Cela n’ajoute rien de nouveau, pas plus qu’une autre occurrence de {name}.",
+            "No occurrence of {name} adds anything new.",
+            "Aucune occurrence de {name} n’apporte rien de nouveau.",
             name
         )
     } else {
@@ -143,7 +149,7 @@ fn tell_cell(
     sentences([reason, gain])
 }
 
-/// Lists the inclusions that a cell's sources give, each with its rule in the margin, and then the cell.
+/// Lists the rule of each of a cell's sources with the inclusions that it gives, and then the cell.
 fn formula_panel(
     sets: &Sets,
     table: &RoundsTable,
@@ -155,7 +161,8 @@ fn formula_panel(
     let cell = table.cell_name(sets.writer.variable(variable).as_variable(SYMBOL), round, lang);
     let mut lines = Vec::new();
     for &Source { occurrence, taken } in sources {
-        let line = |part| Line::new(included(part, cell.clone())).with_margin(occurrence::write_rule(sets, occurrence));
+        let line = |part| Line::new(included(part, cell.clone()));
+        lines.push(Line::new(occurrence::write_rule(sets, occurrence)));
         if taken != Taken::FromHead {
             lines.push(line(occurrence::first_of_rest(sets, occurrence, lang)));
         }
@@ -163,8 +170,8 @@ fn formula_panel(
             lines.push(line(table.cell_name(sets.writer.head(occurrence.rule).as_variable(HEAD), round - 1, lang)));
         }
     }
-    if lines.len() > MOST_INCLUSIONS {
-        lines.truncate(MOST_INCLUSIONS - 1);
+    if lines.len() > MOST_LINES {
+        lines.truncate(MOST_LINES - 1);
         lines.push(Line::new(included(Text::math("…"), cell.clone())));
     }
     lines.push(Line::new(equal(cell, table.cell_value(sets, variable.index(), round))));

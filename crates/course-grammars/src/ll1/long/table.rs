@@ -1,6 +1,6 @@
 //! The cells of the long table, as a step leaves them.
 
-use sagittal_core::grammar::Symbol;
+use sagittal_core::grammar::{Member, Symbol};
 use sagittal_lesson_kit::Context;
 use sagittal_scene::{Cell, Panel, Text, say};
 
@@ -52,17 +52,18 @@ impl RoundsTable {
         let set = self.function.set(row);
         let members = self.rounds(sets).set(row, round);
         let read_as = reading.rows.iter().find(|&&(read, _)| read == row && round + 1 == filled_up_to.round);
-        let text = match read_as {
-            Some(&(_, variable)) => read_set(sets.braced(set, &members), variable),
-            None if round == filled_up_to.round => sets.buttons_for_cell(set, &members, context),
-            None => return sets.past_cell(set, &members),
-        };
+        if let Some(&(_, variable)) = read_as {
+            return Cell::new(read_set(sets.braced(set, &members), variable));
+        }
         let is_variable = rank < sets.grammar().names().len();
-        let is_lit = match self.step(step) {
-            RoundStep::Start => is_variable && !members.is_empty(),
-            RoundStep::Cell { .. } => position == filled_up_to,
-            RoundStep::End => is_variable && round == self.last_round,
-        };
-        Cell::new(text).lit_if(is_lit)
+        let buttons = |news: &[Member]| Cell::new(sets.buttons_for_cell(set, &members, news, context));
+        match self.step(step) {
+            RoundStep::Start if is_variable && !members.is_empty() => buttons(&[]).lit_if(true),
+            RoundStep::Cell { .. } if position == filled_up_to => {
+                buttons(&self.rounds(sets).gained(row, round)).lit_if(true)
+            }
+            RoundStep::End if round == self.last_round => buttons(&[]).lit_if(is_variable),
+            RoundStep::Start | RoundStep::Cell { .. } | RoundStep::End => sets.quiet_cell(set, &members),
+        }
     }
 }

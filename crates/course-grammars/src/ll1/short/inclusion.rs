@@ -102,13 +102,18 @@ impl<'a> Applied<'a> {
         }
     }
 
+    /// Returns the members that are new in the target.
+    pub(super) fn added(&self) -> Vec<Member> {
+        self.table.passes.added_by(self.index)
+    }
+
     fn set(&self) -> SetId {
         self.table.function.set(self.visit.variable.index())
     }
 
     /// Shows the rule, the inclusion that it gives, and that inclusion again with the members known so far.
     pub(super) fn working(&self) -> Panel {
-        let offered = self.sets.braced_with_news(self.set(), &self.offered(), &self.table.passes.added_by(self.index));
+        let offered = self.sets.braced_with_news(self.set(), &self.offered(), &self.added());
         let lines = vec![
             Line::new(self.rule_text()),
             Line::new(included(self.source().underlined(), self.target())),
@@ -150,8 +155,8 @@ impl<'a> Applied<'a> {
             }
             Inclusion::Inherited(occurrence) if occurrence::head(sets, occurrence) == self.visit.variable => say!(
                 lang,
-                "In {rule}, {variable} can come last, but it is also the left side. The inclusion {inclusion} tells us nothing.",
-                "Dans {rule}, {variable} peut venir en dernier, mais c’est aussi le membre gauche. L’inclusion {inclusion} n’apprend rien.",
+                "In {rule}, the {variable} on the right can come last, but the left side is {variable} too. This gives {inclusion}, which tells us nothing.",
+                "Dans {rule}, le {variable} de droite peut venir en dernier, mais le membre gauche est aussi {variable}. Cela donne {inclusion}, qui n’apprend rien.",
                 rule = self.rule_text(),
                 variable = sets.writer.variable(self.visit.variable).as_variable(SYMBOL),
                 inclusion = included(self.source(), self.target())
@@ -187,14 +192,14 @@ impl<'a> Applied<'a> {
             [_] if self.sets.grammar().rules()[rule].right.len() == 1 => Text::default(),
             [_] => say!(
                 lang,
-                "Only {symbols} counts, as it is not nullable.",
-                "Seul {symbols} compte, car il n’est pas annulable.",
+                "Only the first symbol, {symbols}, counts, as it is not nullable.",
+                "Seul compte le premier symbole, {symbols}, qui n’est pas annulable.",
                 symbols
             ),
             _ => say!(
                 lang,
                 "A nullable symbol may be erased, so this right side can begin like {symbols}.",
-                "Un symbole annulable peut s’effacer : ce membre droit peut commencer comme {symbols}.",
+                "Les annulables pouvant s’effacer, ce membre droit peut commencer comme {symbols}.",
                 symbols
             ),
         }
@@ -206,11 +211,11 @@ impl<'a> Applied<'a> {
         if may_grow && self.offered().is_empty() {
             return say!(
                 lang,
-                "So far {source} is empty, so there is nothing to add.",
+                "So far {source} is empty: we add nothing.",
                 "Pour l’instant, {source} est vide : on n’ajoute rien.",
                 source = self.source()
             );
         }
-        tell_added(self.sets, self.set(), self.target(), &self.table.passes.added_by(self.index), lang)
+        tell_added(self.sets, self.set(), self.target(), &self.added(), lang)
     }
 }

@@ -148,8 +148,8 @@ fn tell_start(goal: Goal, lang: Lang) -> Text {
     let opening = if goal == Goal::Table {
         say!(
             lang,
-            "The LL(1) table will choose a rule from the next terminal. It is built from the FIRST and FOLLOW sets.",
-            "La table LL(1) choisira une règle d’après le prochain terminal. On la construit à partir des Premiers et des Suivants."
+            "The LL(1) table chooses a rule from the next terminal, using the FIRST and FOLLOW sets.",
+            "La table LL(1) choisit la règle selon le prochain terminal, grâce aux Premiers et aux Suivants."
         )
     } else {
         say!(

@@ -67,7 +67,7 @@ impl PassesTable {
         let set = self.function.set(variable.index());
         let members = self.passes.set(variable, self.passes.visits_by_end_of(pass).min(self.visits_made(step)));
         if pass < current_pass {
-            return sets.past_cell(set, &members);
+            return sets.quiet_cell(set, &members);
         }
 
         let is_lit = match step {
@@ -77,11 +77,14 @@ impl PassesTable {
                 pass == self.last_pass || members != self.passes.set(variable, self.passes.visits_by_end_of(pass - 1))
             }
         };
-        let text = match applied.and_then(|applied| applied.reads(variable)) {
-            Some(rank) if !is_lit => read_set(sets.braced(set, &members), rank),
-            Some(_) | None => sets.buttons_for_cell(set, &members, context),
-        };
-        Cell::new(text).lit_if(is_lit)
+        if is_lit {
+            let news = applied.map_or(Vec::new(), |applied| applied.added());
+            return Cell::new(sets.buttons_for_cell(set, &members, &news, context)).lit_if(true);
+        }
+        match applied.and_then(|applied| applied.reads(variable)) {
+            Some(rank) => Cell::new(read_set(sets.braced(set, &members), rank)),
+            None => sets.quiet_cell(set, &members),
+        }
     }
 
     /// Returns the sentence, the working and the card of the start.
@@ -136,7 +139,7 @@ impl PassesTable {
         let grown: Vec<_> = rows.into_iter().map(VariableId::new).collect();
         let change = say!(
             lang,
-            "Pass {number} has added to {name} of {grown}. A rule seen earlier may now bring more, so we make another pass.",
+            "Pass {number} has changed {name} for {grown}. A rule seen earlier may now bring more, so we make another pass.",
             "La passe {number} a modifié les {name} de {grown}. Une règle déjà vue peut donc apporter du nouveau : on refait une passe.",
             number,
             name = self.function.name(lang),
@@ -145,7 +148,7 @@ impl PassesTable {
         if pass > 1 || pass + 1 == self.last_pass {
             return change;
         }
-        sentences([change, say!(lang, "We will stop only where a set grows.", "On ne montrera que les ajouts.")])
+        sentences([change, say!(lang, "Only additions are shown.", "On n’en montre que les ajouts.")])
     }
 
     /// Compares the column of a pass with the one before.
