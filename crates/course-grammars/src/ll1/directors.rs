@@ -75,8 +75,8 @@ fn tell_rule(sets: &Sets, index: usize, lang: Lang) -> Text {
     } else if sets.members(first_of_right_side(sets, index)) == [None] {
         say!(
             lang,
-            "With {rule}, {head} produces no terminal, so the next one must be able to follow {head}",
-            "Avec {rule}, {head} ne produit aucun terminal : le prochain doit donc pouvoir suivre {head}",
+            "The rule {rule} produces no terminal, so the next one must be able to follow {head}",
+            "La règle {rule} ne produit aucun terminal : le prochain doit donc pouvoir suivre {head}",
             rule,
             head
         )
@@ -129,7 +129,15 @@ fn table_row(sets: &Sets, rule: usize, current: usize, context: &Context) -> Row
     if rule > current {
         return Row::new(vec![heading, Cell::default(), Cell::default(), Cell::default()]);
     }
-    let cell = |set: SetId| Cell::new(sets.buttons_for_cell(set, &sets.members(set), &[], context));
+    let is_finished = current + 1 == sets.grammar().rules().len();
+    let cell = |set: SetId| {
+        let members = sets.members(set);
+        if rule == current || is_finished {
+            Cell::new(sets.buttons_for_cell(set, &members, &[], context))
+        } else {
+            sets.quiet_cell(set, &members)
+        }
+    };
     let follow = if sets.ll1.is_nullable(rule) {
         cell(SetId::Follow(sets.grammar().rules()[rule].head()))
     } else {

@@ -77,7 +77,7 @@ pub(super) fn tell_reason(sets: &Sets, occurrence: Occurrence, taken: Taken, lan
         (_, None) => say!(
             lang,
             "nothing comes after {variable}, so whatever can follow {head} can also follow {variable}",
-            "rien ne vient après {variable} : tout ce qui peut suivre {head} peut donc suivre {variable}",
+            "rien ne vient après {variable} : tout ce qui peut suivre {head} peut aussi suivre {variable}",
             variable,
             head
         ),
@@ -91,14 +91,14 @@ pub(super) fn tell_reason(sets: &Sets, occurrence: Occurrence, taken: Taken, lan
         (Taken::FromRest, Some(Symbol::Variable(_))) => say!(
             lang,
             "we find {rest} after {variable}, so any terminal that can begin {rest} can follow {variable}",
-            "on trouve {rest} après {variable} : tout terminal qui peut commencer {rest} peut donc suivre {variable}",
+            "on trouve {rest} après {variable} : tout terminal qui peut commencer {rest} peut suivre {variable}",
             variable,
             rest
         ),
         (Taken::FromHead, Some(Symbol::Variable(_))) => say!(
             lang,
             "only {rest} comes after {variable}, and it is nullable, so whatever can follow {head} can also follow {variable}",
-            "il n’y a après {variable} que {rest}, qui est annulable : tout ce qui peut suivre {head} peut donc suivre {variable}",
+            "il n’y a après {variable} que {rest}, qui est annulable : tout ce qui peut suivre {head} peut aussi suivre {variable}",
             variable,
             rest,
             head

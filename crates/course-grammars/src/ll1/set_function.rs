@@ -140,7 +140,7 @@ pub(super) fn tell_added(sets: &Sets, set: SetId, name: Text, added: &[Member], 
         return say!(lang, "This adds nothing new to {name}.", "Cela n’ajoute rien de nouveau à {name}.", name);
     }
     let added = wording::list(added.iter().map(|&member| sets.member(set, member).lit()), lang);
-    say!(lang, "So we add {added} to {name}.", "On ajoute donc {added} à {name}.", added, name)
+    say!(lang, "We add {added} to {name}.", "On ajoute donc {added} à {name}.", added, name)
 }
 
 /// Shows the few lines in which a step is worked out.

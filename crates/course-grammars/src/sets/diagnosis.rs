@@ -103,13 +103,7 @@ impl Sets {
                     function_call(first_name(lang), variable.clone()),
                     function_call(follow_name(lang), variable.clone()),
                 ),
-                say!(
-                    lang,
-                    "{variable} is nullable, and {next} can begin it as well as follow it.",
-                    "{variable} est annulable, et {next} peut aussi bien le commencer que le suivre.",
-                    next,
-                    variable
-                ),
+                say!(lang, "and {variable} is nullable.", "et {variable} est annulable.", variable),
             ),
         };
         Cause { name: say!(lang, "Cause of the conflict", "Cause du conflit"), formula, sentence }

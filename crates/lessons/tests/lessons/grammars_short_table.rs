@@ -108,9 +108,9 @@ fn the_switch_leads_to_the_step_that_adds_the_same_member_and_back() {
     let document = short(EXPRESSIONS, "ll1");
     let steps = scenes_of(document.clone(), Lang::En);
     for (in_short, in_long) in [
-        ("we add ( and id to FIRST(T).", "we add ( to p₄(T)."),
-        ("we add ) to FOLLOW(F).", "we add ) to f₃(F)."),
-        ("With T′ → ε, T′ produces no terminal", "With T′ → ε, T′ produces no terminal"),
+        ("We add ( and id to FIRST(T).", "We add ( to p₄(T)."),
+        ("We add ) to FOLLOW(F).", "We add ) to f₃(F)."),
+        ("The rule T′ → ε produces no terminal", "The rule T′ → ε produces no terminal"),
     ] {
         let step = steps.iter().position(|scene| narration(scene).contains(in_short)).unwrap();
         let there = switched(&at(&document, step));
@@ -141,6 +141,22 @@ fn a_question_accepts_its_solution_and_not_what_the_table_shows() {
         questions += 1;
     }
     assert!(questions > 15, "only {questions} were asked");
+}
+
+#[test]
+fn a_wrong_answer_is_told_why() {
+    let document = short("S -> Ab\nA -> a | ε", "first");
+    for (step, answer, feedback) in [
+        (0, "S", "A is missing: look at the rule A → ε."),
+        (0, "A, S", "S does not belong: none of its right sides is made only of nullable symbols."),
+        (3, "∅", "b is missing: it is in FIRST(Ab)."),
+        (3, "a, b", "a does not belong: it will come later, but this step does not bring it."),
+        (3, "b, ε", "ε does not belong: S is not nullable."),
+        (4, "a", "ε is missing: it is already in FIRST(A), and a set never loses a member."),
+    ] {
+        let question = asked(&mut Session::default(), &at(&document, step), answer, 1).unwrap();
+        assert_eq!(plain(&question.feedback), feedback);
+    }
 }
 
 #[test]

@@ -27,8 +27,8 @@ impl PassesTable {
                 say!(lang, "We look at the rule {rule}.", "On examine la règle {rule}.", rule),
                 say!(
                     lang,
-                    "keep what {target} holds, and add the FIRST sets of the symbols of the right side, up to the first that is not nullable.",
-                    "gardez ce que contient {target}, et ajoutez les Premiers des symboles du membre droit, jusqu’au premier qui n’est pas annulable.",
+                    "keep what {target} holds, and add the terminals that can begin each symbol of the right side, up to the first that is not nullable.",
+                    "gardez ce que contient {target}, et ajoutez les terminaux qui peuvent commencer chaque symbole du membre droit, jusqu’au premier symbole non annulable.",
                     target
                 ),
             ),

@@ -148,7 +148,7 @@ impl PassesTable {
         if pass > 1 || pass + 1 == self.last_pass {
             return change;
         }
-        sentences([change, say!(lang, "Only additions are shown.", "On n’en montre que les ajouts.")])
+        sentences([change, say!(lang, "We will show only what it adds.", "On n’en montrera que les ajouts.")])
     }
 
     /// Compares the column of a pass with the one before.
