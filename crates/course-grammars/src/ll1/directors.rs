@@ -1,10 +1,12 @@
 //! The director set of each rule X → α, which comes from FIRST(α) and, if α is nullable, from FOLLOW(X).
 
-use sagittal_lesson_kit::wording::sentences;
+use sagittal_core::grammar::Member;
+use sagittal_lesson_kit::question::{Question, judge_set, read_set};
+use sagittal_lesson_kit::wording::{self, sentences};
 use sagittal_lesson_kit::{Context, board, scene, worksheet};
-use sagittal_scene::{Cell, Lang, Line, Panel, Role, Row, Scene, Text, formula, say};
+use sagittal_scene::{Cell, Lang, Line, Panel, Phrase, Role, Row, Scene, Text, formula, say};
 
-use super::set_function::working_panel;
+use super::set_function::{SetFunction, working_panel};
 use crate::panels::{MAIN_LIST, RULES_LIST, lines_panel};
 use crate::sets::cards::{STRING, SYMBOL, any_symbol, equal, less_epsilon, rule_of};
 use crate::sets::{DIRECTORS_NAME, SetId, Sets, first_name, follow_name, function_call};
@@ -106,11 +108,66 @@ fn tell_rule(sets: &Sets, index: usize, lang: Lang) -> Text {
     sentences([definition, say!(lang, "{reason}, hence {set}.", "{reason}, d’où {set}.", reason, set)])
 }
 
+/// Asks for the director set of a rule.
+pub(super) fn question(sets: &Sets, index: usize, lang: Lang) -> Question<'_> {
+    let rule = sets.writer.rule(index);
+    let first = sets.name(first_of_right_side(sets, index), lang);
+    let follow = sets.name(SetId::Follow(sets.grammar().rules()[index].head()), lang);
+    let hint = say!(
+        lang,
+        "take the terminals of {first}, and add {follow} if the right side is empty or nullable.",
+        "prenez les terminaux de {first}, et ajoutez {follow} si le membre droit est vide ou annulable.",
+        first,
+        follow
+    );
+    let why = move |next: Member, belongs: bool| match (belongs, sets.ll1.is_nullable(index)) {
+        (true, _) if sets.ll1.begins_with(index, next) => say!(lang, "it is in {first}", "il est dans {first}", first),
+        (true, _) => say!(
+            lang,
+            "it is in {follow}, and the right side derives the empty word",
+            "il est dans {follow}, et le membre droit peut s’effacer",
+            follow
+        ),
+        (false, true) => say!(
+            lang,
+            "it is neither in {first} nor in {follow}",
+            "il n’est ni dans {first} ni dans {follow}",
+            first,
+            follow
+        ),
+        (false, false) => say!(
+            lang,
+            "it is not in {first}, and the right side is not nullable",
+            "il n’est pas dans {first}, et le membre droit n’est pas annulable",
+            first
+        ),
+    };
+    let name = |next: Member| sets.writer.letter_or_end(next);
+    let wanted = sets.ll1.directors(index);
+    Question {
+        prompt: say!(
+            lang,
+            "What is the director set of {rule}?",
+            "Quels sont les symboles directeurs de {rule} ?",
+            rule
+        ),
+        placeholder: Phrase("Such as a, b, $", "Par exemple a, b, $"),
+        hint,
+        solution: wording::set(wanted.iter().copied().map(name), wording::ON_A_LINE),
+        judge: Box::new(move |answer| {
+            let given = read_set(answer, |typed| SetFunction::Follow.member_named(sets, typed), lang)?;
+            judge_set(&given, &wanted, name, &why, lang)
+        }),
+        picking: None,
+        row: Some(index),
+    }
+}
+
 fn first_of_right_side(sets: &Sets, rule: usize) -> SetId {
     SetId::First(sets.ll1.first().suffix(rule, 0))
 }
 
-/// Shows a row for every rule, filled as far as the current one.
+/// Shows every rule with the sets that it needs, and the director sets as far as the current rule.
 fn table_panel(sets: &Sets, current: usize, context: &Context) -> Panel {
     let lang = context.lang;
     let header = vec![
@@ -126,9 +183,6 @@ fn table_panel(sets: &Sets, current: usize, context: &Context) -> Panel {
 
 fn table_row(sets: &Sets, rule: usize, current: usize, context: &Context) -> Row {
     let heading = Cell::new(sets.writer.rule(rule));
-    if rule > current {
-        return Row::new(vec![heading, Cell::default(), Cell::default(), Cell::default()]);
-    }
     let is_finished = current + 1 == sets.grammar().rules().len();
     let cell = |set: SetId| {
         let members = sets.members(set);
@@ -143,6 +197,6 @@ fn table_row(sets: &Sets, rule: usize, current: usize, context: &Context) -> Row
     } else {
         Cell::new(Text::math("–"))
     };
-    let directors = cell(SetId::Directors(rule)).lit_if(rule == current);
+    let directors = if rule > current { Cell::default() } else { cell(SetId::Directors(rule)).lit_if(rule == current) };
     Row::new(vec![heading, cell(first_of_right_side(sets, rule)), follow, directors])
 }

@@ -132,7 +132,8 @@ impl Lesson for Ll1Lesson {
                 Way::Long => self.long_table(function).question(&self.sets, index, context.lang),
                 Way::Short => self.short_table(function).question(&self.sets, index, context.lang),
             },
-            Part::Directors | Part::Table | Part::Conflicts | Part::Verdict => None,
+            Part::Directors => Some(directors::question(&self.sets, index, context.lang)),
+            Part::Table | Part::Conflicts | Part::Verdict => None,
         }
     }
 

@@ -94,7 +94,7 @@ impl SetFunction {
     }
 
     /// Finds the member that a name stands for: a terminal, or else ε in FIRST and the end of the input in FOLLOW.
-    fn member_named(self, sets: &Sets, name: &str) -> Option<Member> {
+    pub(super) fn member_named(self, sets: &Sets, name: &str) -> Option<Member> {
         if let Some(letter) = sets.grammar().alphabet().find(name) {
             return Some(Some(letter));
         }

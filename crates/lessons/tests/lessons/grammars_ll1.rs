@@ -1,11 +1,11 @@
 //! FIRST, FOLLOW, the LL(1) table and predictive parsing.
 
 use sagittal_lessons::Session;
-use sagittal_scene::{Action, Body, Document, Lang, Row, Scene, Style, Table};
+use sagittal_scene::{Action, Body, Document, Lang, Row, Scene, Step, Style, Table};
 use serde_json::json;
 
 use super::{button, document, grammar, holds, last_scene};
-use crate::{attention, narration, plain, result_of, rows, scenes};
+use crate::{asked, attention, narration, plain, result_of, rows, scenes};
 
 fn table(scene: &Scene) -> &Table {
     let Body::Table(table) = &scene.figures[0].body else { panic!("no table") };
@@ -36,6 +36,19 @@ fn the_ll1_table_is_ruled_and_holds_whole_rules() {
     let end = last_scene(&document("S -> aSb | ab | ε", "ll1", &[]));
     assert!(table(&end).is_ruled);
     assert_eq!(table_rows(&end), ["S | ✗ S → aSb, S → ab | S → ε | S → ε"]);
+}
+
+#[test]
+fn a_director_set_is_asked_before_it_is_shown() {
+    let mut document = Document::new("S -> aSb | ε", "ll1");
+    let steps = scenes(&document.input, "ll1");
+    let step = steps.iter().position(|scene| narration(scene).starts_with("The director set")).unwrap();
+    assert_eq!(table_rows(&steps[step]), ["S → aSb | {a} | – | {a}", "S → ε | {ε} | {b, $}"]);
+    document.step = Step::At(step);
+    let judged = |answer| asked(&mut Session::default(), &document, answer, 1).unwrap();
+    assert!(judged("b $").if_right.is_some());
+    assert!(plain(&judged("b").feedback).starts_with("$ is missing: it is in FOLLOW(S)"));
+    assert!(plain(&judged("a b $").feedback).starts_with("a does not belong: it is neither in FIRST(ε)"));
 }
 
 #[test]
