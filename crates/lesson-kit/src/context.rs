@@ -73,6 +73,16 @@ impl Medium {
 }
 
 impl Context<'_> {
+    /// Returns the context with ε and ∅ in the place of 1 and 0, for a lesson where those would pass for letters or states.
+    pub fn without_digit_constants(&self) -> Context<'_> {
+        let mut notation = self.notation;
+        if notation.epsilon == "1" {
+            notation = Notation::default();
+            notation.union = self.notation.union;
+        }
+        Context { notation, run: self.run.clone(), ..*self }
+    }
+
     /// Keeps words that offer something to click, but only on the screen, where they can be clicked.
     pub fn offer(&self, text: Text) -> Text {
         if self.medium == Medium::Screen { text } else { Text::default() }

@@ -2,7 +2,7 @@
 //!
 //! Solving the automaton from a state gives a right answer that hides what the state means. The residual of Σ\*abaΣ\*
 //! by a is better written L + baΣ\*. So a residual R is tried in the forms K + E, E·K + F and K + E·K + F, where K is
-//! a residual that already has a name, and the shortest form is kept.
+//! a residual that already has a name, or as Σ\*E, and the shortest form is kept.
 //!
 //! E and F come from running the automaton from R and from K side by side. A path is abandoned as soon as all that
 //! may follow it is in K anyway, and that is what makes them short.
@@ -41,6 +41,9 @@ struct Plan {
     base: Option<StateId>,
     /// This one follows the words that lead to it.
     ending: Option<StateId>,
+    /// Any word may come first, so the sum is Σ\*E. E need only hold the words that leave the residual if their first
+    /// letter is taken off.
+    begins_anyhow: bool,
 }
 
 /// A word leads to the first state from the residual that is being written, and to the second from the plan's base.
@@ -89,23 +92,27 @@ impl Residuals {
 
     /// Lists the forms to try: no name, then L, then the last named residual that is included or that a letter gives.
     fn plans(&self, state: StateId, named: usize) -> Vec<Plan> {
-        let mut plans = vec![Plan { base: None, ending: None }];
+        let plain = Plan { base: None, ending: None, begins_anyhow: false };
+        let mut plans = vec![plain];
+        if self.dfa.leaving(state).iter().all(|transition| self.is_included(state, transition.to)) {
+            plans.push(Plan { begins_anyhow: true, ..plain });
+        }
         if named == 0 {
             return plans;
         }
         let language = Some(self.dfa.start());
-        plans.push(Plan { base: None, ending: language });
+        plans.push(Plan { ending: language, ..plain });
         if self.is_included(self.dfa.start(), state) {
-            plans.push(Plan { base: language, ending: None });
-            plans.push(Plan { base: language, ending: language });
+            plans.push(Plan { base: language, ..plain });
+            plans.push(Plan { base: language, ending: language, ..plain });
         }
         let others = (1..named).map(StateId::new).filter(|&other| !self.dfa.is_sink(other));
         if let Some(base) = others.clone().rfind(|&other| self.is_included(other, state)) {
-            plans.push(Plan { base: Some(base), ending: None });
+            plans.push(Plan { base: Some(base), ..plain });
         }
         let is_next = |other: &StateId| self.dfa.leaving(state).iter().any(|transition| transition.to == *other);
         if let Some(ending) = others.clone().rfind(is_next) {
-            plans.push(Plan { base: None, ending: Some(ending) });
+            plans.push(Plan { ending: Some(ending), ..plain });
         }
         plans
     }
@@ -116,10 +123,15 @@ impl Residuals {
             sum.push(Summand::new(Node::computed(Kind::Epsilon), Some(base.index())));
         }
         for ending in plan.ending.map(Some).into_iter().chain([None]) {
-            let coefficient = expression_of(&self.words_before(ending, state, plan)?)?;
-            if coefficient.kind != Kind::Empty {
-                sum.push(Summand::new(coefficient, ending.map(StateId::index)));
+            let mut coefficient = expression_of(&self.words_before(ending, state, plan)?)?;
+            if coefficient.kind == Kind::Empty {
+                continue;
             }
+            if plan.begins_anyhow {
+                let anything = Node::computed(Kind::Star(Box::new(Node::computed(Kind::AnyLetter))));
+                coefficient = Node::computed(Kind::Product(vec![anything, coefficient]));
+            }
+            sum.push(Summand::new(coefficient, ending.map(StateId::index)));
         }
         Some(sum)
     }
@@ -155,9 +167,12 @@ impl Residuals {
             }
             for letter in dfa.alphabet().letters() {
                 let target = dfa.target(own, letter);
+                let is_first_letter = plan.begins_anyhow && from == start;
+                let base = if is_first_letter { Some(state) } else { base.map(|base| dfa.target(base, letter)) };
                 // Σ* is shorter than what the base would leave of it.
-                let base = base.filter(|_| !self.accepts_everything(target));
-                let next = (target, base.map(|base| dfa.target(base, letter)));
+                let keeps_base =
+                    base.is_some_and(|base| self.is_included(target, base)) || !self.accepts_everything(target);
+                let next = (target, base.filter(|_| keeps_base));
                 let known = pairs.iter().position(|&pair| pair == next);
                 let to = builder.state(&known.unwrap_or(pairs.len()).to_string());
                 if known.is_none() {

@@ -17,6 +17,7 @@ use sagittal_lesson_kit::{
 use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Role, Scene, Text, formula, say};
 
 use super::{first_words, residual_name, sigma_legend, written_sum};
+use crate::scene_parts::{AUTOMATON, main_panel};
 
 /// This operation gives the minimal automaton, whose states are the residuals of the language.
 pub const RESIDUALS: Operation = Operation {
@@ -67,12 +68,12 @@ impl Lesson for ResidualsLesson {
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
+        let context = &context.without_digit_constants();
         let progress = self.table.at(step);
         let narration = self.narration(progress.step, context);
         let picture = self.table.picture(progress, context).with_sink(self.table.sink, false).panel();
         let list = worksheet::panel(context, progress.is_end(), || self.list(progress, context));
-        let picture =
-            picture.map(|picture| picture.titled(say!(context.lang, "Automaton", "Automate")).in_role(Role::Main));
+        let picture = main_panel(picture, AUTOMATON, context.lang);
         let working =
             self.working(progress.step, context).and_then(|working| worksheet::panel(context, false, || working));
         scene(narration, [picture], [list, working]).on_topic(self.topic(progress, context.lang))

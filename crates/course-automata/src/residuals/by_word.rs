@@ -80,6 +80,7 @@ impl Residual {
     }
 
     fn end(&self, _: usize, context: &Context) -> Scene {
+        let context = &context.without_digit_constants();
         let lang = context.lang;
         let run = &self.run;
         let word = spelt_word(&run.word);

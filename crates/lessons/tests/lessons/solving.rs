@@ -165,12 +165,21 @@ fn residuals_are_written_as_by_hand() {
     for (input, values) in [
         ("(a+b)*aba(a+b)*", &["L", "L + baΣ*", "L + aΣ*", "Σ*"][..]),
         ("(a|b)*ab", &["L", "L | b", "L | ε"]),
-        ("ε|(ab)*", &["L", "bL", "∅"]),
+        ("(ab)*", &["L", "bL", "∅"]),
         ("(b+ab*a)*", &["L", "b*aL"]),
-        ("ε|a*b*", &["L", "b*", "∅"]),
+        ("a*b*", &["L", "b*", "∅"]),
+        ("(a+b)*aab", &["L", "L + ab", "L + ab+b", "L + ε"]),
+        ("a(a+b)*b", &["L", "Σ*b", "∅", "(a*b)*"]),
     ] {
         let listed = rows(scenes(input, "residuals").last().unwrap(), 0);
         let found: Vec<_> = listed.iter().map(|line| line.rsplit(" = ").next().unwrap()).collect();
         assert_eq!(found, values, "{input}");
     }
+}
+
+#[test]
+fn subsets_are_eliminated_under_the_labels_that_they_had() {
+    let labels = |scene: &Scene| last_diagram(scene).states.iter().map(|state| state.label.clone()).collect::<Vec<_>>();
+    let eliminated = labels(&scenes("(a+b)*ab", "subsets,eliminate")[0]);
+    assert_eq!(eliminated[1..eliminated.len() - 1], labels(scenes("(a+b)*ab", "subsets").last().unwrap()));
 }

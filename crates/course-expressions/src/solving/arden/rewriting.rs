@@ -163,8 +163,8 @@ impl ArdenLesson {
         Shown {
             narration: say!(
                 lang,
-                "We shorten the equation of {x} by {count} uses of an identity, which keep its language. What follows will be shorter for it.",
-                "On raccourcit l’équation de {x} en appliquant {count} fois une identité, sans changer son langage. La suite du calcul en sera allégée.",
+                "We shorten the equation of {x} by identities, in {count} rewritings that keep its language. The rest of the working will be lighter.",
+                "On raccourcit l’équation de {x} par des identités, en {count} réécritures qui conservent son langage. La suite du calcul en sera allégée.",
                 x = self.name(line.unknown),
                 count = lang.number(line.rewritings.len())
             ),

@@ -121,6 +121,7 @@ impl Lesson for EliminateLesson {
     }
 
     fn scene(&self, index: usize, context: &Context) -> Scene {
+        let context = &context.without_digit_constants();
         let graph = &self.graph;
         let step = self.step(index);
         let is_printed = match step {
