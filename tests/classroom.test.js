@@ -275,6 +275,7 @@ test('axe finds nothing, in light and in dark', async () => {
 
 test('on a phone, a drawing that is still growing is shown close enough to read', async () => {
   const page = await open(link({ in: '(a+b)*abb', run: 'subsets', step: 1 }), { viewport: { width: 390, height: 700 }, hasTouch: true });
+  await page.getByRole('tab', { name: 'Deterministic' }).click();
   await stillness(page);
   const card = await page.locator('.figure').last().boundingBox();
   for (const state of await page.locator('.figure').last().locator('.body').all()) {

@@ -17,7 +17,7 @@ fn json_has_the_documented_fields() {
 #[test]
 fn text_is_the_worked_solution_or_one_step() {
     let Finished { stdout: whole, .. } = sagittal(&["run", "moore", "-e", "ab*", "--lang", "fr"], b"");
-    assert!(whole.contains("Construction de Thompson\n====") && whole.contains("automate canonique"));
+    assert!(whole.contains("Construction de Thompson\n====") && whole.contains("automate minimal du langage"));
     let Finished { stdout: step, .. } = sagittal(&["run", "derivatives", "-e", "ab*", "--step", "1"], b"");
     assert!(step.starts_with("The derivative of e by a is b*."));
 }

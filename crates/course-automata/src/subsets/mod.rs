@@ -2,8 +2,8 @@
 //!
 //! With finer steps, a cell is unfolded into the move, its ε-closure, and the subset that it arrives at.
 //!
-//! A slide holds the source, the working, and the result in one form: as a drawing if its states are few and can be
-//! labelled with their sets, and otherwise as a table that lists those sets. The other form is there for reference.
+//! A slide holds the source, the working and the table. The result's drawing joins them if its states are few and can
+//! be labelled with their sets. Otherwise the table, which lists those sets, needs the room until the last step.
 
 mod narration;
 mod picture;
@@ -115,11 +115,10 @@ impl Lesson for SubsetsLesson {
             return scene(narration, figures, [in_role(table, Role::Main)]);
         }
 
-        // The working carries the step until the subset is known, and the result from when it gets the transition.
-        let result_role = if step.progress.is_pending { Role::Support } else { Role::Main };
+        // Once the subset is known, the working has done its part and the result carries the step.
         let working_role = if step.phase == Phase::Arrival { Role::Support } else { Role::Main };
         let (drawing_role, table_role) =
-            if self.is_followed_in_table() { (Role::Reference, Role::Main) } else { (result_role, Role::Reference) };
+            if self.is_followed_in_table() { (Role::Reference, Role::Main) } else { (Role::Main, Role::Support) };
         let working = self.working(&step, context.lang).in_role(working_role);
         let figures = [in_role(source, Role::Main), in_role(result, drawing_role)];
         let worksheet = [in_role(table, table_role), Some(working), self.rule(&step, context.lang)];
