@@ -93,6 +93,8 @@ pub struct Writing {
 pub struct Heights {
     /// In this height, nothing is folded away.
     pub whole: f32,
+    /// In this height, only lines that are long done with are folded away.
+    pub current: f32,
     /// In less than this height, some of what the step is about is out of view.
     pub essential: f32,
 }

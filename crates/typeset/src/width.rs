@@ -8,7 +8,7 @@ use sagittal_scene::{Style, Text};
 use crate::piece::{Gap, Kind, Piece};
 use crate::setter::pieces;
 
-/// Bold type, a lit part's padding and a font that stands in for a rare sign all take a little more than is counted.
+/// Bold type, and a font that stands in for a rare sign, take a little more than is counted.
 const SLACK: f32 = 1.03;
 const SPACE: f32 = 0.28;
 const THIN_SPACE: f32 = 0.2;
@@ -16,8 +16,9 @@ const THIN_SPACE: f32 = 0.2;
 const SMALL_CHARACTER: f32 = 0.42;
 const STAR: f32 = 0.5;
 const CODE_CHARACTER: f32 = 0.602;
-/// The boxes round a terminal, a chip and a square of a tape add this much.
+/// The boxes round a terminal, a lit part, a chip and a square of a tape add this much.
 const TERMINAL_PADDING: f32 = 0.44;
+const MARK_PADDING: f32 = 0.26;
 const CHIP_PADDING: f32 = 0.7;
 const SQUARE_PADDING: f32 = 0.6;
 const NARROWEST_SQUARE: f32 = 1.5;
@@ -35,6 +36,9 @@ pub(crate) fn unbroken_widths(pieces: &[Piece]) -> Vec<f32> {
         let starts_span = index == 0 || !std::ptr::eq(pieces[index - 1].span, piece.span);
         if starts_span && matches!(piece.span.style, Style::Class(_)) {
             run += CHIP_PADDING;
+        }
+        if piece.span.lit && (index == 0 || !pieces[index - 1].span.lit) {
+            run += MARK_PADDING;
         }
         if piece.kind == Kind::Prose {
             for word in piece.text.split_inclusive(' ') {

@@ -18,6 +18,8 @@ const INDENT: f32 = 0.95;
 const WIDEST_LEFT_SHARE: f32 = 0.42;
 /// The rows of a long list never break, and it scrolls sideways rather than ask for more than this width.
 const WIDEST_LONG_LIST: f32 = 24.0;
+/// Of the lines that are done with at the top of a working, a reader still looks back at so many.
+const RECENT_LINES: usize = 3;
 
 /// These are the widths of the runs of a line, between which it can break.
 struct Runs {
@@ -54,11 +56,12 @@ pub(super) fn measure(lines: &Rows<Line>) -> Writing {
     let longest_run = widest_of(runs.iter().flat_map(|line| &line.whole).copied());
     let narrowest = if is_long { widest.min(WIDEST_LONG_LIST) } else { (longest_run + INDENT).min(widest) };
 
+    let old_rows = lines.items.iter().take_while(|line| line.is_past).count().saturating_sub(RECENT_LINES);
     let essential = rows_that_matter(lines, line_matters);
     writing(columns.clone(), narrowest, widest, |width| {
         let left = is_aligned(&columns, width).then_some(left);
         let height = |line: &Runs| if is_long { LINE_ROW } else { line.height(left, width) };
-        stack(&runs.iter().map(height).collect::<Vec<_>>(), essential.clone(), 0.0)
+        stack(&runs.iter().map(height).collect::<Vec<_>>(), old_rows, essential.clone(), 0.0)
     })
 }
 

@@ -25,11 +25,6 @@ const MOST_WIDTHS: usize = 28;
 
 /// This size stands for a drawing that is being edited, or of which only a part is drawn, since theirs keep changing.
 const USUAL_DRAWING: Point = Point::new(560.0, 380.0);
-/// The table beside a drawing that is being edited is given these heights and this note, and a width in these steps.
-const HEIGHTS_WHILE_EDITING: Heights = Heights { whole: 14.0, essential: 6.0 };
-const NOTE_WHILE_EDITING: f32 = 20.0;
-const WIDTH_STEP_WHILE_EDITING: f32 = 8.0;
-
 /// Returns the panels of a scene, each with the key of its slot.
 pub fn keyed_panels(scene: &Scene) -> Vec<(SlotKey, &Panel)> {
     let mut keyed: Vec<(SlotKey, &Panel)> = Vec::new();
@@ -53,20 +48,7 @@ pub fn slots(scene: &Scene) -> Vec<Slot> {
         has_entries: !panel.entries.is_empty(),
         needs: needs(&panel.body),
     };
-    let mut slots: Vec<_> = keyed_panels(scene).into_iter().map(slot).collect();
-    if scene.diagrams().any(|diagram| diagram.editable) {
-        slots.iter_mut().for_each(leave_room_for_edits);
-    }
-    slots
-}
-
-/// Rounds a slot up to a size that most edits leave alone, so that the drawing does not move under the user's hand.
-fn leave_room_for_edits(slot: &mut Slot) {
-    slot.note_width = NOTE_WHILE_EDITING;
-    if let Needs::Writing(writing) = &mut slot.needs {
-        let width = (writing.widest / WIDTH_STEP_WHILE_EDITING).ceil().max(2.0) * WIDTH_STEP_WHILE_EDITING;
-        *writing = Writing { narrowest: width, widest: width, unbroken: HEIGHTS_WHILE_EDITING, ..Writing::default() };
-    }
+    keyed_panels(scene).into_iter().map(slot).collect()
 }
 
 /// Enlarges slots until they also hold `others`. A new slot goes just after the one that it follows there.
@@ -147,7 +129,7 @@ fn enlarge_writing(writing: &mut Writing, other: &Writing) {
 }
 
 fn higher(first: Heights, second: Heights) -> Heights {
-    Heights { whole: first.whole.max(second.whole), essential: first.essential.max(second.essential) }
+    Heights { whole: first.whole.max(second.whole), current: first.current.max(second.current), essential: first.essential.max(second.essential) }
 }
 
 fn measured_widths() -> impl Iterator<Item = f32> {
@@ -172,12 +154,16 @@ fn is_marked(text: &Text) -> bool {
     text.spans().iter().any(|span| span.lit || span.underlined)
 }
 
-/// Adds up the heights of rows. However little is lit, the highest row and one more are essential, for context.
-fn stack(heights: &[f32], essential: Option<RangeInclusive<usize>>, header: f32) -> Heights {
+/// Adds up the heights of rows, of which the first `old_rows` are long done with.
+///
+/// However little is lit, the highest row and one more are essential, for context.
+fn stack(heights: &[f32], old_rows: usize, essential: Option<RangeInclusive<usize>>, header: f32) -> Heights {
     let whole: f32 = heights.iter().sum();
     let highest = heights.iter().copied().fold(0.0, f32::max);
     let lit = essential.map_or(0.0, |rows| heights[rows].iter().sum());
-    Heights { whole: header + whole, essential: header + lit.max(highest + LINE_ROW).min(whole) }
+    let essential = lit.max(highest + LINE_ROW).min(whole);
+    let current = heights[old_rows..].iter().sum::<f32>().max(essential);
+    Heights { whole: header + whole, current: header + current, essential: header + essential }
 }
 
 /// Counts the lines that runs take in a width, when all lines but the first are indented.

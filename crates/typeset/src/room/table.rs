@@ -59,7 +59,7 @@ pub(super) fn measure(table: &Table) -> Writing {
             let lines = row.iter().enumerate().map(|(column, runs)| line_count(runs, room(column), 0.0));
             TABLE_ROW + (lines.fold(1.0, f32::max) - 1.0) * LEADING
         };
-        stack(&body.iter().map(height).collect::<Vec<_>>(), essential.clone(), height(&header))
+        stack(&body.iter().map(height).collect::<Vec<_>>(), 0, essential.clone(), height(&header))
     })
 }
 

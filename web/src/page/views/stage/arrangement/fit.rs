@@ -30,16 +30,17 @@ const SIZES_TRIED: usize = 5;
 const GREATEST_ENLARGEMENT: f32 = 1.125;
 
 const SMALLER_TYPE: f32 = 1.6;
-const BROKEN_LINES: f32 = 1.8;
+const BROKEN_LINES: f32 = 1.4;
+const NARROW_WRITING: f32 = 0.5;
+const NARROW_RULE: f32 = 3.5;
+const FOLDED_OLD_LINES: f32 = 0.6;
 const ANY_FOLD: f32 = 0.45;
 const FOLDED_ROWS: f32 = 2.2;
 const FOLDED_COLUMNS: f32 = 3.0;
 const ANY_LOSS_OF_SIGHT: f32 = 4.0;
 const LOST_SIGHT: f32 = 8.0;
-/// Nobody takes in more of a list than this at once, in em, so folding the rest costs nothing.
+/// No stage holds more of a list than this, in em, so folding the rest is nobody's loss.
 const HIGHEST_LIST: f32 = 20.0;
-/// What is lit in a list that is higher than this could never all be in view.
-const HIGHEST_ESSENTIAL: f32 = 20.0;
 
 /// A picture is large enough when its labels are this fraction of the ample type.
 const AMPLE_LABELS: f32 = 0.85;
@@ -84,7 +85,7 @@ pub(super) fn fit(slot: &Slot, card: Point, tabs: Option<f32>, sizes: TypeSizes)
                     break;
                 }
                 let room = body_room(slot, card, tabs, type_size) * (1.0 / type_size);
-                let loss = smaller_type + writing_loss(writing, room);
+                let loss = smaller_type + writing_loss(slot.key.kind, writing, room);
                 if loss < best.loss {
                     best = Fit { loss, type_size };
                 }
@@ -101,9 +102,13 @@ pub(super) fn enlarged_type(slot: &Slot, card: Point, tabs: Option<f32>, sizes: 
     (spare.x > 0.0 && spare.y > 0.0).then_some(type_size)
 }
 
-/// Returns the pixels that writing never needs at any step. A picture takes all that it is given.
+/// Returns the pixels that writing never needs at any step. A picture takes all that it is given, and a table that
+/// is being edited may yet grow.
 pub(super) fn spare_room(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32) -> Point {
     let Needs::Writing(writing) = &slot.needs else { return Point::default() };
+    if slot.has_entries {
+        return Point::default();
+    }
     let room = body_room(slot, card, tabs, type_size);
     let height = heights_in(writing, room.x / type_size).whole;
     Point::new((room.x - writing.widest * type_size).max(0.0), (room.y - height * type_size).max(0.0))
@@ -159,14 +164,17 @@ fn body_room(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32) -> Poi
 }
 
 /// The room is in em.
-fn writing_loss(writing: &Writing, room: Point) -> f32 {
-    let Heights { whole, essential } = heights_in(writing, room.x);
+fn writing_loss(kind: SlotKind, writing: &Writing, room: Point) -> f32 {
+    let Heights { whole, current, essential } = heights_in(writing, room.x);
     if whole == 0.0 {
         return 0.0;
     }
     let mut loss = BROKEN_LINES * (whole / writing.unbroken.whole).ln();
-    loss += shortfall(room.y, whole.min(HIGHEST_LIST.max(essential)), ANY_FOLD, FOLDED_ROWS);
-    loss += shortfall(room.y, essential.min(HIGHEST_ESSENTIAL), ANY_LOSS_OF_SIGHT, LOST_SIGHT);
+    // The highest step may hide that another one breaks, so a lack of width counts by itself too.
+    loss += shortfall(room.x, writing.widest, 0.0, if kind == SlotKind::Rule { NARROW_RULE } else { NARROW_WRITING });
+    loss += shortfall(room.y.max(current), whole.min(HIGHEST_LIST), 0.0, FOLDED_OLD_LINES);
+    loss += shortfall(room.y, current.min(HIGHEST_LIST), ANY_FOLD, FOLDED_ROWS);
+    loss += shortfall(room.y, essential.min(HIGHEST_LIST), ANY_LOSS_OF_SIGHT, LOST_SIGHT);
     loss += shortfall(room.x, writing.narrowest, ANY_LOSS_OF_SIGHT / 2.0, FOLDED_COLUMNS);
     loss + tightness(room.x / writing.widest.max(1.0), room.y / whole)
 }
