@@ -125,12 +125,12 @@ impl<'a> AppliedIdentity<'a> {
                 e
             ),
             Law::OneOrMore => {
-                say!(lang, "both mean {e} at least once", "les deux signifient « {e} au moins une fois »", e)
+                say!(lang, "both mean “{e} at least once”", "les deux signifient « {e} au moins une fois »", e)
             }
             Law::NoneOrMore => say!(
                 lang,
-                "{e} zero times, or at least once, is {e} any number of times",
-                "{e} zéro fois, ou au moins une fois, c’est {e} un nombre quelconque de fois",
+                "taking {e} zero times, or at least once, is taking it any number of times",
+                "prendre {e} zéro fois, ou au moins une fois, c’est le prendre un nombre quelconque de fois",
                 e
             ),
             Law::AcceptsEpsilon if self.identity.inclusion.is_some() => say!(

@@ -30,7 +30,7 @@ impl ArdenLesson {
             placeholder: Phrase("An unknown", "Une inconnue"),
             hint: say!(
                 lang,
-                "the order is yours to choose: {names} will all do.",
+                "the order is yours to choose: any of {names} will do.",
                 "l’ordre est libre : {names} conviennent toutes.",
                 names
             ),
