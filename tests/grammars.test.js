@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { addressHolds, atStep, open, press, says } from './support/page.js';
+import { PHONE } from './support/screens.js';
 import { example, link } from './support/site.js';
 
 const labels = page => page.locator('.tree .node text').allTextContents();
@@ -47,23 +48,21 @@ test('a deep tree stays readable, with the step in view', async () => {
   const word = '('.repeat(40) + 'NUM' + ')'.repeat(40);
   const page = await open(link({ in: example('grammar-arithmetic'), run: 'derive', word, step: 100 }));
   const [card, node] = await Promise.all(['.canopy', '.tree .node.lit'].map(it => page.locator(it).first().boundingBox()));
-  assert.ok(node.height > 17);
+  const labelSize = await page.locator('.tree .node.lit text').first()
+    .evaluate(label => parseFloat(getComputedStyle(label).fontSize) * label.getScreenCTM().a);
+  assert.ok(labelSize > 11.9, `the label is ${labelSize} px`);
   assert.ok(node.y > card.y && node.y + node.height < card.y + card.height);
   assert.ok(node.x > card.x && node.x + node.width < card.x + card.width);
 });
 
 test('no word of a list is broken over two lines, even on a phone', async () => {
-  const page = await open(link({ in: 'S -> aSb | bSa | ε', run: 'words', step: 'last' }));
-  await page.setViewportSize({ width: 390, height: 844 });
-  const words = page.locator('#stage').getByRole('button', { name: /^[ab]+$/ });
-  await words.last().waitFor();
-  const lineCounts = await words.evaluateAll(buttons =>
-    buttons.map(button => {
-      const range = document.createRange();
-      range.selectNodeContents(button);
-      const height = range.getBoundingClientRect().height;
-      return Math.floor(height / parseFloat(getComputedStyle(button).fontSize));
-    }),
-  );
-  assert.deepEqual(lineCounts, Array(11).fill(1));
+  for (const input of ['S -> aSb | bSa | ε', example('grammar-sentences')]) {
+    const page = await open(link({ in: input, run: 'words', step: 'last' }), PHONE);
+    const words = page.locator('#stage .line .link');
+    await words.last().waitFor();
+    const lineCounts = await words.evaluateAll(buttons =>
+      buttons.map(button => Math.floor(button.offsetHeight / parseFloat(getComputedStyle(button).fontSize))),
+    );
+    assert.deepEqual(lineCounts, Array(12).fill(1));
+  }
 });

@@ -75,7 +75,7 @@ pub fn sides<'a, 'b>(line: &'a [Piece<'b>], is_aligned: bool) -> (Option<&'a [Pi
 }
 
 /// Returns the index of the relation on which a line is aligned: the first one outside brackets, unless prose comes
-/// before it.
+/// before it, or it is part of a button, which may not be cut in two.
 fn first_relation(pieces: &[Piece]) -> Option<usize> {
     let mut depth = 0_usize;
     for (index, piece) in pieces.iter().enumerate() {
@@ -84,7 +84,7 @@ fn first_relation(pieces: &[Piece]) -> Option<usize> {
         } else if piece.kind == Kind::Closing {
             depth = depth.saturating_sub(1);
         } else if piece.kind == Kind::Relation && depth == 0 {
-            return Some(index);
+            return piece.span.action.is_none().then_some(index);
         } else if piece.kind == Kind::Prose && !piece.text.trim().is_empty() {
             return None;
         }
