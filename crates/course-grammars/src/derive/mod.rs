@@ -102,7 +102,8 @@ impl Lesson for DeriveLesson {
             derivation_so_far(&self.writer, &self.derivation, step, context).noting(word).in_role(Role::Main)
         });
         let rule = rewritten.map(|node| self.tree.rule_at(node));
-        let rules = grammar_reminder(&self.writer, rule.as_slice(), context);
+        let rules =
+            grammar_reminder(&self.writer, rule.as_slice(), context).map(|panel| panel.in_role(Role::Reference));
         scene(narration, [tree.map(|tree| tree.in_role(Role::Main))], [lines, rules])
     }
 
