@@ -40,7 +40,7 @@ test('a member of a set says why it is there, and a conflict leads to its repair
 
 test('the other reading is one click away', async () => {
   const page = await open(link({ in: 'E -> E+id | id' }));
-  await press(page, 'Read whole words');
+  await press(page, 'Read a symbol per word');
   await page.locator('.reading', { hasText: '{+, id}' }).waitFor();
 });
 
