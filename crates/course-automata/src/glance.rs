@@ -108,8 +108,8 @@ impl Glance {
         let narration = match self.rejected.first() {
             Some(word) => say!(
                 context.lang,
-                "⟨L⟩ does not hold every word over ⟨Σ = {alphabet}⟩: the word {word} leads to no final state, and no shorter word is rejected.",
-                "⟨L⟩ ne contient pas tous les mots sur ⟨Σ = {alphabet}⟩ : le mot {word} ne mène pas à un état final, et aucun mot plus court n’est rejeté.",
+                "⟨L⟩ does not hold every word over ⟨Σ = {alphabet}⟩. The first one missing is {word}, which does not lead to a final state.",
+                "⟨L⟩ ne contient pas tous les mots sur ⟨Σ = {alphabet}⟩. Le premier qui manque est {word}, qui ne mène pas à un état final.",
                 alphabet,
                 word = self.word(word, context).lit()
             ),
@@ -148,18 +148,26 @@ impl Glance {
     }
 
     fn growth(&self, _: usize, context: &Context) -> Scene {
-        let (length, count) = self.count_to_quote();
-        let narration = say!(
-            context.lang,
-            "The automaton is deterministic, so each word of ⟨L⟩ has exactly one path. By counting those paths, we find that ⟨L⟩ has {words} of length {length}.",
-            "L’automate étant déterministe, chaque mot de ⟨L⟩ suit un seul chemin. En comptant ces chemins, on trouve que ⟨L⟩ contient {words} de longueur {length}.",
-            words = wording::count(count as usize, WORD, context.lang),
-            length = length.to_string()
-        );
+        let lang = context.lang;
+        let quoted = self.count_to_quote();
+        let narration = match quoted {
+            Some((length, count)) => say!(
+                lang,
+                "The automaton is deterministic, so each word of ⟨L⟩ has exactly one path. By counting those paths, we find that ⟨L⟩ has {words} of length {length}.",
+                "L’automate étant déterministe, chaque mot de ⟨L⟩ suit un seul chemin. En comptant ces chemins, on trouve que ⟨L⟩ contient {words} de longueur {length}.",
+                words = wording::count(count as usize, WORD, lang),
+                length = length.to_string()
+            ),
+            None => say!(
+                lang,
+                "The automaton is deterministic, so each word of ⟨L⟩ has exactly one path. To count the words of a length, we count the accepting paths of that length.",
+                "L’automate étant déterministe, chaque mot de ⟨L⟩ suit un seul chemin. Pour compter les mots d’une longueur donnée, on compte les chemins acceptants de cette longueur."
+            ),
+        };
         let picture =
             Picture::of(&self.figure, context).panel().map(|panel| panel.titled(AUTOMATON.of(context.lang).into()));
         let facts = self.facts_up_to(Fact::Size, context).printed_if(true);
-        scene(narration, [picture], [Some(facts), Some(self.counts_table(length, context))])
+        scene(narration, [picture], [Some(facts), Some(self.counts_table(quoted.map(|(length, _)| length), context))])
     }
 
     fn fact_scene(&self, narration: Text, picture: Option<Panel>, fact: Fact, context: &Context) -> Scene {
@@ -167,12 +175,12 @@ impl Glance {
         scene(narration, [picture], [Some(self.facts_up_to(fact, context).in_role(Role::Main))])
     }
 
-    fn counts_table(&self, quoted_length: usize, context: &Context) -> Panel {
+    fn counts_table(&self, quoted_length: Option<usize>, context: &Context) -> Panel {
         let lang = context.lang;
         let row = |index: usize| {
             let length = self.counts.len() - LENGTHS_COUNTED + index;
             let cells = vec![Cell::new(Text::math(length.to_string())), Cell::new(written_count(self.counts[length]))];
-            Row::new(cells).lit_if(length == quoted_length)
+            Row::new(cells).lit_if(Some(length) == quoted_length)
         };
         let header = vec![say!(lang, "length", "longueur"), say!(lang, "words", "mots")];
         Panel::table(header, worksheet::rows(context, 1, LENGTHS_COUNTED, None, row))
@@ -182,14 +190,13 @@ impl Glance {
     }
 
     /// Returns the greatest length that has some words but not too many to quote, and their number.
-    fn count_to_quote(&self) -> (usize, u64) {
+    fn count_to_quote(&self) -> Option<(usize, u64)> {
         for (length, &count) in self.counts.iter().enumerate().rev() {
             if let Some(count @ 1..QUOTED_COUNT_BOUND) = count {
-                return (length, count);
+                return Some((length, count));
             }
         }
-        // The empty word would have been quoted, so there is no word of length 0.
-        (0, 0)
+        None
     }
 
     /// Draws where the first of some words leads. If there is none, or its run passes a limit, nothing is lit.

@@ -8,8 +8,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use sagittal_core::automaton::Builder;
 use sagittal_core::{Limit, StateId};
 use sagittal_formats::{automaton, reading};
-use sagittal_scene::Document;
 use sagittal_scene::geometry::Point;
+use sagittal_scene::{Document, Lang};
 
 use crate::content::{document_of_kind, on_one_line};
 use crate::error::{Error, Fault, check_size_as_text};
@@ -52,6 +52,8 @@ pub(crate) struct Draft {
     suffixes: BTreeMap<String, usize>,
     positions: Vec<(String, Point)>,
     comments: String,
+    /// The text has its keywords in this language.
+    lang: Lang,
     /// The text to come has at least so many bytes. It is checked as it grows, since a small file can stand for a huge
     /// one.
     size: usize,
@@ -64,7 +66,8 @@ impl Draft {
         if states.is_empty() {
             guesses.note(Note::NoStates);
         }
-        let mut draft = Draft { taken_names: states.iter().map(State::preferred_name).collect(), ..Draft::default() };
+        let taken_names = states.iter().map(State::preferred_name).collect();
+        let mut draft = Draft { taken_names, lang: guesses.lang, ..Draft::default() };
         let mut given_names = BTreeSet::new();
         for state in states {
             let mut name = state.preferred_name();
@@ -155,7 +158,7 @@ impl Draft {
     /// Returns the automaton as typed text, with the positions of its states if they are of use.
     pub(crate) fn finish(self) -> Document {
         let automaton = self.builder.build();
-        let text = self.comments + &automaton::write(&automaton);
+        let text = self.comments + &automaton::write_in(&automaton, self.lang);
         let mut document = document_of_kind(&text, reading::AUTOMATON);
         if let Some(placement) = scaled_placement(&automaton, &self.positions) {
             document.placements.insert(Document::INPUT_FIGURE.to_owned(), placement);

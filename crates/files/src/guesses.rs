@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use sagittal_scene::Settings;
+use sagittal_scene::{Lang, Settings};
 
 use crate::choice::{self, EMPTY, LAMBDA, LETTER, LONG, SPACE, WORD};
 use crate::error::Fault;
@@ -11,18 +11,20 @@ use crate::note::Note;
 /// Every reader is handed the guesses, asks them what the user chose, and notes what it then did.
 pub(crate) struct Guesses<'a> {
     choices: &'a Settings,
+    /// Text that a reader writes has its keywords in this language.
+    pub(crate) lang: Lang,
     pub(crate) notes: Vec<Note>,
 }
 
 impl<'a> Guesses<'a> {
     /// Starts a record, unless a choice has a value that means nothing.
-    pub(crate) fn new(choices: &'a Settings) -> Result<Guesses<'a>, Fault> {
+    pub(crate) fn new(choices: &'a Settings, lang: Lang) -> Result<Guesses<'a>, Fault> {
         for (key, values) in choice::ALL {
             if choices.get(*key).is_some_and(|value| !values.contains(&value.as_str())) {
                 return Err(Fault::Choice(key));
             }
         }
-        Ok(Guesses { choices, notes: Vec::new() })
+        Ok(Guesses { choices, lang, notes: Vec::new() })
     }
 
     /// Returns the value that the user chose for a setting, or else the default.

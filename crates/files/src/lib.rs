@@ -28,4 +28,4 @@ mod placement;
 
 pub use error::{Error, Fault, Machine};
 pub use note::Note;
-pub use open::{Opened, open};
+pub use open::{Opened, open, open_in};

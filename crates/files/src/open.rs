@@ -3,7 +3,7 @@
 //! The formats are tried in this order: XML, JSON, DOT. Anything else is typed text.
 
 use sagittal_core::Limit;
-use sagittal_scene::{Document, Settings};
+use sagittal_scene::{Document, Lang, Settings};
 use serde_json::Value;
 
 use crate::content::{Content, on_one_line};
@@ -27,8 +27,13 @@ pub struct Opened {
 ///
 /// Typed text, tables included, is kept as it is and not checked, so that a mistake in it can be mended in place.
 pub fn open(bytes: &[u8], choices: &Settings) -> Result<Opened, Error> {
+    open_in(bytes, choices, Lang::En)
+}
+
+/// Does as [`open()`]. An automaton from another program is written with the keywords of a language.
+pub fn open_in(bytes: &[u8], choices: &Settings, lang: Lang) -> Result<Opened, Error> {
     Limit::InputSize.check(bytes.len())?;
-    let mut guesses = Guesses::new(choices)?;
+    let mut guesses = Guesses::new(choices, lang)?;
     let text = decode(bytes, &mut guesses)?;
     let Content { document, name } = read(inside_fences(&text).unwrap_or(&text), &mut guesses)?;
     check_size_as_text(document.input.len())?;

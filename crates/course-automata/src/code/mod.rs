@@ -131,10 +131,11 @@ fn choice_button<T: Choice>(title: &str, value: T, chosen: T) -> Text {
 }
 
 impl Language {
-    fn spaces_per_level(self) -> usize {
+    /// A phone has no room for deep indentation, so there a level takes one space, and Java's class takes none.
+    fn narrow_indentation(self, spaces: usize) -> usize {
         match self {
-            Language::Java => 2,
-            Language::Python => 4,
+            Language::Java => (spaces / 2).saturating_sub(1),
+            Language::Python => spaces / 4,
         }
     }
 }
@@ -280,12 +281,11 @@ impl Program {
             .noting(context.offer(self.choices(context.lang)))
     }
 
-    /// A phone has no room for deep indentation, so there each level takes one space.
     fn code_line(&self, line: &str, is_lit: bool, context: &Context) -> Line {
         let code = line.trim_start();
         let mut indentation = line.len() - code.len();
         if context.attention.is_narrow {
-            indentation /= self.language.spaces_per_level();
+            indentation = self.language.narrow_indentation(indentation);
         }
         // A blank line needs a character to keep its height.
         let text = if code.is_empty() { " ".to_owned() } else { " ".repeat(indentation) + code };

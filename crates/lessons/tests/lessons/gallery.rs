@@ -1,6 +1,6 @@
 //! What the gallery opens on, and what a view offers.
 
-use sagittal_lessons::{Session, examples, first_visit};
+use sagittal_lessons::{Session, examples, files, first_visit};
 use sagittal_scene::protocol::Format;
 use sagittal_scene::{Document, Lang};
 
@@ -61,4 +61,7 @@ fn an_automaton_is_written_with_the_keywords_of_the_language() {
 
     let edit = sagittal_scene::Edit::AddState { text: "s".to_owned(), at: None };
     assert!(Session::default().edit(&document, &edit, Lang::Fr).unwrap().input.contains("états: "));
+
+    let opened = files::open(b"digraph { p -> q [label=a] }", Lang::Fr).unwrap();
+    assert!(opened.document.input.starts_with("états: p q\n"), "{}", opened.document.input);
 }

@@ -32,11 +32,12 @@ pub enum OtherReading {
 ///
 /// Typed text and tables are not checked here: their mistakes show in the view, where they can be mended.
 pub fn open_file(bytes: &[u8], choices: &Settings, other: OtherReading, lang: Lang) -> Result<OpenedFile, Problem> {
-    let opened = sagittal_files::open(bytes, choices).map_err(|error| problem(failure::describe(&error, lang)))?;
+    let opened =
+        sagittal_files::open_in(bytes, choices, lang).map_err(|error| problem(failure::describe(&error, lang)))?;
     let mut notes = Vec::new();
     for note in &opened.notes {
         let remark = remark::describe(note, lang);
-        notes.push(match other_reading(bytes, note, other) {
+        notes.push(match other_reading(bytes, note, other, lang) {
             Some(action) => remark + " " + remark::button_label(note, lang).doing(action),
             None => remark,
         });
@@ -45,13 +46,13 @@ pub fn open_file(bytes: &[u8], choices: &Settings, other: OtherReading, lang: La
 }
 
 /// Returns `None` for a mere warning, and for a reading that would not open.
-fn other_reading(bytes: &[u8], note: &Note, other: OtherReading) -> Option<Action> {
+fn other_reading(bytes: &[u8], note: &Note, other: OtherReading, lang: Lang) -> Option<Action> {
     let (key, value) = note.other_reading()?;
     match other {
         OtherReading::SetChoice => Some(Action::set(key, value)),
         OtherReading::OpenDocument => {
             let choices = Settings::from([(key.to_owned(), value.to_owned())]);
-            Some(Action::Open(Box::new(sagittal_files::open(bytes, &choices).ok()?.document)))
+            Some(Action::Open(Box::new(sagittal_files::open_in(bytes, &choices, lang).ok()?.document)))
         }
     }
 }

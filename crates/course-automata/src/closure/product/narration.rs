@@ -31,15 +31,11 @@ impl ProductLesson {
         let result = &self.table.figure;
         let movement = say!(
             lang,
-            "On {a}, {first} goes from {p} to {r} and {second} from {q} to {s}, so ⟨δ({from}, {a}) = {to}⟩.",
-            "Par {a}, {first} va de {p} à {r} et {second} de {q} à {s}, donc ⟨δ({from}, {a}) = {to}⟩.",
+            "On {a}, {first} and {second}, so ⟨δ({from}, {a}) = {to}⟩.",
+            "Par {a}, {first} et {second}, donc ⟨δ({from}, {a}) = {to}⟩.",
             a = wording::letter(result.alphabet(), cell.letter),
-            first = Side::First.name(),
-            p = self.member_name(Side::First, cell.from),
-            r = self.member_name(Side::First, cell.to),
-            second = Side::Second.name(),
-            q = self.member_name(Side::Second, cell.from),
-            s = self.member_name(Side::Second, cell.to),
+            first = self.tell_move(Side::First, cell, lang),
+            second = self.tell_move(Side::Second, cell, lang),
             from = result.state(cell.from),
             to = result.state(cell.to).lit()
         );
@@ -49,6 +45,16 @@ impl ProductLesson {
             say!(lang, "This pair is already a state of the product.", "Ce couple est déjà un état du produit.")
         };
         sentences([movement, novelty])
+    }
+
+    fn tell_move(&self, side: Side, cell: FilledCell, lang: Lang) -> Text {
+        let operand = side.name();
+        let from = self.member_name(side, cell.from);
+        if self.member(side, cell.from) == self.member(side, cell.to) {
+            return say!(lang, "{operand} stays in {from}", "{operand} reste en {from}", operand, from);
+        }
+        let to = self.member_name(side, cell.to);
+        say!(lang, "{operand} goes from {from} to {to}", "{operand} va de {from} à {to}", operand, from, to)
     }
 
     /// Says whether a pair is final, and which of its members decides that.
