@@ -10,7 +10,7 @@ test('an operation is found by search, and starts with a word to read', async ()
   await page.getByLabel('Chercher une opération').fill('');
   await press(page, 'Lire un mot');
   await says(page, /^On lit [ab]+ab /);
-  await page.getByLabel('Mot', { exact: true }).fill('abb');
+  await page.getByRole('textbox', { name: 'Mot', exact: true }).fill('abb');
   await says(page, 'abb est rejeté');
   await addressHolds(page, 'word=abb');
 });

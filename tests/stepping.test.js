@@ -7,7 +7,7 @@ const MOORE = { in: example('six-states-to-four'), run: 'moore' };
 
 test('the first visit is a live example, in the language of the browser', async () => {
   const page = await open('', { locale: 'fr-FR' });
-  assert.match(await said(page), /^Minimiser/);
+  assert.match(await said(page), /^Pour minimiser/);
   assert.equal((await names(page)).length, 9);
   await press(page, 'EN');
   await says(page, 'To minimise');

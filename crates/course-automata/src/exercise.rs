@@ -14,7 +14,7 @@ use sagittal_lesson_kit::{
 use sagittal_scene::{Action, Document, Lang, Phrase, Role, Scene, Settings, Step, Text, say};
 
 use crate::scene_parts::{NEARLY_RIGHT, RIGHT, VERDICT, WRONG, main_panel};
-use crate::word_run::{READING, WordRun};
+use crate::word_run::{READING, TAPE, WordRun};
 
 /// This operation checks a student's attempt against the reference of an exercise.
 pub const EXERCISE: Operation = Operation {
@@ -149,7 +149,7 @@ fn explain_counterexample(run: &WordRun, _: usize, context: &Context) -> Scene {
 }
 
 fn counterexample_scene(narration: Text, run: &WordRun, context: &Context) -> Scene {
-    let tape = tape::reading(&run.word, 0).titled(say!(context.lang, "Counterexample", "Contre-exemple"));
+    let tape = tape::reading(&run.word, 0).titled(TAPE.of(context.lang).into());
     scene(
         narration,
         [main_panel(run.verdict_picture(context), YOUR_ANSWER, context.lang)],

@@ -123,6 +123,6 @@ mod tests {
         let mut document = Document::new("a*", "accepts");
         document.settings.insert("word".into(), "a".into());
         let problem = save(&mut Session::default(), &document, Lang::En, FileFormat::Jflap).unwrap_err();
-        assert!(problem.message.to_string().starts_with("This result is an answer."));
+        assert!(problem.message.to_string().starts_with("This operation gives no automaton"));
     }
 }

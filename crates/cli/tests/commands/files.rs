@@ -49,5 +49,5 @@ fn what_a_format_lacks_is_said() {
     assert!(status == 0 && notes.contains("JFLAP allows only one initial state"), "{notes}");
     let Finished { status, stderr: error, .. } =
         sagittal(&["run", "show", "-e", "a*", "--to", "csv", "--lang", "fr"], b"");
-    assert!(status == 2 && error.contains("Seul un automate"), "{error}");
+    assert!(status == 2 && error.contains("n’est pas un automate"), "{error}");
 }

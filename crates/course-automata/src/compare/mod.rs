@@ -17,7 +17,7 @@ use sagittal_scene::{Cell, Class, Line, Panel, Phrase, Role, Row, Scene, Text, f
 use crate::scene_parts::{VERDICT, untagged_class};
 use crate::second_input::{SecondInput, WITH};
 use crate::side::Side;
-use crate::word_run::WordRun;
+use crate::word_run::{TAPE, WordRun};
 
 /// This operation tells whether its operand and a second input have the same language.
 pub const EQUIVALENT: Operation = Operation {
@@ -150,7 +150,7 @@ impl Comparison {
         };
         let figures =
             [picture(&counterexample.on_first, Side::First), picture(&counterexample.on_second, Side::Second)];
-        let tape = tape::reading(counterexample.word(), letters_read).titled(say!(context.lang, "Word", "Mot"));
+        let tape = tape::reading(counterexample.word(), letters_read).titled(TAPE.of(context.lang).into());
         scene(counterexample.tell_replay(letters_read, context.lang), figures, [Some(tape.in_role(Role::Main))])
     }
 

@@ -28,7 +28,15 @@ fn every_example_goes_through_every_operation_that_applies() {
 #[test]
 fn the_answer_that_a_question_gives_is_judged_right() {
     let mut questions = 0;
-    for mut document in examples(Lang::En).into_iter().map(|example| example.document) {
+    let mut documents = Vec::new();
+    for example in examples(Lang::En) {
+        // An example opens on its variants, and a link without their keys has other questions.
+        let mut without_variants = example.document.clone();
+        without_variants.settings.retain(|key, _| key != "detail" && key != "rows");
+        documents.extend([example.document, without_variants]);
+    }
+    documents.dedup();
+    for mut document in documents {
         let mut session = Session::default();
         let stage = view(&document).stage.unwrap();
         if !stage.has_questions {

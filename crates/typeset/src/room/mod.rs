@@ -129,7 +129,11 @@ fn enlarge_writing(writing: &mut Writing, other: &Writing) {
 }
 
 fn higher(first: Heights, second: Heights) -> Heights {
-    Heights { whole: first.whole.max(second.whole), current: first.current.max(second.current), essential: first.essential.max(second.essential) }
+    Heights {
+        whole: first.whole.max(second.whole),
+        current: first.current.max(second.current),
+        essential: first.essential.max(second.essential),
+    }
 }
 
 fn measured_widths() -> impl Iterator<Item = f32> {

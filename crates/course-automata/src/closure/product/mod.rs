@@ -131,13 +131,12 @@ impl Lesson for ProductLesson {
             TableStep::SinkRow(_) => unreachable!("the table was given no sink"),
             TableStep::End => self.tell_end(context.lang),
         };
-        // While the product grows, it is read off the operands. Once it is whole, its table takes their place.
-        let (operand_role, table_role) =
-            if progress.is_end() { (Role::Reference, Role::Support) } else { (Role::Support, Role::Reference) };
+        // While the product grows, it is read off the operands.
+        let operand_role = if progress.is_end() { Role::Reference } else { Role::Support };
         let operand = |side| Some(self.operand_picture(side, progress, context)?.in_role(operand_role));
         let product = main_drawing(self.table.picture(progress, context).panel(), self.language());
         let table = worksheet::panel(context, progress.is_end(), || {
-            self.table.transition_table(progress, None, context).titled("Table".into()).in_role(table_role)
+            self.table.transition_table(progress, None, context).titled("Table".into())
         });
         let rule = if progress.is_end() { None } else { self.rule(context) };
         scene(narration, [operand(Side::First), operand(Side::Second), product], [rule, table])
