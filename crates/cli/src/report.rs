@@ -58,7 +58,13 @@ fn flag(action: &Action, input: Input) -> Option<String> {
             let value = value.as_ref()?;
             Some(format!("--set {}{key}={value}", input.key_prefix()))
         }
-        Action::Run(_) | Action::Go(_) | Action::Pick(_) | Action::Edit(_) | Action::Open(_) | Action::All(_) => None,
+        Action::Run(_)
+        | Action::Go(_)
+        | Action::Pick(_)
+        | Action::Edit(_)
+        | Action::Open(_)
+        | Action::All(_)
+        | Action::Define(_) => None,
         _ => None,
     }
 }

@@ -94,7 +94,7 @@ fn the_models() {
 
 #[test]
 fn words_and_finite_languages() {
-    assert!(solution(&example("bonjour"), "factors", &[]).contains("from right to left: ruojnob."));
+    assert!(solution(&example("bonjour"), "factors", &[]).contains("from right to left gives its mirror, ruojnob."));
     assert_eq!(listed("aba", "factors"), ["", "a", "b", "ab", "ba", "aba"]);
     assert!(
         solution(&example("informatique"), "compare", &[("word", "faq")]).contains("faq is a subword of informatique")
