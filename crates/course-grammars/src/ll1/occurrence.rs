@@ -12,9 +12,9 @@ use crate::writer::SYMBOLS_ROUND_A_PLACE;
 /// A step may take from an occurrence the terminals of FIRST(β), or FOLLOW(Y), or both.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Taken {
-    FromRest,
-    FromHead,
-    FromBoth,
+    Rest,
+    Head,
+    Both,
 }
 
 /// Returns the row of β in the FIRST table.
@@ -88,14 +88,14 @@ pub(super) fn tell_reason(sets: &Sets, occurrence: Occurrence, taken: Taken, lan
             letter = writer.letter(letter).as_variable(STRING),
             variable
         ),
-        (Taken::FromRest, Some(Symbol::Variable(_))) => say!(
+        (Taken::Rest, Some(Symbol::Variable(_))) => say!(
             lang,
             "we find {rest} after {variable}, so any terminal that can begin {rest} can follow {variable}",
             "on trouve {rest} après {variable} : tout terminal qui peut commencer {rest} peut suivre {variable}",
             variable,
             rest
         ),
-        (Taken::FromHead, Some(Symbol::Variable(_))) => say!(
+        (Taken::Head, Some(Symbol::Variable(_))) => say!(
             lang,
             "only {rest} comes after {variable}, and it is nullable, so whatever can follow {head} can also follow {variable}",
             "il n’y a après {variable} que {rest}, qui est annulable : tout ce qui peut suivre {head} peut aussi suivre {variable}",
@@ -103,7 +103,7 @@ pub(super) fn tell_reason(sets: &Sets, occurrence: Occurrence, taken: Taken, lan
             rest,
             head
         ),
-        (Taken::FromBoth, Some(Symbol::Variable(_))) => say!(
+        (Taken::Both, Some(Symbol::Variable(_))) => say!(
             lang,
             "after {variable} comes whatever begins {rest} or, since {rest} is nullable, whatever follows {head}",
             "on peut trouver après {variable} ce qui commence {rest} ou, comme {rest} est annulable, ce qui suit {head}",
@@ -139,13 +139,13 @@ pub(super) fn rule_card(taken: Taken, functions: Functions, lang: Lang) -> Panel
     let rule = rule_of(head.clone(), formula!("α{symbol}{rest}", symbol = any_symbol(), rest));
     let target = function_call(functions.written, any_symbol());
     let mut statement = Vec::new();
-    if taken != Taken::FromHead {
+    if taken != Taken::Head {
         statement.push(included(less_epsilon(function_call(first_name(lang), rest.clone())), target.clone()));
     }
-    if taken != Taken::FromRest {
+    if taken != Taken::Rest {
         statement.push(included(function_call(functions.read, head), target));
     }
-    let condition = if taken == Taken::FromRest {
+    let condition = if taken == Taken::Rest {
         say!(lang, "if {rule}", "si {rule}", rule)
     } else {
         say!(lang, "if {rule} and {rest} is empty or nullable", "si {rule}, avec {rest} vide ou annulable", rule, rest)

@@ -40,7 +40,7 @@ pub(super) fn step_scene(sets: &Sets, table: &RoundsTable, step: usize, context:
         RoundStep::Cell { row, round } => {
             let variable = VariableId::new(row);
             sources = sources_of_cell(sets, variable, round);
-            let taken = sources.first().map_or(Taken::FromRest, |source| source.taken);
+            let taken = sources.first().map_or(Taken::Rest, |source| source.taken);
             let card = occurrence::rule_card(taken, table.general_columns(lang), lang);
             let narration = tell_cell(sets, table, variable, round, &sources, lang);
             (narration, formula_panel(sets, table, variable, round, &sources, lang), card)
@@ -62,8 +62,8 @@ pub(super) fn step_scene(sets: &Sets, table: &RoundsTable, step: usize, context:
 }
 
 fn reading<'a>(sets: &'a Sets, sources: &[Source]) -> Reading<'a> {
-    let inherited = sources.iter().filter(|source| source.taken != Taken::FromRest);
-    let begun = sources.iter().find(|source| source.taken != Taken::FromHead);
+    let inherited = sources.iter().filter(|source| source.taken != Taken::Rest);
+    let begun = sources.iter().find(|source| source.taken != Taken::Head);
     Reading {
         rows: inherited.map(|source| (occurrence::head(sets, source.occurrence).index(), HEAD)).collect(),
         first_sets: begun.map_or(&[], |source| sets.leading(occurrence::rest(sets, source.occurrence))),
@@ -76,12 +76,12 @@ fn sources_of_cell(sets: &Sets, variable: VariableId, round: usize) -> Vec<Sourc
     let mut sources: Vec<Source> = Vec::new();
     for member in follow.rounds().gained(variable.index(), round).into_iter().take(MOST_TRACED_MEMBERS) {
         let (occurrence, taken) = match follow.cause(variable, member) {
-            Some(FollowCause::Begins(occurrence)) => (occurrence, Taken::FromRest),
-            Some(FollowCause::Inherited(occurrence)) => (occurrence, Taken::FromHead),
+            Some(FollowCause::Begins(occurrence)) => (occurrence, Taken::Rest),
+            Some(FollowCause::Inherited(occurrence)) => (occurrence, Taken::Head),
             Some(FollowCause::Axiom) | None => unreachable!("a member that enters after round 0 comes from a rule"),
         };
         match sources.iter_mut().find(|source| source.occurrence == occurrence) {
-            Some(source) if source.taken != taken => source.taken = Taken::FromBoth,
+            Some(source) if source.taken != taken => source.taken = Taken::Both,
             Some(_) => {}
             None => sources.push(Source { occurrence, taken }),
         }
@@ -99,10 +99,10 @@ fn possible_source(sets: &Sets, variable: VariableId) -> Option<Source> {
         occurrence::inherits(sets, occurrence) && occurrence::head(sets, occurrence) != variable
     };
     match occurrences.iter().find(reads_another_row) {
-        Some(&occurrence) => Some(Source { occurrence, taken: Taken::FromHead }),
+        Some(&occurrence) => Some(Source { occurrence, taken: Taken::Head }),
         None => occurrences.first().map(|&occurrence| {
             let comes_last = occurrence::rest(sets, occurrence).is_empty();
-            Source { occurrence, taken: if comes_last { Taken::FromHead } else { Taken::FromRest } }
+            Source { occurrence, taken: if comes_last { Taken::Head } else { Taken::Rest } }
         }),
     }
 }
@@ -163,10 +163,10 @@ fn formula_panel(
     for &Source { occurrence, taken } in sources {
         let line = |part| Line::new(included(part, cell.clone()));
         lines.push(Line::new(occurrence::write_rule(sets, occurrence)));
-        if taken != Taken::FromHead {
+        if taken != Taken::Head {
             lines.push(line(occurrence::first_of_rest(sets, occurrence, lang)));
         }
-        if taken != Taken::FromRest {
+        if taken != Taken::Rest {
             lines.push(line(table.cell_name(sets.writer.head(occurrence.rule).as_variable(HEAD), round - 1, lang)));
         }
     }

@@ -126,8 +126,8 @@ impl<'a> Applied<'a> {
         let functions = Functions::both(self.table.function.name(self.lang));
         match self.visit.inclusion {
             Inclusion::RightSide(_) => cards::first_of_variable(functions, self.lang),
-            Inclusion::Begins(_) => occurrence::rule_card(Taken::FromRest, functions, self.lang),
-            Inclusion::Inherited(_) => occurrence::rule_card(Taken::FromHead, functions, self.lang),
+            Inclusion::Begins(_) => occurrence::rule_card(Taken::Rest, functions, self.lang),
+            Inclusion::Inherited(_) => occurrence::rule_card(Taken::Head, functions, self.lang),
         }
     }
 
@@ -162,10 +162,10 @@ impl<'a> Applied<'a> {
                 inclusion = included(self.source(), self.target())
             ),
             Inclusion::Inherited(occurrence) => {
-                sentences([occurrence::tell_reason(sets, occurrence, Taken::FromHead, lang), self.tell_outcome()])
+                sentences([occurrence::tell_reason(sets, occurrence, Taken::Head, lang), self.tell_outcome()])
             }
             Inclusion::Begins(occurrence) => {
-                sentences([occurrence::tell_reason(sets, occurrence, Taken::FromRest, lang), self.tell_outcome()])
+                sentences([occurrence::tell_reason(sets, occurrence, Taken::Rest, lang), self.tell_outcome()])
             }
         }
     }
