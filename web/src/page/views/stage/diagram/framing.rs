@@ -91,13 +91,22 @@ impl Subject {
 
     /// Returns each spot with the room that keeps it out of the fade, cut down to a size, and with its weight.
     fn clear_spots(&self, size: Point, scale: f32) -> impl Iterator<Item = (Rect, u32)> {
+        let clearance = self.clearance(size, scale);
         self.spots.iter().take(MOST_SPOTS).map(move |&(spot, importance)| {
-            let grown = spot.grow(FADE_WIDTH / scale);
+            let grown = spot.grow(clearance);
             let min = Point::new(grown.min.x.max(self.bounds.min.x), grown.min.y.max(self.bounds.min.y));
             let max = Point::new(grown.max.x.min(self.bounds.max.x), grown.max.y.min(self.bounds.max.y));
             let shown = Point::new(size.x.min(max.x - min.x), size.y.min(max.y - min.y));
             (Rect::centered(min.towards(max, 0.5), shown), importance as u32)
         })
+    }
+
+    /// Returns how far spots keep from the edge. They enter the fade if only that lets all that is lit be shown.
+    fn clearance(&self, size: Point, scale: f32) -> f32 {
+        let lit = self.spots.iter().filter(|(_, importance)| !matches!(importance, Importance::Near));
+        let all_lit = lit.map(|&(spot, _)| spot).reduce(Rect::union).unwrap_or_default();
+        let slack = (size.x - all_lit.width()).min(size.y - all_lit.height()) / 2.0;
+        if slack < 0.0 { FADE_WIDTH / scale } else { slack.min(FADE_WIDTH / scale) }
     }
 
     /// Returns the box round the weightiest spots that fit together in a size, and their weight.

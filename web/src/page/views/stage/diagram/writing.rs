@@ -41,6 +41,16 @@ impl Canvas {
                 let at = find_state(diagram, state).map(|state| camera.to_screen(state.shape.center));
                 (at, lang.pick("Name of the state", "Nom de l’état").to_owned(), None)
             }
+            Edit::AddState { .. }
+            | Edit::ToggleInitial(_)
+            | Edit::ToggleFinal(_)
+            | Edit::SetTargets { .. }
+            | Edit::AddLetters { .. }
+            | Edit::Remove { .. }
+            | Edit::Redirect { .. }
+            | Edit::Move { .. }
+            | Edit::Bend { .. }
+            | Edit::Tidy { .. } => return Html::default(),
             _ => return Html::default(),
         };
         let at = at.unwrap_or(self.room() * 0.5);
