@@ -17,8 +17,8 @@ async function answer(page, text) {
 for (const [kind, keys, wrong, why, right] of [
   ['subsets', { in: example('a-then-b-then-c'), run: 'subsets', step: 1 }, '1', '2 is missing: an ε-transition leads there from 1', '{2, 1}'],
   ['Moore', { ...MOORE, step: 3 }, '0 1', '1 does not belong: on b, it goes into C, while 0 goes into A', '0'],
-  ['derivatives', { in: example('four-derivatives'), run: 'derivatives', step: 1 }, 'a*b', 'lacks the word ε', '(a*b)*'],
-  ['a derivative by the names of states', { in: '(a+b)*ab', run: 'derivatives', step: 0 }, 'e', 'lacks the word b', 'e+b'],
+  ['derivatives', { in: example('four-derivatives'), run: 'derivatives', step: 1 }, 'a*b', 'does not contain ε', '(a*b)*'],
+  ['a derivative by the names of states', { in: '(a+b)*ab', run: 'derivatives', step: 0 }, 'e', 'does not contain b', 'e+b'],
   ['ε-closure', { in: example('a-then-b-then-c'), run: 'remove-epsilon', step: 0 }, '2', 'contains the states that it starts from', '1,2'],
   ['ε-removal', { in: example('a-then-b-then-c'), run: 'remove-epsilon', step: 2 }, '∅', '2 is missing', '2'],
   ['the next unknown', { in: example('three-equations'), run: 'arden', step: 0 }, 'X0', 'must stay to the end', 'X2'],

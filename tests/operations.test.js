@@ -36,8 +36,8 @@ test('a list of words follows edits to the automaton', async () => {
 
 test('the choice of an unknown travels in the link', async () => {
   const page = await open(link({ in: example('three-equations'), run: 'arden', order: 1, step: 1 }));
-  await says(page, 'We remove X₁ next');
+  await says(page, 'We eliminate the unknown X₁');
   await page.locator('.note').getByRole('button', { name: 'X₂' }).click();
   await addressHolds(page, 'order=2');
-  await says(await open(new URL(page.url()).hash), 'We remove X₂ next');
+  await says(await open(new URL(page.url()).hash), 'We eliminate the unknown X₂');
 });

@@ -41,7 +41,7 @@ test('keys and buttons step both ways, and going back shows what was shown', asy
   await atStep(page, 0);
   await page.keyboard.press('End');
   await says(page, 'It is not minimal');
-  await press(page, 'Minimise it to');
+  await press(page, 'Reduce it to');
   await says(page, 'To minimise');
 });
 

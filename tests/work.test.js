@@ -174,8 +174,8 @@ test('a piece of version 1 opens; a damaged one and a newer one are kept as they
   const page = await open(link({ in: 'a' }));
   await page.evaluate(pieces => Object.assign(localStorage, pieces), pieces);
   await press(page, 'My work');
-  await page.getByText('Saved by a newer Sagittal').waitFor();
-  await page.getByText('This piece is damaged').waitFor();
+  await page.getByText('Saved by a newer version of Sagittal').waitFor();
+  await page.getByText('This work is damaged').waitFor();
   await page.locator('.library').getByRole('button', { name: 'Open' }).click();
   await says(page, 'The derivative of e by b');
   assert.match(await page.locator('g.state').first().getAttribute('style'), /10px,\s*20px/);

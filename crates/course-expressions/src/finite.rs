@@ -18,8 +18,8 @@ pub const LIST: Operation = Operation {
     title: Phrase("List its words", "Énumérer ses mots"),
     about: About {
         definition: Phrase(
-            "An expression with no star denotes a finite set of words. We list them from the inside out, a sub-expression at a time.",
-            "Une expression sans étoile désigne un ensemble fini de mots. On les énumère en partant des plus petites sous-expressions.",
+            "An expression made of unions, products and powers describes a finite set of words. We list them from the inside out, a sub-expression at a time.",
+            "Une expression faite d’unions, de produits et de puissances décrit un ensemble fini de mots. On les énumère en partant des plus petites sous-expressions.",
         ),
         rule: Phrase(
             "The product ⟨XY⟩ contains each word of ⟨X⟩ followed by each word of ⟨Y⟩. A power is a repeated product: ⟨X⁰ = {ε}⟩ and ⟨Xⁿ⁺¹ = XⁿX⟩.",
@@ -105,8 +105,8 @@ impl ListLesson {
         } else if is_last {
             say!(
                 lang,
-                "The whole expression, {e}, has {words}.",
-                "L’expression entière, {e}, compte {words}.",
+                "The language of the whole expression, {e}, has {words}.",
+                "Le langage de toute l’expression, {e}, compte {words}.",
                 e,
                 words
             )
@@ -186,8 +186,8 @@ fn tell_rule(kind: &Kind, lang: Lang) -> Text {
     match kind {
         Kind::Product(_) => say!(
             lang,
-            "In a product, each word of a factor is followed by each word of the next; repeats count once.",
-            "Dans un produit, on fait suivre chaque mot d’un facteur de chaque mot du suivant, sans garder les doublons."
+            "In a product, we concatenate one word from each factor, in every possible way, and drop the duplicates.",
+            "Dans un produit, on concatène un mot de chaque facteur, de toutes les façons possibles, et l’on retire les doublons."
         ),
         Kind::Power(_, _, 0) => say!(
             lang,
@@ -201,8 +201,8 @@ fn tell_rule(kind: &Kind, lang: Lang) -> Text {
         ),
         Kind::Power(..) => say!(
             lang,
-            "A power is the product of a language by itself, as many times as the exponent says.",
-            "Une puissance est le produit d’un langage par lui-même, autant de fois que l’indique l’exposant."
+            "A power is a product whose factors are all the same; the exponent says how many there are.",
+            "Une puissance est un produit de facteurs tous égaux, dont l’exposant donne le nombre."
         ),
         Kind::Intersection(_) => say!(
             lang,

@@ -44,10 +44,10 @@ impl<'a> AppliedIdentity<'a> {
         let general = |pattern| self.writer.general(pattern);
         let mut conditions = Vec::new();
         for part in self.identity.nullable.iter().take(wording::IN_A_SENTENCE) {
-            conditions.push(formula!("{epsilon} ∈ {part}", epsilon = self.writer.epsilon(), part = general(part)));
+            conditions.push(formula!("{epsilon} ∈ L({part})", epsilon = self.writer.epsilon(), part = general(part)));
         }
         if let Some((small, large)) = &self.identity.inclusion {
-            conditions.push(formula!("{small} ⊆ {large}", small = general(small), large = general(large)));
+            conditions.push(formula!("L({small}) ⊆ L({large})", small = general(small), large = general(large)));
         }
         if conditions.is_empty() {
             return Text::default();
@@ -92,24 +92,20 @@ impl<'a> AppliedIdentity<'a> {
             ),
             Law::EmptyAbsorbs | Law::RepeatedConstant => say!(
                 lang,
-                "it would take a word of {empty}, and there is none",
-                "il faudrait un mot de {empty}, et il n’y en a aucun",
+                "to form a word here we would need one from {empty}, which has none",
+                "pour former un mot, il faudrait en prendre un dans {empty}, qui n’en contient aucun",
                 empty
             ),
             Law::EmptyIsNeutral => {
                 say!(lang, "{empty} adds no word to a union", "{empty} n’apporte aucun mot à une union", empty)
             }
             Law::EpsilonIsNeutral => {
-                say!(
-                    lang,
-                    "adding the empty word to a word does not change it",
-                    "concaténer le mot vide ne change rien"
-                )
+                say!(lang, "concatenating the empty word changes nothing", "concaténer le mot vide ne change rien")
             }
             Law::Idempotence => say!(
                 lang,
-                "each copy of {e} has the same words, so one is enough",
-                "chaque copie de {e} a les mêmes mots, une seule suffit donc",
+                "the term {e} is repeated, and once is enough",
+                "le terme {e} est répété, et il suffit de l’écrire une fois",
                 e
             ),
             Law::RepeatedRepetition => say!(
@@ -129,19 +125,19 @@ impl<'a> AppliedIdentity<'a> {
             }
             Law::NoneOrMore => say!(
                 lang,
-                "taking {e} zero times, or at least once, is taking it any number of times",
+                "to repeat {e} zero times or at least once is to repeat it any number of times",
                 "prendre {e} zéro fois, ou au moins une fois, c’est le prendre un nombre quelconque de fois",
                 e
             ),
             Law::AcceptsEpsilon if self.identity.inclusion.is_some() => say!(
                 lang,
-                "{f} holds the empty word, and the star already gives all its other words",
+                "{f} contains the empty word, and the star already gives all its other words",
                 "{f} contient le mot vide, et l’étoile donne déjà tous ses autres mots",
                 f
             ),
             Law::AcceptsEpsilon => say!(
                 lang,
-                "{e} already holds the empty word, so taking it zero times adds nothing",
+                "{e} already contains the empty word, so taking it zero times adds nothing",
                 "{e} contient déjà le mot vide, donc le prendre zéro fois n’ajoute rien",
                 e
             ),
@@ -158,7 +154,7 @@ impl<'a> AppliedIdentity<'a> {
                 f
             ),
             Law::Absorption if self.identity.inclusion.is_none() => {
-                say!(lang, "{e} already holds the empty word", "{e} contient déjà le mot vide", e)
+                say!(lang, "{e} already contains the empty word", "{e} contient déjà le mot vide", e)
             }
             Law::Absorption => {
                 say!(lang, "every word of {f} is already in {e}", "tout mot de {f} est déjà dans {e}", e, f)

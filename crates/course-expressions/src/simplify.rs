@@ -69,7 +69,7 @@ impl SimplifyLesson {
         if step == 0 {
             let aim = say!(
                 lang,
-                "We shorten the expression by identities, which keep its language.",
+                "We shorten the expression using identities, which preserve its language.",
                 "On raccourcit l’expression par des identités, qui conservent son langage."
             );
             narration = sentences([aim, narration]);
@@ -95,15 +95,15 @@ impl SimplifyLesson {
         let narration = if last == 0 {
             say!(
                 lang,
-                "We look for an identity that shortens {result}, and none applies. That does not prove that no shorter expression exists.",
-                "On cherche une identité qui raccourcisse {result} : aucune ne s’applique. Cela ne prouve pas qu’il n’existe pas d’expression plus courte.",
+                "We look for an identity that shortens {result}, and none applies. This does not prove that the expression is as short as possible.",
+                "On cherche une identité qui raccourcisse {result} : aucune ne s’applique. Cela ne prouve pas que cette expression soit la plus courte possible.",
                 result
             )
         } else {
             say!(
                 lang,
-                "No identity applies any more. We obtain {result}, which denotes the same language as the expression that we started from.",
-                "Plus aucune identité ne s’applique. On obtient {result}, qui décrit le même langage que l’expression de départ.",
+                "None of our identities shortens it further. We obtain {result}, which describes the same language as the original expression.",
+                "Aucune de nos identités ne permet d’aller plus loin. On obtient {result}, qui décrit le même langage que l’expression de départ.",
                 result
             )
         };

@@ -96,8 +96,8 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["sous-mot", "sous-mots"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "What is left of a word when some of its letters are erased, or none. So ⟨ac⟩ is a subword of ⟨abc⟩, but not a factor.",
-            "Ce qui reste d’un mot quand on en efface des lettres, ou aucune. Ainsi ⟨ac⟩ est un sous-mot de ⟨abc⟩, sans en être un facteur.",
+            "What is left of a word when zero or more of its letters are erased. So ⟨ac⟩ is a subword of ⟨abc⟩, but not a factor.",
+            "Ce qui reste d’un mot quand on en efface zéro, une ou plusieurs lettres. Ainsi ⟨ac⟩ est un sous-mot de ⟨abc⟩, sans en être un facteur.",
         ),
     },
     Term {
@@ -106,7 +106,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["miroir", "miroirs"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "The mirror of a word is that word read from right to left: ⟨abb⟩ gives ⟨bba⟩. That of a language holds the mirrors of its words.",
+            "The mirror of a word is that word read from right to left: ⟨abb⟩ gives ⟨bba⟩. The mirror of a language is the set of the mirrors of its words.",
             "Le miroir d’un mot est ce mot lu de droite à gauche : ⟨abb⟩ donne ⟨bba⟩. Celui d’un langage est formé des miroirs de ses mots.",
         ),
     },
@@ -116,7 +116,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["concaténation"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "The word ⟨uv⟩ is ⟨u⟩ followed by ⟨v⟩. The concatenation, or product, ⟨L₁L₂⟩ holds the words ⟨uv⟩ with ⟨u ∈ L₁⟩ and ⟨v ∈ L₂⟩.",
+            "The word ⟨uv⟩ is ⟨u⟩ followed by ⟨v⟩. The concatenation, or product, ⟨L₁L₂⟩ contains the words ⟨uv⟩ with ⟨u ∈ L₁⟩ and ⟨v ∈ L₂⟩.",
             "Le mot ⟨uv⟩ est ⟨u⟩ suivi de ⟨v⟩. La concaténation, ou produit, ⟨L₁L₂⟩ est l’ensemble des mots ⟨uv⟩ où ⟨u ∈ L₁⟩ et ⟨v ∈ L₂⟩.",
         ),
     },
@@ -126,7 +126,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["étoile", "étoiles"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "⟨L*⟩ holds the words made of any number of words of ⟨L⟩ in a row, so it always holds ⟨ε⟩. With at least one, we get ⟨L⁺ = LL*⟩.",
+            "⟨L*⟩ contains the words made of any number of words of ⟨L⟩ in a row, so it always contains ⟨ε⟩. With at least one, we get ⟨L⁺ = LL*⟩.",
             "⟨L*⟩ contient les mots obtenus en mettant bout à bout un nombre quelconque de mots de ⟨L⟩, donc toujours ⟨ε⟩. S’il en faut au moins un, on obtient ⟨L⁺ = LL*⟩.",
         ),
     },
@@ -206,7 +206,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["ε-fermeture", "ε-fermetures"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "The ε-closure of a set of states holds those states, and all that can be reached from them by ε-transitions alone.",
+            "The ε-closure of a set of states contains those states, and all that can be reached from them by ε-transitions alone.",
             "L’ε-fermeture d’un ensemble d’états contient ces états, et tous ceux qu’on atteint depuis eux par des ε-transitions seulement.",
         ),
     },
@@ -237,7 +237,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         scope: Scope::Only(COMPLETENESS_LESSONS),
         meaning: Phrase(
             "An automaton is complete if every state has a transition on every letter, so that no word gets stuck.",
-            "Un automate est complet si, de chaque état, part une transition par chaque lettre : la lecture ne bloque jamais.",
+            "Un automate est complet si chaque état a, pour chaque lettre, au moins une transition sortante : la lecture ne bloque jamais.",
         ),
     },
     Term {
@@ -246,7 +246,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["état puits", "puits"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "A state that is not final and that no transition leaves, except to come back. A word that falls into it is rejected.",
+            "A non-final state whose transitions all loop back to it. A word that falls into it is rejected.",
             "Un état non final dont toutes les transitions bouclent sur lui-même. Un mot qui y tombe est rejeté.",
         ),
     },
@@ -256,7 +256,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["accessible", "accessibles", "inaccessible", "inaccessibles"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "A state is accessible, or reachable, if a path leads to it from an initial state. A non-terminal is so if it occurs in some derivation from the start symbol.",
+            "A state is accessible, or reachable, if a path leads to it from an initial state. A non-terminal is reachable if it occurs in some derivation from the start symbol.",
             "Un état est accessible si un chemin y mène depuis un état initial. Un non-terminal l’est s’il apparaît dans une dérivation issue de l’axiome.",
         ),
     },
@@ -306,7 +306,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["partition", "classe", "classes"],
         scope: Scope::Only(&[automata::MOORE.name]),
         meaning: Phrase(
-            "A partition divides the states into classes that do not overlap. Moore’s algorithm splits classes until each holds only equivalent states.",
+            "A partition divides the states into classes that do not overlap. Moore’s algorithm splits classes until each contains only equivalent states.",
             "Une partition répartit les états en classes disjointes. L’algorithme de Moore scinde les classes jusqu’à ce que chacune ne contienne que des états équivalents.",
         ),
     },
@@ -316,7 +316,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["automate minimal", "automates minimaux"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "The complete deterministic automaton with the fewest states for a language. It is unique but for the names of its states, so it is also called canonical.",
+            "The complete deterministic automaton with the fewest states for a language. It is unique up to the names of its states, so it is also called canonical.",
             "L’automate déterministe complet qui reconnaît un langage avec le moins d’états. Il est unique au nom des états près : on l’appelle aussi automate canonique.",
         ),
     },
@@ -386,7 +386,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["axiome"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "The non-terminal that derivations start from. The language of the grammar holds the words of terminals that derive from it.",
+            "The non-terminal that derivations start from. The language of the grammar contains the words of terminals that derive from it.",
             "Le non-terminal d’où partent les dérivations. Le langage de la grammaire est formé des mots de terminaux qui en dérivent.",
         ),
     },
@@ -397,7 +397,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         scope: Scope::Only(GRAMMAR_LESSONS),
         meaning: Phrase(
             "A sequence of steps ⟨α ⇒ β⟩, each of which applies one rule. It is leftmost if it always rewrites the first non-terminal, and rightmost if the last.",
-            "Une suite d’étapes ⟨α ⇒ β⟩, dont chacune applique une règle. Elle est dite gauche si l’on réécrit toujours le premier non-terminal, droite si c’est le dernier.",
+            "Une suite d’étapes ⟨α ⇒ β⟩, dont chacune applique une règle. Elle est dite gauche si l’on réécrit toujours le non-terminal le plus à gauche, droite si c’est le plus à droite.",
         ),
     },
     Term {
@@ -427,7 +427,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         scope: Scope::Everywhere,
         meaning: Phrase(
             "A grammar in which every rule is of the form ⟨A → γ⟩, with a single non-terminal on the left.",
-            "Une grammaire dont toutes les règles sont de la forme ⟨A → γ⟩, avec un seul non-terminal à gauche. On dit aussi hors contexte.",
+            "Une grammaire dont toutes les règles sont de la forme ⟨A → γ⟩, où le membre gauche se réduit à un non-terminal. On dit aussi hors contexte.",
         ),
     },
     Term {
@@ -447,7 +447,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         scope: Scope::Everywhere,
         meaning: Phrase(
             "A non-terminal is productive if some word of terminals derives from it.",
-            "Un non-terminal est productif s’il en dérive au moins un mot de terminaux.",
+            "Un non-terminal est productif si l’on peut en dériver au moins un mot formé de terminaux.",
         ),
     },
     Term {
@@ -456,7 +456,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["annulable", "annulables"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "A non-terminal, or a string of symbols, is nullable if the empty word derives from it. An expression is nullable if its language holds ⟨ε⟩.",
+            "A non-terminal, or a string of symbols, is nullable if the empty word derives from it. An expression is nullable if its language contains ⟨ε⟩.",
             "Un non-terminal, ou une suite de symboles, est annulable si le mot vide en dérive. Une expression est annulable si son langage contient ⟨ε⟩.",
         ),
     },
@@ -473,8 +473,8 @@ pub(crate) const GLOSSARY: &[Term] = &[
         ],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "⟨A⟩ is left-recursive if a string that starts with ⟨A⟩ derives from it, as with ⟨A → Aα⟩. A top-down parser would then loop without reading anything.",
-            "⟨A⟩ est récursif à gauche s’il en dérive une suite qui commence par ⟨A⟩, comme avec ⟨A → Aα⟩. Un analyseur descendant bouclerait alors sans rien lire.",
+            "⟨A⟩ is left-recursive if a string that starts with ⟨A⟩ derives from it in one step or more, as with ⟨A → Aα⟩. A top-down parser would then loop without reading anything.",
+            "⟨A⟩ est récursif à gauche si l’on peut en dériver, en une étape ou plus, une suite qui commence par ⟨A⟩, comme avec ⟨A → Aα⟩. Un analyseur descendant bouclerait alors sans rien lire.",
         ),
     },
     Term {
@@ -483,8 +483,8 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["Premiers"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "⟨FIRST(α)⟩ holds the terminals that can begin a string derived from ⟨α⟩, and also ⟨ε⟩ if ⟨α⟩ is nullable.",
-            "⟨Premiers(α)⟩ contient les terminaux par lesquels peut commencer ce qui dérive de ⟨α⟩, ainsi que ⟨ε⟩ si ⟨α⟩ est annulable.",
+            "⟨FIRST(α)⟩ contains the terminals that can begin a string derived from ⟨α⟩, and also ⟨ε⟩ if ⟨α⟩ is nullable.",
+            "⟨Premiers(α)⟩ contient les terminaux par lesquels peut commencer une suite de symboles dérivée de ⟨α⟩, ainsi que ⟨ε⟩ si ⟨α⟩ est annulable.",
         ),
     },
     Term {
@@ -493,7 +493,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         french_forms: &["Suivants"],
         scope: Scope::Everywhere,
         meaning: Phrase(
-            "⟨FOLLOW(X)⟩ holds the terminals that can come just after ⟨X⟩ in a derivation from the start symbol, and the end marker $ if ⟨X⟩ can come last.",
+            "⟨FOLLOW(X)⟩ contains the terminals that can come just after ⟨X⟩ in a derivation from the start symbol, and the end marker $ if ⟨X⟩ can come last.",
             "⟨Suivants(X)⟩ contient les terminaux qui peuvent venir juste après ⟨X⟩ dans une dérivation issue de l’axiome, et la marque de fin $ si ⟨X⟩ peut venir en dernier.",
         ),
     },

@@ -76,7 +76,7 @@ pub(crate) fn unknown_operation(catalogue: &Catalogue, name: &str, lang: Lang) -
     }
     problem(say!(
         lang,
-        "There is no operation {name}. These exist: {known}.",
+        "There is no operation {name}. The operations are: {known}.",
         "L’opération {name} n’existe pas. Voici celles qui existent : {known}.",
         name = cited(name, lang),
         known = known.join(", ")

@@ -114,8 +114,8 @@ fn read_choice<T: Choice>(job: &Job) -> Result<T, Refusal> {
 fn tell_values<T: Choice>(lang: Lang) -> Text {
     say!(
         lang,
-        "The setting {key} is {first} or {second}.",
-        "Le réglage {key} vaut {first} ou {second}.",
+        "The setting {key} must be {first} or {second}.",
+        "Le réglage {key} doit valoir {first} ou {second}.",
         key = wording::cited(T::ARGUMENT.key, lang),
         first = T::VALUES[0].setting(),
         second = T::VALUES[1].setting()

@@ -40,8 +40,8 @@ pub const DERIVATIVES: Operation = Operation {
             "La dérivée ⟨a⁻¹E⟩ décrit ce qu’il reste à lire après la lettre ⟨a⟩ : on garde les mots de ⟨E⟩ qui commencent par ⟨a⟩, et on leur retire ce ⟨a⟩. Chaque nouvelle dérivée est un état, final si elle contient le mot vide.",
         ),
         rule: Phrase(
-            "⟨a⁻¹a = ε⟩ and ⟨a⁻¹b = ∅⟩; ⟨a⁻¹(E + F) = a⁻¹E + a⁻¹F⟩; ⟨a⁻¹(E*) = (a⁻¹E) E*⟩; ⟨a⁻¹(EF) = (a⁻¹E) F⟩, to which we add ⟨a⁻¹F⟩ if ⟨ε ∈ L(E)⟩. Up to the order and the repeats of its terms, an expression has finitely many derivatives.",
-            "⟨a⁻¹a = ε⟩ et ⟨a⁻¹b = ∅⟩ ; ⟨a⁻¹(E + F) = a⁻¹E + a⁻¹F⟩ ; ⟨a⁻¹(E*) = (a⁻¹E) E*⟩ ; ⟨a⁻¹(EF) = (a⁻¹E) F⟩, à quoi l’on ajoute ⟨a⁻¹F⟩ si ⟨ε ∈ L(E)⟩. À l’ordre et aux répétitions des termes près, une expression n’a qu’un nombre fini de dérivées.",
+            "⟨a⁻¹a⟩ is the empty word and ⟨a⁻¹b⟩ the empty language; ⟨a⁻¹(E + F) = a⁻¹E + a⁻¹F⟩; ⟨a⁻¹(E*) = (a⁻¹E) E*⟩; ⟨a⁻¹(EF) = (a⁻¹E) F⟩, to which we add ⟨a⁻¹F⟩ if ⟨E⟩ contains the empty word. Up to the order and repetition of terms, an expression has finitely many derivatives.",
+            "⟨a⁻¹a⟩ est le mot vide et ⟨a⁻¹b⟩ le langage vide ; ⟨a⁻¹(E + F) = a⁻¹E + a⁻¹F⟩ ; ⟨a⁻¹(E*) = (a⁻¹E) E*⟩ ; ⟨a⁻¹(EF) = (a⁻¹E) F⟩, à quoi l’on ajoute ⟨a⁻¹F⟩ si ⟨E⟩ contient le mot vide. À l’ordre et aux répétitions des termes près, une expression n’a qu’un nombre fini de dérivées.",
         ),
     },
     requires: Requirement::Expression,

@@ -31,8 +31,8 @@ impl DerivativesLesson {
         let start = self.trace.dfa().start();
         let opening = say!(
             context.lang,
-            "We build a deterministic automaton whose states are expressions: each says what is left to read. To read a letter is to derive. We start from {name},",
-            "On construit un automate déterministe dont chaque état est une expression : ce qu’il reste à lire. Lire une lettre, c’est dériver. On part de {name},",
+            "We build a deterministic automaton whose states are expressions: each says what is left to read. Reading a letter takes the derivative. We start from the state {name},",
+            "On construit un automate déterministe dont chaque état est une expression : ce qu’il reste à lire. Lire une lettre, c’est dériver. On part de l’état {name},",
             name = self.figure().state(start).lit()
         );
         sentences([opening, self.tell_finality(start, context.lang)])
@@ -98,13 +98,13 @@ impl DerivativesLesson {
         if self.figure().is_final(state) {
             say!(
                 lang,
-                "which is final since its language contains the empty word.",
+                "which is final since it contains the empty word.",
                 "final car son langage contient le mot vide."
             )
         } else {
             say!(
                 lang,
-                "which is not final since its language lacks the empty word.",
+                "which is not final since it does not contain the empty word.",
                 "non final car son langage ne contient pas le mot vide."
             )
         }
@@ -131,8 +131,8 @@ impl DerivativesLesson {
         }
         say!(
             lang,
-            "This working is summed up: it would take over {most} lines, or very long ones.",
-            "Ce calcul est résumé : il prendrait plus de {most} lignes, ou de très longues.",
+            "This working is abridged: it would take over {most} lines, or very long ones.",
+            "Ce calcul est résumé : il prendrait plus de {most} lignes, ou des lignes trop longues.",
             most = lang.number(MOST_MOVES)
         )
     }
@@ -144,7 +144,7 @@ impl DerivativesLesson {
         let result = say!(
             lang,
             "No new derivative appears: this automaton with {states}{sink} recognises ⟨L({start})⟩.",
-            "Plus aucune dérivée nouvelle : cet automate à {states}{sink} reconnaît ⟨L({start})⟩.",
+            "Il n’apparaît plus de nouvelle dérivée : cet automate à {states}{sink} reconnaît ⟨L({start})⟩.",
             states = wording::count(state_count, STATE, lang),
             sink = if has_other_sink { lang.pick(" (sink included)", " (puits compris)") } else { "" },
             start = self.figure().state(self.trace.dfa().start())
@@ -174,7 +174,7 @@ impl DerivativesLesson {
         );
         let merge = say!(
             lang,
-            "Minimise it to {size}",
+            "Reduce it to {size}",
             "Le réduire à {size}",
             size = wording::count(redundancy.minimal_size, STATE, lang)
         );

@@ -73,8 +73,8 @@ impl DerivativesLesson {
             ),
             Counterexample::Missing(_) => say!(
                 lang,
-                "Your expression lacks the word {word}, although {whole} is a word of {name}.",
-                "Il manque {word} à votre expression, puisque {whole} est un mot de {name}.",
+                "Your expression does not contain {word}, although {whole} is a word of {name}.",
+                "Votre expression ne contient pas {word}, alors que {whole} est un mot de {name}.",
                 word,
                 whole,
                 name

@@ -31,7 +31,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
         Reason::Opening => &Wording {
             name: Phrase("Derivative by a letter", "Dérivée par une lettre"),
             margin: Phrase("definition", "définition"),
-            statement: "⟨x⁻¹E = {w | xw ∈ E}⟩",
+            statement: "⟨x⁻¹E = {w | xw ∈ L(E)}⟩",
             condition: ALWAYS,
             sentence: Phrase(
                 "Where does the letter {a} lead from {state}? To the derivative ⟨{a}⁻¹{state}⟩: the words of {state} that begin with {a}, without that {a}. First we write {state} out.",
@@ -44,8 +44,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹{one} = {zero}⟩\n⟨x⁻¹{zero} = {zero}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "There is no letter in {operand}, so no word that begins with {a}: the derivative is the empty language, {zero}.",
-                "Il n’y a aucune lettre dans {operand}, donc aucun mot qui commence par {a} : la dérivée est le langage vide, {zero}.",
+                "The expression {operand} has no letter, so none of its words begins with {a}: the derivative is the empty language, {zero}.",
+                "L’expression {operand} n’a aucune lettre, donc aucun de ses mots ne commence par {a} : la dérivée est le langage vide, {zero}.",
             ),
         },
         Reason::SameLetter => &Wording {
@@ -104,7 +104,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹({e} {or} {f}{more}) = x⁻¹{e} {or} x⁻¹{f}{more}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "A word of the union {operand} comes from one of its terms, so we derive each term by {a} separately.",
+                "A word of the union {operand} comes from one of its terms, so we take the derivative of each term by {a}.",
                 "Un mot de l’union {operand} vient de l’un de ses termes : on dérive donc chaque terme par {a}, séparément.",
             ),
         },
@@ -114,8 +114,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹({e}{f}) = (x⁻¹{e}) {f}⟩",
             condition: Phrase("if ⟨{one} ∉ L({e})⟩", "si ⟨{one} ∉ L({e})⟩"),
             sentence: Phrase(
-                "The first factor, {first}, cannot be empty, so the letter read must come from it. We derive it, and the rest, {second}, stays as it is.",
-                "Le premier facteur, {first}, ne peut pas être vide : la lettre lue vient forcément de lui. On le dérive, et la suite, {second}, reste telle quelle.",
+                "The first factor, {first}, does not contain the empty word, so the letter read must come from it. We take its derivative, and the rest, {second}, stays as it is.",
+                "Le premier facteur, {first}, ne contient pas le mot vide : c’est forcément lui qui fournit la lettre lue. On le dérive, et la suite, {second}, reste telle quelle.",
             ),
         },
         Reason::NullableProduct => &Wording {
@@ -125,7 +125,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             condition: Phrase("if ⟨{one} ∈ L({e})⟩", "si ⟨{one} ∈ L({e})⟩"),
             sentence: Phrase(
                 "The first factor, {first}, contains the empty word. So the letter read comes either from it or from the rest, {second}: each case gives a term.",
-                "Le premier facteur, {first}, contient le mot vide. La lettre lue vient donc soit de lui, soit de la suite, {second} : chaque cas donne un terme.",
+                "Le premier facteur, {first}, contient le mot vide. La lettre lue peut donc venir de ce facteur, ou bien de la suite, {second} : chaque cas donne un terme.",
             ),
         },
         Reason::Star => &Wording {
@@ -134,8 +134,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹({e}*) = (x⁻¹{e}) {e}*⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "The star repeats {first}. A word’s first letter lies in the first repetition, so we derive that one, and keep the star for those that follow.",
-                "L’étoile répète {first}. La première lettre d’un mot se trouve dans la première répétition : on dérive celle-ci, et on garde l’étoile pour les suivantes.",
+                "The star repeats {first}. The letter read lies in the first non-empty repetition, so we take the derivative of that one, and keep the star for those that follow.",
+                "L’étoile répète {first}. La lettre lue se trouve dans la première répétition non vide : on dérive celle-ci, et on garde l’étoile pour les suivantes.",
             ),
         },
         Reason::Plus => &Wording {
@@ -144,8 +144,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹({e}⁺) = (x⁻¹{e}) {e}*⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "Here {first} is repeated at least once. We derive the first repetition, which holds the letter read. The others are optional, hence the star.",
-                "Ici, on répète {first} au moins une fois. On dérive la première répétition, où se trouve la lettre lue ; les suivantes sont facultatives, d’où l’étoile.",
+                "Here {first} is repeated at least once. We take the derivative of the repetition that supplies the letter read. Those that follow are optional, hence the star.",
+                "Ici, on répète {first} au moins une fois. On dérive la répétition qui fournit la lettre lue ; les suivantes sont facultatives, d’où l’étoile.",
             ),
         },
         Reason::Optional => &Wording {
@@ -164,7 +164,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹({e} ∩ {f}{more}) = x⁻¹{e} ∩ x⁻¹{f}{more}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "A word of the intersection {operand} belongs to all of its terms at once, so we derive each of them by {a}.",
+                "A word of the intersection {operand} belongs to all of its terms at once, so we take the derivative of each by {a}.",
                 "Un mot de l’intersection {operand} appartient à tous ses termes à la fois : on dérive donc chacun d’eux par {a}.",
             ),
         },
@@ -174,8 +174,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨x⁻¹(¬{e}) = ¬(x⁻¹{e})⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "To say that ⟨{a}w⟩ is not a word of {first} is to say that ⟨w⟩ is not in its derivative. So we derive under the sign ⟨¬⟩.",
-                "Dire que ⟨{a}w⟩ n’est pas un mot de {first}, c’est dire que ⟨w⟩ n’est pas dans sa dérivée. On dérive donc sous le signe ⟨¬⟩.",
+                "A word ⟨{a}w⟩ is outside {first} exactly when ⟨w⟩ is outside the derivative of {first} by {a}. So we take the derivative under the sign ⟨¬⟩.",
+                "Un mot ⟨{a}w⟩ est hors de {first} si et seulement si ⟨w⟩ est hors de la dérivée de {first} par {a}. On dérive donc sous le signe ⟨¬⟩.",
             ),
         },
         Reason::KnownTransition => &Wording {
@@ -184,7 +184,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨{before} = {after}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "We have already derived the state {operand} by {a}. Its transition in the automaton gives the result: ⟨{before} = {after}⟩.",
+                "We already know the derivative of the state {operand} by {a}. Its transition in the automaton gives the result: ⟨{before} = {after}⟩.",
                 "On a déjà dérivé l’état {operand} par {a}. Le résultat se lit sur sa transition, dans l’automate : ⟨{before} = {after}⟩.",
             ),
         },
@@ -194,7 +194,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨{before} = {after}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "We already derived {operand} by {a}, while working out ⟨{a}⁻¹{state}⟩. We reuse the result, {after}.",
+                "We found the derivative of {operand} by {a} while working out ⟨{a}⁻¹{state}⟩. We reuse the result, {after}.",
                 "On a déjà dérivé {operand} par {a}, au cours du calcul de ⟨{a}⁻¹{state}⟩. On reprend le résultat, {after}.",
             ),
         },
@@ -204,7 +204,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨{before} = {after}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "We already derived {operand} by {a} a few lines above. We reuse the result, {after}.",
+                "We found the derivative of {operand} by {a} a few lines above. We reuse the result, {after}.",
                 "On a déjà dérivé {operand} par {a} quelques lignes plus haut. On reprend le résultat, {after}.",
             ),
         },
@@ -224,8 +224,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨{one}·{e} = {e}·{one} = {e}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "Joining the empty word to a word does not change it, so we drop the factor {one}. That leaves {after}.",
-                "Concaténer le mot vide ne change pas un mot : on efface le facteur {one}, et il reste {after}.",
+                "Concatenating the empty word changes nothing, so we drop the factor {one}. That leaves {after}.",
+                "Concaténer le mot vide ne change rien : on efface le facteur {one}, et il reste {after}.",
             ),
         },
         Reason::EmptyInUnion => &Wording {
@@ -250,7 +250,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
         },
         Reason::RepeatInUnion => &Wording {
             name: Phrase("Idempotence", "Idempotence"),
-            margin: Phrase("repeat", "doublon"),
+            margin: Phrase("duplicate", "doublon"),
             statement: "⟨{e} {or} {e} = {e}⟩",
             condition: ALWAYS,
             sentence: Phrase(
@@ -280,7 +280,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
         },
         Reason::RepeatInIntersection => &Wording {
             name: Phrase("Idempotence", "Idempotence"),
-            margin: Phrase("repeat", "doublon"),
+            margin: Phrase("duplicate", "doublon"),
             statement: "⟨{e} ∩ {e} = {e}⟩",
             condition: ALWAYS,
             sentence: Phrase(
@@ -334,7 +334,7 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨{state} = {definition}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "We have not yet derived {state} by {a}. To apply the rules, we write its expression out.",
+                "We do not yet know the derivative of {state} by {a}. To apply the rules, we write its expression out.",
                 "On n’a pas encore dérivé {state} par {a}. Pour appliquer les règles, on le remplace par son expression.",
             ),
         },

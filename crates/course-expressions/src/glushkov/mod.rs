@@ -21,12 +21,12 @@ pub const GLUSHKOV: Operation = Operation {
     title: Phrase("Glushkov’s automaton", "Automate de Glushkov"),
     about: About {
         definition: Phrase(
-            "We number the letters of the expression. Each of these occurrences is a state, which means that it has just been read. One more state, 0, is initial.",
+            "We number the letters of the expression. Each of these occurrences is a state, which we enter by reading it. One more state, 0, is initial.",
             "On numérote les lettres de l’expression. Chacune de ces occurrences est un état, où l’on se trouve juste après l’avoir lue. On ajoute un état initial, 0.",
         ),
         rule: Phrase(
             "There is a transition from ⟨p⟩ to ⟨q⟩, labelled with the letter of ⟨q⟩, when ⟨q⟩ can follow ⟨p⟩ in a word. The occurrences that can end a word are final, and so is 0 if the expression contains the empty word.",
-            "Il y a une transition de ⟨p⟩ à ⟨q⟩, étiquetée par la lettre de ⟨q⟩, lorsque ⟨q⟩ peut suivre ⟨p⟩ dans un mot. Sont finales les occurrences qui peuvent terminer un mot ; 0 l’est si l’expression contient le mot vide.",
+            "Il y a une transition de ⟨p⟩ à ⟨q⟩, étiquetée par la lettre de ⟨q⟩, lorsque ⟨q⟩ peut suivre ⟨p⟩ dans un mot. Les états finaux sont les occurrences qui peuvent terminer un mot, ainsi que 0 si l’expression contient le mot vide.",
         ),
     },
     requires: Requirement::PlainExpression,
@@ -83,8 +83,8 @@ impl GlushkovLesson {
     fn numbering_scene(&self, _step: usize, context: &Context) -> Scene {
         let narration = say!(
             context.lang,
-            "We build an automaton with no ε-transition, whose state tells which letter of the expression was just read. So we number the letters: with the initial state 0, that makes {states}.",
-            "On construit un automate sans ε-transition, dont l’état indique quelle lettre de l’expression on vient de lire. On numérote donc les lettres : avec l’état initial 0, cela fait {states}.",
+            "We build an automaton with no ε-transition, in which each state records which letter of the expression was just read. So we number the letters: with the initial state 0, that makes {states}.",
+            "On construit un automate sans ε-transition, dont chaque état indique quelle lettre de l’expression on vient de lire. On numérote donc les lettres : avec l’état initial 0, cela fait {states}.",
             states = wording::count(self.figure.state_count(), STATE, context.lang)
         );
         self.scene(narration, Step::Numbering, &[], context)
@@ -107,7 +107,11 @@ impl GlushkovLesson {
 
     fn last_scene(&self, _step: usize, context: &Context) -> Scene {
         let last = self.last();
-        let result = say!(context.lang, "The automaton is finished.", "L’automate est terminé.");
+        let result = say!(
+            context.lang,
+            "This automaton recognises the expression’s language.",
+            "L’automate obtenu reconnaît le langage de l’expression."
+        );
         let narration = sentences([self.tell_last(&last, context.lang), self.tell_empty_word(context.lang), result]);
         self.scene(narration, Step::Last, &last, context)
     }

@@ -17,13 +17,13 @@ impl GlushkovLesson {
             ),
             [only] => say!(
                 lang,
-                "A word can only begin with {only}. So one transition leaves the initial state: it goes to {only}, and reads its letter.",
-                "Un mot ne peut commencer que par {only}. Une seule transition part donc de l’état initial : elle mène à {only}, en lisant sa lettre.",
+                "A word can only begin with {only}. So one transition leaves the initial state: it goes to {only}, labelled with its letter.",
+                "Un mot ne peut commencer que par {only}. Une seule transition part donc de l’état initial : elle mène à {only} et porte sa lettre.",
                 only = self.figure.state(only).lit()
             ),
             _ => say!(
                 lang,
-                "A word can begin with any letter of {set}. So a transition goes from the initial state to each of these states, and reads its letter.",
+                "A word can begin with any letter of {set}. So a transition goes from the initial state to each of these states, labelled with its letter.",
                 "Un mot peut commencer par chacune des lettres de {set}. De l’état initial, on trace donc une transition vers chacun de ces états, étiquetée par sa lettre.",
                 set = self.figure.set(first, IN_A_SENTENCE).lit()
             ),
@@ -44,15 +44,15 @@ impl GlushkovLesson {
         };
         let mut ways = Vec::new();
         if !again.is_empty() {
-            ways.push(say!(lang, "go round again with {q}", "refaire un tour avec {q}", q = choice(&again)));
-        }
-        if !onwards.is_empty() {
             ways.push(say!(
                 lang,
-                "go on in the product with {q}",
-                "poursuivre le produit avec {q}",
-                q = choice(&onwards)
+                "start the repeated part again with {q}",
+                "reprendre la partie répétée avec {q}",
+                q = choice(&again)
             ));
+        }
+        if !onwards.is_empty() {
+            ways.push(say!(lang, "move on to {q}", "avancer dans l’expression avec {q}", q = choice(&onwards)));
         }
         if ways.is_empty() {
             return say!(
@@ -65,13 +65,13 @@ impl GlushkovLesson {
         let transitions = if followers.len() == 1 {
             say!(
                 lang,
-                "Hence one transition, which reads the letter of its target.",
-                "D’où une transition, étiquetée par la lettre de l’état d’arrivée."
+                "So we draw a transition to that state, labelled with its letter.",
+                "D’où une transition vers cet état, étiquetée par sa lettre."
             )
         } else {
             say!(
                 lang,
-                "Hence a transition to each of these states, which reads its letter.",
+                "So we draw a transition to each of these states, labelled with its letter.",
                 "D’où une transition vers chacun de ces états, étiquetée par sa lettre."
             )
         };

@@ -28,16 +28,16 @@ impl ThompsonLesson {
             Construction::Leaf => tell_leaf(&self.node_of(fragment).kind, e, start, end, lang),
             Construction::Product => say!(
                 lang,
-                "A word of {e} crosses the fragments of {inner} in turn. So an ε-transition joins the exit of one to the entry of the next{links}.",
-                "Un mot de {e} traverse tour à tour les fragments de {inner}. Une ε-transition relie donc la sortie de l’un à l’entrée du suivant{links}.",
+                "A word of {e} passes in turn through the fragments of its factors, {inner}. So an ε-transition joins the exit of each to the entry of the next{links}.",
+                "Un mot de {e} traverse tour à tour les fragments de ses facteurs, {inner}. Une ε-transition relie donc la sortie de chacun à l’entrée du suivant{links}.",
                 e,
                 inner,
                 links = tell_links(end_of_part(0), start_of_part(1), fragment.parts.len(), lang)
             ),
             Construction::Union => say!(
                 lang,
-                "The union {e} offers a choice between {inner}. From a new entry, {start}, ε-transitions lead into each fragment; all come out at a new exit, {end}.",
-                "L’union {e} laisse le choix entre {inner}. D’une nouvelle entrée, {start}, des ε-transitions mènent à chaque fragment ; tous rejoignent une nouvelle sortie, {end}.",
+                "The union {e} offers a choice between {inner}. So ε-transitions lead from a new entry, {start}, to each fragment, and from each fragment to a new exit, {end}.",
+                "L’union {e} laisse le choix entre {inner}. Des ε-transitions mènent donc d’une nouvelle entrée, {start}, à chaque fragment, et de chaque fragment à une nouvelle sortie, {end}.",
                 e,
                 inner,
                 start,
@@ -45,8 +45,8 @@ impl ThompsonLesson {
             ),
             Construction::Star => say!(
                 lang,
-                "{e} repeats {inner} any number of times. The ε-transition from {last} back to {first} goes round again; the one from {start} to {end} skips the fragment, for the empty word.",
-                "{e} répète {inner} autant de fois que l’on veut. L’ε-transition de {last} à {first} permet de refaire un tour ; celle de {start} à {end}, de n’en faire aucun.",
+                "The star {e} repeats {inner} any number of times. The ε-transition from {last} back to {first} allows another round; the one from {start} to {end} skips the fragment, for the empty word.",
+                "L’étoile {e} répète {inner} autant de fois que l’on veut. L’ε-transition de {last} à {first} permet de refaire un tour ; celle de {start} à {end}, de n’en faire aucun.",
                 e,
                 inner,
                 first = start_of_part(0),
@@ -56,7 +56,7 @@ impl ThompsonLesson {
             ),
             Construction::Plus => say!(
                 lang,
-                "{e} repeats {inner} at least once. The ε-transition from {last} back to {first} goes round again, but there is no short cut from {start} to {end}.",
+                "{e} repeats {inner} at least once. The ε-transition from {last} back to {first} allows another round, but there is no shortcut from {start} to {end}.",
                 "{e} répète {inner} au moins une fois. L’ε-transition de {last} à {first} permet de refaire un tour, mais il n’y a pas de raccourci de {start} à {end}.",
                 e,
                 inner,

@@ -110,8 +110,10 @@ impl CompareLesson {
         let idea = if relation == RELATIONS[0] {
             say!(
                 lang,
-                "We look for one word inside the other, in four ways.",
-                "On cherche un mot dans l’autre, de quatre façons."
+                "We look for {v} in {u}: as a prefix, a suffix, a factor, then a subword.",
+                "On cherche {v} dans {u} : comme préfixe, comme suffixe, comme facteur, puis comme sous-mot.",
+                u = spelt_word(&self.word),
+                v = spelt_word(&self.pattern)
             )
         } else {
             Text::default()
@@ -138,44 +140,84 @@ impl CompareLesson {
         let u = spelt_word(&self.word);
         let v = spelt_word(&self.pattern).lit();
         let name = relation_name(relation).of(lang);
-        let meaning = match relation {
-            Relation::Prefix => lang.pick("at the beginning", "au début"),
-            Relation::Suffix => lang.pick("at the end", "à la fin"),
-            Relation::Factor => lang.pick("side by side", "côte à côte"),
-            Relation::Subword => lang.pick("in the same order", "dans le même ordre"),
-        };
-        if letters_matched == self.pattern.len() {
+        if letters_matched < self.pattern.len() {
+            let why = self.tell_mismatch(relation, letters_matched, lang);
             return say!(
                 lang,
-                "{v} is a {name} of {u}, since all its letters are found {meaning}.",
-                "{v} est un {name} de {u}, car on y retrouve toutes ses lettres {meaning}.",
+                "The word {v} is not a {name} of {u}: {why}.",
+                "Le mot {v} n’est pas un {name} de {u} : {why}.",
                 v,
                 name,
                 u,
-                meaning
+                why
             );
         }
-        let found = if letters_matched == 0 {
-            say!(lang, "not even one can be placed", "on ne peut en placer aucune")
-        } else {
-            say!(
-                lang,
-                "only {count} of {total} can be placed",
-                "on en place seulement {count} sur {total}",
-                count = lang.number(letters_matched),
-                total = lang.number(self.pattern.len())
-            )
+        let why = match relation {
+            Relation::Prefix => lang.pick("it occurs at the very beginning", "on le lit tout au début"),
+            Relation::Suffix => lang.pick("it occurs at the very end", "on le lit tout à la fin"),
+            Relation::Factor => lang.pick("it occurs there in one piece", "on l’y trouve d’un seul tenant"),
+            Relation::Subword => lang.pick(
+                "its letters occur there in order, and need not be side by side",
+                "on y retrouve ses lettres dans l’ordre, qu’elles se touchent ou non",
+            ),
         };
         say!(
             lang,
-            "{v} is not a {name} of {u}: its letters should be found {meaning}, but {found}.",
-            "{v} n’est pas un {name} de {u} : il faudrait y retrouver ses lettres {meaning}, mais {found}.",
+            "The word {v} is a {name} of {u}: {why}.",
+            "Le mot {v} est un {name} de {u} : {why}.",
             v,
             name,
             u,
-            meaning,
-            found
+            why
         )
+    }
+
+    /// Says how far the best attempt gets, which is short of the whole pattern.
+    fn tell_mismatch(&self, relation: Relation, letters_matched: usize, lang: Lang) -> Text {
+        let start = spelt_word(&self.pattern[..letters_matched]);
+        let next = spelt_word(&self.pattern[letters_matched..=letters_matched]);
+        match relation {
+            Relation::Prefix if letters_matched == 0 => {
+                say!(lang, "they do not begin with the same letter", "ils ne commencent pas par la même lettre")
+            }
+            Relation::Suffix if letters_matched == 0 => {
+                say!(lang, "they do not end with the same letter", "ils ne finissent pas par la même lettre")
+            }
+            Relation::Factor | Relation::Subword if letters_matched == 0 => {
+                say!(
+                    lang,
+                    "its first letter, {next}, does not occur there",
+                    "sa première lettre, {next}, n’y figure pas",
+                    next
+                )
+            }
+            Relation::Prefix => say!(
+                lang,
+                "their longest common prefix is only {start}",
+                "leur plus long préfixe commun n’est que {start}",
+                start
+            ),
+            Relation::Suffix => say!(
+                lang,
+                "their longest common suffix is only {end}",
+                "leur plus long suffixe commun n’est que {end}",
+                end = spelt_word(&self.pattern[self.pattern.len() - letters_matched..])
+            ),
+            Relation::Factor => say!(
+                lang,
+                "{start} occurs there, but never with the letter {next} just after it",
+                "on y trouve {start}, mais jamais avec la lettre {next} juste après",
+                start,
+                next
+            ),
+            Relation::Subword => say!(
+                lang,
+                "even if we match {start} as early as possible, no letter {next} comes after it",
+                "même en y repérant {start} le plus tôt possible, on ne trouve plus de lettre {next} ensuite",
+                start,
+                next
+            ),
+        }
     }
 
     fn order_scene(&self, _step: usize, context: &Context) -> Scene {

@@ -160,8 +160,8 @@ impl FactorsLesson {
             ),
             Notion::Factors => say!(
                 lang,
-                "A factor is a run of consecutive letters, such as {sample}. Counting each only once, the word {u} has {factors}.",
-                "Un facteur est un bloc de lettres consécutives, comme {sample}. En ne comptant chacun qu’une fois, le mot {u} a {factors}.",
+                "A factor is a run of consecutive letters, such as {sample}. If we count each only once, {u} has {factors}.",
+                "Un facteur est un bloc de lettres consécutives, comme {sample}. Si l’on ne compte chacun qu’une fois, le mot {u} a {factors}.",
                 sample,
                 u,
                 factors = self.count_factors(lang)

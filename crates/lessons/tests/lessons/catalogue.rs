@@ -125,5 +125,5 @@ fn a_lesson_needs_nothing_but_its_line_in_a_catalogue() {
     assert_eq!(session.json(&document, Lang::En).unwrap(), "{\"kind\":\"count\",\"count\":3}\n");
 
     let refused = session.json(&Document::new("a", "moore"), Lang::En).unwrap_err();
-    assert_eq!(plain(&refused.message), "There is no operation “moore”. These exist: show, count-letters.");
+    assert_eq!(plain(&refused.message), "There is no operation “moore”. The operations are: show, count-letters.");
 }

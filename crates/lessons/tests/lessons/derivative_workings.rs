@@ -165,7 +165,8 @@ fn a_derivative_uses_the_names_and_the_derivatives_on_the_board() {
     assert!(
         scenes
             .iter()
-            .any(|scene| narration(scene).starts_with("We already derived (a + b)* by a, while working out a⁻¹e."))
+            .any(|scene| narration(scene)
+                .starts_with("We found the derivative of (a + b)* by a while working out a⁻¹e."))
     );
 }
 

@@ -35,7 +35,7 @@ fn the_equations_follow_the_bar_notation() {
 #[test]
 fn derivatives_of_one_language_are_offered_a_merge() {
     let last = scenes(&example("factor-aba"), "derivatives").pop().unwrap();
-    assert!(narration(&last).contains("It is not minimal") && narration(&last).ends_with("Minimise it to 4 states"));
+    assert!(narration(&last).contains("It is not minimal") && narration(&last).ends_with("Reduce it to 4 states"));
     let offer = last.narration.spans().last().unwrap().action.as_deref();
     assert_eq!(offer, Some(&Action::Run(vec!["derivatives".into(), "moore".into()])));
 }
@@ -58,7 +58,7 @@ fn a_name_in_an_answer_stands_for_its_state() {
         assert_eq!(judged("(ab)*", answer), Ok(()), "{answer}");
     }
     assert_eq!(judged("(ab)*", "e1*").unwrap_err(), "Your expression contains ε, but a is not a word of e.");
-    assert_eq!(judged("(ab)*", "bae1").unwrap_err(), "Your expression lacks the word b, although ab is a word of e.");
+    assert_eq!(judged("(ab)*", "bae1").unwrap_err(), "Your expression does not contain b, although ab is a word of e.");
 }
 
 #[test]

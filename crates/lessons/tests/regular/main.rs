@@ -133,12 +133,12 @@ fn the_course_system_is_solved_as_briefly_as_in_the_course() {
     let system = example("three-equations");
     let order = [("order", "1")];
     let text = solution(&system, "arden", &order);
-    assert!(text.contains("= a*bX2") && text.contains("so it is the only solution"), "{text}");
+    assert!(text.contains("= a*bX2") && text.contains("This is the only solution"), "{text}");
     for settings in [&order[..], &[("order", "2")], &[]] {
         assert!(are_equal(&written(&system, "arden", settings, Format::Source), "(ca*b+b)(aa*b+b)*"));
     }
     assert!(written(&system, "arden", &[], Format::Source).matches(['a', 'b', 'c']).count() <= 8);
-    assert!(solution("X = a*X + b", "arden", &[]).contains("the least solution, and there may be others"));
+    assert!(solution("X = a*X + b", "arden", &[]).contains("there may be other solutions: this is the least"));
 }
 
 #[test]
@@ -148,7 +148,7 @@ fn choosing_the_next_unknown_changes_the_link_and_the_lesson() {
     let scene = Session::default().view(&asked, &Attention::default(), &|_| ()).stage.unwrap().scene;
     let offer = scene.worksheet[0].note.spans().iter().find_map(|span| span.action.as_deref());
     assert_eq!(offer, Some(&Action::All(vec![Action::set("order", "2"), Action::Go(Step::At(1))])));
-    assert!(solution(&asked.input, "arden", &[("order", "2")]).contains("1. We remove X2 next."));
+    assert!(solution(&asked.input, "arden", &[("order", "2")]).contains("1. We eliminate the unknown X2."));
 }
 
 #[test]

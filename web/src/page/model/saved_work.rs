@@ -126,7 +126,7 @@ impl StorageError {
             StorageError::Full => say!(
                 lang,
                 "Not saved: the browser’s storage is full. What was saved before is intact, and the address holds this work. Export it, or delete older work.",
-                "Non enregistré : le stockage du navigateur est plein. Ce qui l’était reste intact, et l’adresse contient ce travail. Exportez-le, ou supprimez d’anciens travaux."
+                "Non enregistré : le stockage du navigateur est plein. Les travaux déjà enregistrés sont intacts, et l’adresse contient ce travail. Exportez-le, ou supprimez d’anciens travaux."
             ),
             StorageError::Blocked => say!(
                 lang,

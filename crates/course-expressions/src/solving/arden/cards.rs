@@ -31,19 +31,25 @@ pub(super) fn lemma(is_loop_nullable: bool, writer: &FormWriter, lang: Lang) -> 
     let a = variable("A", 0);
     let b = variable("B", 1);
     let epsilon = writer.epsilon();
-    let condition = if is_loop_nullable {
-        say!(
+    let plus = writer.plus();
+    let name = say!(lang, "Arden’s lemma", "Lemme d’Arden");
+    if is_loop_nullable {
+        // Larger languages may solve the equation too, so it implies only an inclusion.
+        let statement = formula!("X = {a}X {plus} {b} ⇒ {a}*{b} ⊆ X", a, b, plus);
+        let condition = say!(
             lang,
-            "the least solution, even if ⟨{epsilon} ∈ {a}⟩",
-            "plus petite solution, même si ⟨{epsilon} ∈ {a}⟩",
+            "⟨{epsilon} ∈ {a}⟩: we take the least solution, ⟨{a}*{b}⟩",
+            "⟨{epsilon} ∈ {a}⟩ : on prend la plus petite solution, ⟨{a}*{b}⟩",
             epsilon,
-            a
-        )
-    } else {
-        say!(lang, "the only solution if ⟨{epsilon} ∉ {a}⟩", "seule solution si ⟨{epsilon} ∉ {a}⟩", epsilon, a)
-    };
-    let statement = formula!("X = {a}X {plus} {b} ⇒ X = {a}*{b}", a, b, plus = writer.plus());
-    rule(say!(lang, "Arden’s lemma", "Lemme d’Arden"), [statement], condition)
+            a,
+            b
+        );
+        return rule(name, [statement], condition);
+    }
+    let statement = formula!("X = {a}X {plus} {b} ⇒ X = {a}*{b}", a, b, plus);
+    let condition =
+        say!(lang, "the only solution if ⟨{epsilon} ∉ {a}⟩", "seule solution si ⟨{epsilon} ∉ {a}⟩", epsilon, a);
+    rule(name, [statement], condition)
 }
 
 pub(super) fn substitution(lang: Lang) -> Panel {

@@ -158,7 +158,7 @@ impl ArdenLesson {
             Tidying::DropEpsilon => (
                 say!(
                     lang,
-                    "Adding the empty word to a word does not change it, so only {e} is left.",
+                    "Concatenating the empty word changes nothing, so {e} is left.",
                     "Concaténer le mot vide ne change rien : il reste {e}.",
                     e
                 ),
@@ -167,8 +167,8 @@ impl ArdenLesson {
             Tidying::BecomeEmpty => (
                 say!(
                     lang,
-                    "After {e} it would take a word of {empty}, and there is none: the product is empty.",
-                    "Après {e}, il faudrait un mot de {empty}, et il n’y en a aucun : le produit est vide.",
+                    "The product is empty: {e} would have to be followed by a word of {empty}, and there is none.",
+                    "Le produit est vide : il faudrait faire suivre {e} d’un mot de {empty}, et il n’y en a aucun.",
                     e,
                     empty = writer.empty()
                 ),
@@ -213,8 +213,8 @@ impl ArdenLesson {
         };
         let meaning = say!(
             lang,
-            "A word of {x} goes round the loop {a} any number of times, {way_out}.",
-            "Un mot de {x} fait la boucle {a} autant de fois qu’il veut, {way_out}.",
+            "By Arden’s lemma, a word of {x} goes round the loop {a} any number of times, {way_out}.",
+            "D’après le lemme d’Arden, un mot de {x} fait la boucle {a} un nombre quelconque de fois, {way_out}.",
             x = self.name(insertion.equation),
             a = coloured(self.solved.write(insertion.coefficient(), LETTERS_IN_A_SENTENCE, context), 0).text,
             way_out
@@ -222,14 +222,14 @@ impl ArdenLesson {
         let uniqueness = if is_loop_nullable {
             say!(
                 lang,
-                "The loop holds the empty word, so this is the least solution, and there may be others.",
-                "La boucle contient le mot vide : c’est la plus petite solution, il peut y en avoir d’autres."
+                "As the loop contains the empty word, there may be other solutions: this is the least.",
+                "C’est la plus petite solution ; il peut y en avoir d’autres, car la boucle contient le mot vide."
             )
         } else {
             say!(
                 lang,
-                "The loop reads at least one letter, so it is the only solution.",
-                "La boucle lit au moins une lettre : c’est la seule solution."
+                "This is the only solution, as the loop does not contain the empty word.",
+                "C’est la seule solution, car la boucle ne contient pas le mot vide."
             )
         };
         sentences([meaning, uniqueness])

@@ -36,7 +36,7 @@ pub const ARDEN: Operation = Operation {
             "À chaque état correspond une inconnue : le langage des mots acceptés depuis cet état. Son équation a un terme par transition, plus le mot vide si l’état est final.",
         ),
         rule: Phrase(
-            "Arden’s lemma: the least solution of ⟨X = AX + B⟩ is ⟨A*B⟩, since a word of ⟨X⟩ goes round ⟨A⟩ any number of times, then leaves by ⟨B⟩. It is the only one if ⟨A⟩ lacks the empty word. We solve one unknown this way, substitute it in the other equations, and start again.",
+            "Arden’s lemma: the least solution of ⟨X = AX + B⟩ is ⟨A*B⟩, since a word of ⟨X⟩ goes round ⟨A⟩ any number of times, then leaves by ⟨B⟩. It is the only one if ⟨A⟩ does not contain the empty word. We solve for one unknown this way, substitute it into the other equations, and start again.",
             "Lemme d’Arden : la plus petite solution de ⟨X = AX + B⟩ est ⟨A*B⟩, car un mot de ⟨X⟩ fait la boucle ⟨A⟩ autant de fois qu’il veut, puis sort par ⟨B⟩. C’est la seule si ⟨A⟩ ne contient pas le mot vide. On résout ainsi une équation, on reporte dans les autres, et l’on recommence.",
         ),
     },
@@ -198,6 +198,10 @@ impl ArdenLesson {
             Some(state) => name.about(self.solved.figure.thing(state)),
             None => name,
         }
+    }
+
+    fn unknown_of(&self, state: StateId) -> Option<usize> {
+        self.solved.states.iter().position(|&candidate| candidate == Some(state))
     }
 
     fn topic(&self, step: Step, lang: Lang) -> Text {

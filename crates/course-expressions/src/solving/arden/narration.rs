@@ -36,7 +36,7 @@ impl ArdenLesson {
         say!(
             lang,
             "Each unknown is a language, and we want a regular expression for {first}. We will solve the equations one by one, by Arden’s lemma and substitution.",
-            "Chaque inconnue est un langage, et l’on cherche une expression régulière de {first}. On va résoudre les équations une à une, par le lemme d’Arden et par substitution.",
+            "Chaque inconnue est un langage, et l’on cherche une expression régulière pour {first}. On va résoudre les équations une à une, par le lemme d’Arden et par substitution.",
             first = self.name(WANTED).lit()
         )
     }
@@ -44,8 +44,8 @@ impl ArdenLesson {
     fn tell_system(&self, lang: Lang) -> Text {
         say!(
             lang,
-            "To find a regular expression, we turn the automaton into equations. Each state has an unknown: the words accepted from it. We want the language {first}.",
-            "Pour trouver une expression régulière, on met l’automate en équations. Chaque état a son inconnue : les mots acceptés depuis cet état. On cherche le langage {first}.",
+            "To find a regular expression, we turn the automaton into equations. Each state has an unknown: the language accepted from it. We are looking for {first}.",
+            "Pour trouver une expression régulière, on met l’automate en équations. Chaque état a son inconnue : le langage des mots acceptés depuis cet état. On cherche {first}.",
             first = self.name(WANTED).lit()
         )
     }
@@ -70,8 +70,8 @@ impl ArdenLesson {
             } else {
                 say!(
                     lang,
-                    "Its language {x} is the sum of the words accepted from each initial state.",
-                    "Son langage {x} est la somme des mots acceptés depuis chaque état initial.",
+                    "Its language {x} is the union of the languages accepted from its initial states, each of which gets an unknown.",
+                    "Son langage {x} est l’union des langages reconnus depuis ses états initiaux, qui ont chacun leur inconnue.",
                     x
                 )
             };
@@ -84,16 +84,16 @@ impl ArdenLesson {
             parts.push(aim);
             parts.push(say!(
                 lang,
-                "We want {x}, the words accepted from the initial state {q}: each transition gives a term.",
-                "On cherche {x}, les mots acceptés depuis l’état initial {q} : chaque transition donne un terme.",
+                "We want the set {x} of words accepted from the initial state {q}. Each transition from {q} gives a term.",
+                "On cherche l’ensemble {x} des mots acceptés depuis l’état initial {q}. Chaque transition issue de {q} donne un terme.",
                 x,
                 q
             ));
         } else {
             parts.push(say!(
                 lang,
-                "{x} stands for the words accepted from {q}.",
-                "{x} désigne les mots acceptés depuis {q}.",
+                "{x} is the set of words accepted from {q}.",
+                "{x} est l’ensemble des mots acceptés depuis {q}.",
                 x,
                 q
             ));
@@ -129,15 +129,23 @@ impl ArdenLesson {
             );
         }
         let way = |transition: &Transition| {
-            let q = figure.state(transition.to);
+            let y = self.unknown_of(transition.to).map_or_else(|| figure.state(transition.to), |y| self.name(y));
             let Some(letter) = transition.letter else {
-                return say!(lang, "moves to {q} without reading", "passe en {q} sans rien lire", q);
+                return say!(lang, "a word of {y} (by an ε-transition)", "un mot de {y} (par ε-transition)", y);
             };
             let a = wording::letter(figure.alphabet(), letter);
-            say!(lang, "reads {a} and goes on from {q}", "lit {a} et continue depuis {q}", a, q)
+            say!(lang, "the letter {a} followed by a word of {y}", "la lettre {a} suivie d’un mot de {y}", a, y)
         };
         let ways = wording::joined_in_prose(leaving.iter().map(way).collect(), lang.pick(", or ", ", ou "));
-        say!(lang, "Such a word {ways}.", "Un tel mot {ways}.", ways)
+        if figure.is_final(state) {
+            return say!(
+                lang,
+                "Unless it is empty, such a word is {ways}.",
+                "S’il n’est pas vide, un tel mot est {ways}.",
+                ways
+            );
+        }
+        say!(lang, "Such a word is {ways}.", "Un tel mot est {ways}.", ways)
     }
 
     fn tell_useless(&self, context: &Context) -> Text {
@@ -146,8 +154,8 @@ impl ArdenLesson {
         let names = wording::list(useless.iter().map(|&unknown| self.name(unknown).lit()), lang);
         say!(
             lang,
-            "We set {names} aside. An unknown is useless if {first} does not depend on it, or if it leads to no final state, and so equals {empty}.",
-            "On écarte {names}. Une inconnue est inutile si {first} n’en dépend pas, ou si elle ne mène à aucun état final, et vaut donc {empty}.",
+            "We set {names} aside. An unknown is useless if {first} does not depend on it, or if it equals {empty} because it leads to no final state.",
+            "On écarte {names}. Une inconnue est inutile si {first} n’en dépend pas, ou si elle vaut {empty}, faute de mener à un état final.",
             names,
             first = self.name(WANTED),
             empty = self.solved.writer(context).empty()
@@ -160,33 +168,33 @@ impl ArdenLesson {
         let writer = self.solved.writer(context);
         let x = self.name(turn.unknown).lit();
         let choice = if turn.unknown == WANTED {
-            say!(lang, "Only {x} is left to solve.", "Il ne reste que {x} à résoudre.", x)
+            say!(lang, "It remains to solve for {x}.", "Il reste à calculer l’inconnue {x}.", x)
         } else {
-            say!(lang, "We remove {x} next.", "On élimine maintenant {x}.", x)
+            say!(lang, "We eliminate the unknown {x}.", "On élimine l’inconnue {x}.", x)
         };
         let right_side = self.solved.right_side(turn.unknown, turn.first_line);
         let (method, card) = match right_side.iter().find(|&&(_, unknown)| unknown == Some(turn.unknown)) {
             Some(&(looping, _)) => (
                 say!(
                     lang,
-                    "It is on both sides of its equation, so substituting would never get rid of it: we need Arden’s lemma.",
-                    "Elle figure des deux côtés de son équation : une substitution ne la ferait pas disparaître, il faut le lemme d’Arden."
+                    "It occurs on both sides of its equation, so substituting would never get rid of it: we need Arden’s lemma.",
+                    "Comme elle figure dans les deux membres de son équation, une substitution ne la ferait pas disparaître : il faut le lemme d’Arden."
                 ),
                 Some(cards::lemma(writer.algebra.is_nullable(looping), &writer, lang)),
             ),
             None if turn.unknown == WANTED => (
                 say!(
                     lang,
-                    "Its right side has no unknown, so there is nothing more to do.",
-                    "Son membre droit ne contient aucune inconnue : il n’y a plus rien à faire."
+                    "No unknown is left on the right side of its equation, so that is its value.",
+                    "Le membre droit de son équation ne contient plus d’inconnue : c’est donc sa valeur."
                 ),
                 None,
             ),
             None => (
                 say!(
                     lang,
-                    "It is not on its own right side, so its equation already gives its value, which we substitute wherever it occurs.",
-                    "Elle ne figure pas dans son propre membre droit : son équation donne déjà sa valeur, que l’on reporte partout où elle apparaît."
+                    "It does not occur on the right side of its own equation, so we can substitute that side for it in the other equations.",
+                    "Elle ne figure pas dans le membre droit de son équation : on peut donc reporter celui-ci, tel quel, dans les autres équations."
                 ),
                 Some(cards::substitution(lang)),
             ),
@@ -197,7 +205,7 @@ impl ArdenLesson {
     fn tell_end(&self, context: &Context) -> Text {
         say!(
             context.lang,
-            "We obtain the regular expression that we wanted: ⟨L = {x} = {result}⟩.",
+            "We obtain the regular expression we were looking for: ⟨L = {x} = {result}⟩.",
             "On obtient l’expression régulière cherchée : ⟨L = {x} = {result}⟩.",
             x = self.name(WANTED),
             result = self.solved.write(self.solved.solution.result, LETTERS_IN_THE_RESULT, context).text.lit()

@@ -58,7 +58,7 @@ impl ArdenLesson {
         if self.solved.figure.system().is_some() {
             return None;
         }
-        let unknown = self.solved.states.iter().position(|&candidate| candidate == Some(state))?;
+        let unknown = self.unknown_of(state)?;
         Some(Class { index: TAG_COLOUR, tag: self.name(unknown).to_string() })
     }
 }

@@ -24,14 +24,14 @@ impl ArdenLesson {
         Some(Question {
             prompt: say!(
                 lang,
-                "Which unknown will you remove now?",
+                "Which unknown will you eliminate now?",
                 "Quelle inconnue voulez-vous éliminer maintenant ?"
             ),
             placeholder: Phrase("An unknown", "Une inconnue"),
             hint: say!(
                 lang,
-                "the order is yours to choose: any of {names} will do.",
-                "l’ordre est libre : {names} conviennent toutes.",
+                "any order will do, and {names} are still to be eliminated.",
+                "l’ordre est libre, et il reste à éliminer {names}.",
                 names
             ),
             solution: self.name(self.solved.turns[turn].unknown),
@@ -59,7 +59,7 @@ impl ArdenLesson {
                 x
             )
         } else {
-            say!(lang, "{x} has already been removed.", "{x} a déjà été éliminée.", x)
+            say!(lang, "{x} has already been eliminated.", "{x} a déjà été éliminée.", x)
         };
         Err(Objection::Wrong(reason))
     }
@@ -105,7 +105,7 @@ impl ArdenLesson {
                 );
                 hint = say!(
                     lang,
-                    "write {sum}, in brackets, in the place of {y}.",
+                    "write {sum}, in brackets, in place of {y}.",
                     "écrivez {sum}, entre parenthèses, à la place de {y}.",
                     y,
                     sum = self.write_sum(self.solved.right_side(removed, index), LETTERS_IN_A_SENTENCE, context).text
@@ -116,7 +116,7 @@ impl ArdenLesson {
         }
         Some(Question {
             prompt,
-            placeholder: Phrase("Such as a*bX2", "Par exemple a*bX2"),
+            placeholder: Phrase("Such as abX1 + c", "Par exemple abX1 + c"),
             hint,
             solution: uncoloured(self.show_line(index, part, context).working.pop()?),
             judge: Box::new(move |answer| self.judge_sum(answer, &line.sum, removed, context)),

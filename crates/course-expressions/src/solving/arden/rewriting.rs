@@ -48,7 +48,7 @@ impl ArdenLesson {
         Shown {
             narration: say!(
                 context.lang,
-                "In the equation of {x}, we drop each term with a factor equal to {empty}: it holds no word.",
+                "In the equation of {x}, we drop each term with a factor equal to {empty}: it contains no word.",
                 "Dans l’équation de {x}, on supprime chaque terme dont un facteur vaut {empty} : il ne contient aucun mot.",
                 x = self.name(line.unknown),
                 empty = writer.empty()
@@ -93,8 +93,8 @@ impl ArdenLesson {
         let narration = if factored.len() == 1 {
             say!(
                 lang,
-                "In the equation of {x}, several terms end in {y}. We factor it out, so that {y} occurs only once on the right.",
-                "Dans l’équation de {x}, plusieurs termes finissent par {y}. On met {y} en facteur, pour ne l’avoir qu’une fois à droite.",
+                "In the equation of {x}, several terms end in {y}. We factor {y} out, so that it occurs only once on the right.",
+                "Dans l’équation de {x}, plusieurs termes finissent par {y}. On met cette inconnue en facteur, pour qu’elle ne figure plus qu’une fois à droite.",
                 x,
                 y
             )
@@ -102,7 +102,7 @@ impl ArdenLesson {
             say!(
                 lang,
                 "In the equation of {x}, {y} each end several terms. We factor them out, so that each occurs only once on the right.",
-                "Dans l’équation de {x}, les inconnues {y} terminent chacune plusieurs termes. On les met en facteur, pour ne les avoir qu’une fois à droite.",
+                "Dans l’équation de {x}, les inconnues {y} terminent chacune plusieurs termes. On les met en facteur, pour que chacune ne figure plus qu’une fois à droite.",
                 x,
                 y
             )
@@ -163,8 +163,8 @@ impl ArdenLesson {
         Shown {
             narration: say!(
                 lang,
-                "We shorten the equation of {x} by identities, in {count} rewritings that keep its language. The rest of the working will be lighter.",
-                "On raccourcit l’équation de {x} par des identités, en {count} réécritures qui conservent son langage. La suite du calcul en sera allégée.",
+                "To keep the working short, we simplify the equation of {x}. Each of these {count} rewritings applies an identity, so the language does not change.",
+                "Pour alléger la suite du calcul, on simplifie l’équation de {x}. Chacune de ces {count} réécritures applique une identité : le langage ne change pas.",
                 x = self.name(line.unknown),
                 count = lang.number(line.rewritings.len())
             ),

@@ -39,7 +39,7 @@ impl ArdenLesson {
         };
         worksheet::panel(context, false, || {
             let lines = worksheet::rows(context, FIRST_SYSTEM, self.solved.unknown_count(), None, line);
-            let title = say!(context.lang, "First system", "Système initial");
+            let title = say!(context.lang, "Original system", "Système initial");
             Panel::new(Body::Lines(lines)).titled(title).in_role(Role::Reference)
         })
     }

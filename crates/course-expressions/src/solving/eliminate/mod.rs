@@ -31,7 +31,7 @@ pub const ELIMINATE: Operation = Operation {
     title: Phrase("Eliminate states", "Éliminer les états"),
     about: About {
         definition: Phrase(
-            "Transitions may carry regular expressions, and a path reads their product. We remove the states one by one without changing the language, until one transition is left.",
+            "Transitions may carry regular expressions, and a path reads their product. We eliminate the states one by one without changing the language, until one transition is left.",
             "Les transitions peuvent porter des expressions régulières, et un chemin lit leur produit. On élimine les états un à un sans changer le langage, jusqu’à n’avoir plus qu’une transition.",
         ),
         rule: Phrase(
@@ -114,7 +114,7 @@ impl Lesson for EliminateLesson {
             let name = self.graph.name(self.graph.removed_by(turn));
             chapter(name.to_string(), self.pace.first_step_of(1 + STEPS_IN_A_TURN * turn))
         };
-        let mut chapters = vec![chapter(lang.pick("Start and end", "Entrée et sortie"), 0)];
+        let mut chapters = vec![chapter(lang.pick("Preparation", "Préparation"), 0)];
         chapters.extend(chapters_among(self.graph.last_stage(), chapter_of_turn));
         chapters.push(chapter(RESULT.of(lang), self.steps() - 1));
         chapters

@@ -32,7 +32,7 @@ impl Graph {
     fn tell_start(&self, lang: Lang) -> Text {
         let aim = say!(
             lang,
-            "To find a regular expression, we will remove the states one by one. First we add an initial state {start} and a final state {end}, joined to the old ones by ε-transitions.",
+            "To find a regular expression, we will eliminate the states one by one. First we add an initial state {start} and a final state {end}, joined to the old ones by ε-transitions.",
             "Pour trouver une expression régulière, on va éliminer les états un à un. On ajoute d’abord un état initial {start} et un état final {end}, reliés aux anciens par des ε-transitions.",
             start = self.name(START).lit(),
             end = self.name(self.end()).lit()
@@ -56,8 +56,8 @@ impl Graph {
         match self.part(node, node, turn, LOOP, context) {
             Some(label) => say!(
                 lang,
-                "We remove {state} next. A path through it comes from {from}, goes round the loop {label} any number of times, then leaves for {to}.",
-                "On élimine maintenant {state}. Un chemin qui y passe vient de {from}, fait la boucle {label} autant de fois qu’il veut, puis repart vers {to}.",
+                "We eliminate the state {state}. A path through it comes from {from}, goes round the loop {label} any number of times, then leaves for {to}.",
+                "On élimine l’état {state}. Un chemin qui y passe vient de {from}, fait la boucle {label} un nombre quelconque de fois, puis repart vers {to}.",
                 state,
                 from,
                 to,
@@ -65,8 +65,8 @@ impl Graph {
             ),
             None => say!(
                 lang,
-                "We remove {state} next. It has no loop, so a path through it comes from {from} and leaves at once for {to}.",
-                "On élimine maintenant {state}. Il n’a pas de boucle : un chemin qui y passe vient de {from} et repart aussitôt vers {to}.",
+                "We eliminate the state {state}. It has no loop, so a path through it comes from {from} and leaves at once for {to}.",
+                "On élimine l’état {state}. Il n’a pas de boucle : un chemin qui y passe vient de {from} et repart aussitôt vers {to}.",
                 state,
                 from,
                 to
@@ -82,7 +82,7 @@ impl Graph {
             .map(|f| say!(lang, ", then {f} any number of times", ", puis {f} autant de fois qu’on veut", f));
         let reading = say!(
             lang,
-            "From {p} to {q} through {state}, we read {e}{looping}, then {g}.",
+            "To go from {p} to {q} through {state}, we read {e}{looping}, then {g}.",
             "Pour aller de {p} à {q} en passant par {state}, on lit {e}{looping}, puis {g}.",
             p = self.name(path.from),
             q = self.name(path.to),
@@ -131,13 +131,23 @@ impl Graph {
         };
         let looping =
             if self.has_loop(turn) { lang.pick(", the star of the loop", ", l’étoile de la boucle") } else { "" };
-        say!(
+        let replacement = say!(
             lang,
-            "{replaced} gives way to a direct transition that reads the same words: the way in{looping}, then the way out. The language does not change.",
-            "{replaced} fait place à une transition directe qui lit les mêmes mots : l’entrée{looping}, puis la sortie. Le langage ne change pas.",
+            "{replaced} gives way to a direct transition that reads the same words: the way in{looping}, then the way out.",
+            "{replaced} fait place à une transition directe qui lit les mêmes mots : l’entrée{looping}, puis la sortie.",
             replaced,
             looping
-        )
+        );
+        let remark = if self.has_old_arrow(turn) {
+            say!(
+                lang,
+                "Where there already was a transition, we take the union.",
+                "Là où une transition existait déjà, on fait l’union."
+            )
+        } else {
+            say!(lang, "The language does not change.", "Le langage ne change pas.")
+        };
+        sentences([replacement, remark])
     }
 
     fn tell_end(&self, context: &Context) -> Text {
@@ -156,7 +166,7 @@ impl Graph {
         }
         say!(
             context.lang,
-            "Only the transition from {start} to {end} is left. Its label is the regular expression that we wanted: ⟨L = {result}⟩.",
+            "Only the transition from {start} to {end} is left. Its label is the regular expression we were looking for: ⟨L = {result}⟩.",
             "Il ne reste que la transition de {start} à {end}. Son étiquette est l’expression régulière cherchée : ⟨L = {result}⟩.",
             start,
             end,

@@ -44,12 +44,7 @@ impl Graph {
         let (has_loop, has_old_arrow) = match step {
             Step::End => return None,
             Step::Start => (true, false),
-            Step::Paths(turn) | Step::Removal(turn) => {
-                let targets = self.targets(turn);
-                let has_arrow =
-                    |from| self.terms(from, turn).iter().any(|&term| targets.contains(&self.target_of(term)));
-                (self.has_loop(turn), self.sources(turn).into_iter().any(has_arrow))
-            }
+            Step::Paths(turn) | Step::Removal(turn) => (self.has_loop(turn), self.has_old_arrow(turn)),
             Step::Bypass(path) => match self.shortening(path) {
                 Some(shortening) => return Some(self.solved.identity(shortening.step, context).card(lang)),
                 None => (self.has_loop(path.turn), self.label(path.from, path.to, path.turn).is_some()),
@@ -72,6 +67,13 @@ impl Graph {
             legend += say!(lang, "; {h} was already there", " ; {h} existait déjà", h);
         }
         Some(rule(say!(lang, "Direct transition", "Transition directe"), [label], legend))
+    }
+
+    /// Tells whether some path through the state that a turn removes already has a direct arrow beside it.
+    pub(super) fn has_old_arrow(&self, turn: usize) -> bool {
+        let targets = self.targets(turn);
+        let has_arrow = |from| self.terms(from, turn).iter().any(|&term| targets.contains(&self.target_of(term)));
+        self.sources(turn).into_iter().any(has_arrow)
     }
 
     /// Lists the arrows of a stage, with longer labels than it draws.

@@ -86,7 +86,7 @@ fn send_edit(model: &mut Model, edit: Edit) {
 fn refuse_edit(model: &mut Model) {
     model.notices.warn(say!(
         model.attention.lang,
-        "Correct the text first, or undo: this drawing is of an earlier text.",
+        "Correct the text first, or undo: this drawing shows an earlier text.",
         "Corrigez d’abord le texte, ou annulez : ce dessin correspond à un texte antérieur."
     ));
     // A stage with a new identity is drawn again, which wipes the preview of the edit.

@@ -47,7 +47,7 @@ pub(super) fn on_not_delivered(model: &mut Model, delivery: Delivery) {
             "Le navigateur a refusé de copier l’image. Enregistrez-la en PNG."
         ),
         Delivery::File(_) | Delivery::Png | Delivery::Printer => {
-            say!(lang, "The browser would not make this file.", "Le navigateur n’a pas pu créer ce fichier.")
+            say!(lang, "The browser could not create this file.", "Le navigateur n’a pas pu créer ce fichier.")
         }
     });
 }

@@ -59,7 +59,7 @@ pub(super) fn on_unavailable(model: &mut Model) {
     model.pending = Pending::default();
     model.notices.warn(say!(
         model.attention.lang,
-        "A part of Sagittal did not load, or is of another version. Reload the page: its address holds your work.",
+        "Part of Sagittal did not load, or comes from another version. Reload the page: its address holds your work.",
         "Une partie de Sagittal n’a pas pu être chargée, ou vient d’une autre version. Rechargez la page : son adresse contient votre travail."
     ));
 }

@@ -24,7 +24,7 @@ const SECTIONS: [Section; 5] = [
             (typed("a+b  a|b"), Phrase("union", "union")),
             (typed("a*  a^+  a?  a^3"), Phrase("repetitions", "répétitions")),
             (typed("ε  ()"), Phrase("the empty word", "le mot vide")),
-            (typed("∅  {}"), Phrase("the empty set", "l’ensemble vide")),
+            (typed("∅  {}"), Phrase("the empty language", "le langage vide")),
             (typed("{a, ab}  [a-z]  Σ"), Phrase("sets, any letter", "ensembles, lettre quelconque")),
             (typed("a&b  ~a"), Phrase("intersection, complement", "intersection, complémentaire")),
             (typed("\\*"), Phrase("the sign * as a letter", "le signe * comme lettre")),
@@ -67,7 +67,7 @@ const SECTIONS: [Section; 5] = [
         ],
     },
     Section {
-        title: Phrase("In class", "En cours"),
+        title: Phrase("In class", "En classe"),
         entries: &[
             (typed("P"), Phrase("start or stop presenting", "projeter, ou quitter la projection")),
             (typed("H"), Phrase("the class answers first", "la salle répond d’abord")),

@@ -103,12 +103,11 @@ fn readable(piece: &Piece, Props { lang, send, .. }: &Props) -> Html {
 fn unreadable(record: &Record, why: Unreadable, Props { lang, send, .. }: &Props) -> Html {
     let explanation = match why {
         Unreadable::Newer => lang.pick(
-            "Saved by a newer Sagittal. It is kept as it is.",
-            "Enregistré par un Sagittal plus récent. Il est conservé tel quel.",
+            "Saved by a newer version of Sagittal. It is kept as it is.",
+            "Enregistré par une version plus récente de Sagittal. Il est conservé tel quel.",
         ),
-        Unreadable::Damaged => {
-            lang.pick("This piece is damaged. It is kept as it is.", "Ce travail est abîmé. Il est conservé tel quel.")
-        }
+        Unreadable::Damaged => lang
+            .pick("This work is damaged. It is kept as it is.", "Ce travail est endommagé. Il est conservé tel quel."),
     };
     html! {
         <>

@@ -13,7 +13,7 @@ struct Sign {
 
 const SIGNS: [Sign; 3] = [
     Sign { text: "ε", name: Phrase("Insert ε, the empty word", "Insérer ε, le mot vide") },
-    Sign { text: "∅", name: Phrase("Insert ∅, the empty set", "Insérer ∅, l’ensemble vide") },
+    Sign { text: "∅", name: Phrase("Insert ∅, the empty language", "Insérer ∅, le langage vide") },
     Sign { text: "Σ", name: Phrase("Insert Σ, any letter", "Insérer Σ, une lettre quelconque") },
 ];
 
