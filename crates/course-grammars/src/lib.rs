@@ -4,10 +4,9 @@
 //! no stable interface.
 //!
 //! The lessons share a few parts. `writer` turns symbols and rules into text, with the `marks` of a blackboard, and
-//! `panels` lists them. `pacing` matches a lesson's fine steps with its coarse ones. `target_word`
-//! holds the word that the user asks about, `derivation` shows how a word is derived, and `sets` holds FIRST, FOLLOW
-//! and the LL(1) table. As in `sagittal-core`, a *variable* is a non-terminal, a *form* is a string of symbols in a
-//! derivation, and a rule is known by its index in the grammar.
+//! `panels` lists them. `target_word` holds the word that the user asks about, `derivation` shows how a word is
+//! derived, and `sets` holds FIRST, FOLLOW and the LL(1) table. As in `sagittal-core`, a *variable* is a non-terminal,
+//! a *form* is a string of symbols in a derivation, and a rule is known by its index in the grammar.
 
 #![deny(clippy::wildcard_enum_match_arm, clippy::match_wildcard_for_single_variants)]
 #![deny(missing_docs)]
@@ -20,7 +19,6 @@ mod derive;
 mod first_of;
 mod ll1;
 mod marks;
-mod pacing;
 mod panels;
 mod parse;
 mod repair;

@@ -1,6 +1,6 @@
 //! A lesson put together from chapters, for constructions whose steps need no more than a function each.
 
-use sagittal_scene::{Chapter, Lang, Phrase, Scene, Switch};
+use sagittal_scene::{Chapter, Lang, Phrase, Scene};
 
 use crate::context::Context;
 use crate::lesson::{Lesson, LessonResult, chapter};
@@ -20,7 +20,6 @@ pub struct Script<T> {
     subject: T,
     outcome: Outcome,
     chapters: Vec<ScriptChapter<T>>,
-    switch: Option<SwitchFn<T>>,
 }
 
 struct ScriptChapter<T> {
@@ -31,13 +30,12 @@ struct ScriptChapter<T> {
 }
 
 type SceneFn<T> = fn(&T, usize, &Context) -> Scene;
-type SwitchFn<T> = fn(&T, usize, Lang) -> Switch;
 type QuestionFn<T> = for<'a> fn(&'a T, usize, &'a Context) -> Option<Question<'a>>;
 
 impl<T: 'static> Script<T> {
     /// Starts a script with no chapter. `subject` is all that its scenes are drawn from.
     pub fn new(subject: T, outcome: impl Into<Outcome>) -> Script<T> {
-        Script { subject, outcome: outcome.into(), chapters: Vec::new(), switch: None }
+        Script { subject, outcome: outcome.into(), chapters: Vec::new() }
     }
 
     /// Adds a chapter, unless it has no step.
@@ -54,11 +52,6 @@ impl<T: 'static> Script<T> {
         question: QuestionFn<T>,
     ) -> Self {
         self.with(ScriptChapter { title, steps, scene, question: Some(question) })
-    }
-
-    /// Gives the lesson a switch to its other variant. The function is given the step's number in the whole lesson.
-    pub fn with_switch(self, switch: SwitchFn<T>) -> Self {
-        Script { switch: Some(switch), ..self }
     }
 
     /// Ends the script, which must have a step by now.
@@ -110,10 +103,6 @@ impl<T> Lesson for Script<T> {
 
     fn outcome(&self) -> Outcome {
         self.outcome.clone()
-    }
-
-    fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
-        self.switch.iter().map(|switch| switch(&self.subject, step, lang)).collect()
     }
 
     fn has_questions(&self) -> bool {

@@ -5,7 +5,6 @@
 
 mod arden;
 mod eliminate;
-mod pace;
 
 use sagittal_core::regex::{Expression, Form, Monomial, Rewriting, Solution, System, solve};
 use sagittal_core::{Limit, StateId};

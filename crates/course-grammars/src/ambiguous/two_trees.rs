@@ -6,14 +6,13 @@
 use sagittal_core::LetterId;
 use sagittal_core::grammar::{Derivation, Tree};
 use sagittal_lesson_kit::wording::sentences;
-use sagittal_lesson_kit::{Context, Job, Lesson, Outcome, Verdict, chapter, worksheet};
+use sagittal_lesson_kit::{Pace, Context, Job, Lesson, Outcome, Verdict, chapter, worksheet};
 use sagittal_scene::{Chapter, Lang, Line, Panel, Phrase, Role, Scene, Switch, Text, formula, say};
 
 use crate::derivation::{
     DerivationTree, TreeHighlights, derivation_so_far, leading_to, produced_by, side_by_side, tell_move,
 };
 use crate::marks::{Mark, Marks};
-use crate::pacing::Pacing;
 use crate::panels::grammar_reminder;
 use crate::writer::{GrammarWriter, SYMBOLS_IN_A_SENTENCE, SYMBOLS_ON_A_LINE};
 
@@ -35,30 +34,30 @@ pub(super) struct TwoTreesLesson {
     derivations: [Derivation; 2],
     /// The two leftmost derivations begin with this many moves in common.
     shared_moves: usize,
-    pacing: Pacing,
+    pace: Pace,
 }
 
 impl Lesson for TwoTreesLesson {
     fn steps(&self) -> usize {
-        self.pacing.steps()
+        self.pace.steps()
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
         let verdict = chapter("Verdict", self.steps() - 1);
-        if !self.pacing.is_fine() {
+        if !self.pace.is_fine() {
             return vec![chapter(lang.pick("Two derivations", "Deux dérivations"), SHARED_STEP), verdict];
         }
         let first = chapter(DERIVATION_TITLES[FIRST].of(lang), 0);
-        let second = chapter(DERIVATION_TITLES[SECOND].of(lang), self.pacing.first_step_of(FORK_STEP));
+        let second = chapter(DERIVATION_TITLES[SECOND].of(lang), self.pace.first_step_of(FORK_STEP));
         vec![first, second, verdict]
     }
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
-        let moment = self.pacing.moment(step);
+        let moment = self.pace.moment(step);
         let part = moment.part.unwrap_or(0);
-        match moment.coarse_step {
-            SHARED_STEP if self.pacing.is_fine() => self.move_scene(FIRST, part, context),
-            FORK_STEP if self.pacing.is_fine() => self.move_scene(SECOND, self.shared_moves + 1 + part, context),
+        match moment.coarse {
+            SHARED_STEP if self.pace.is_fine() => self.move_scene(FIRST, part, context),
+            FORK_STEP if self.pace.is_fine() => self.move_scene(SECOND, self.shared_moves + 1 + part, context),
             SHARED_STEP => self.fork_scene(false, context),
             FORK_STEP => self.fork_scene(true, context),
             _ => self.verdict_scene(context),
@@ -71,7 +70,7 @@ impl Lesson for TwoTreesLesson {
     }
 
     fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
-        self.pacing.switches(step, lang)
+        self.pace.switches(step, lang)
     }
 }
 
@@ -83,8 +82,8 @@ impl TwoTreesLesson {
         let shared_moves = paired_moves.take_while(|(first, second)| first == second).count();
         let trees = trees.map(|tree| DerivationTree::new(&writer.grammar, tree));
         let parts = [1 + derivations[FIRST].moves.len(), derivations[SECOND].moves.len() - shared_moves, 1];
-        let pacing = Pacing::new(job, VERDICT_STEP + 1, &|step| parts[step]);
-        TwoTreesLesson { writer, word, trees, derivations, shared_moves, pacing }
+        let pace = Pace::new(job, &mut parts.into_iter());
+        TwoTreesLesson { writer, word, trees, derivations, shared_moves, pace }
     }
 
     /// Shows both derivations up to where they part, and perhaps the move by which they do.
@@ -184,7 +183,7 @@ impl TwoTreesLesson {
             "Pour montrer que la grammaire est ambiguë, on construit deux arbres de dérivation différents pour un même mot, {word}.",
             word = self.writer.word(&self.word)
         );
-        let plan = if self.pacing.is_fine() || self.shared_moves == 0 {
+        let plan = if self.pace.is_fine() || self.shared_moves == 0 {
             say!(lang, "Both start from {axiom}.", "Tous deux partent de {axiom}.", axiom = self.writer.axiom())
         } else {
             let form = self.shared_form(SYMBOLS_IN_A_SENTENCE);

@@ -12,13 +12,12 @@ mod rewritings;
 use sagittal_core::grammar::{
     Change, Repair, Shortest, Symbol, VariableId, clean, left_factor, left_recursive, remove_left_recursion,
 };
-use sagittal_lesson_kit::{
+use sagittal_lesson_kit::{Pace, 
     About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter, scene,
     worksheet,
 };
 use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Switch, Text, say};
 
-use crate::pacing::Pacing;
 use crate::panels::grammar_panel;
 use crate::writer::GrammarWriter;
 
@@ -97,7 +96,7 @@ struct RepairLesson {
     shortest: Shortest,
     /// These non-terminals of the source are left-recursive, if the lesson is about that.
     recursive: Vec<VariableId>,
-    pacing: Pacing,
+    pace: Pace,
 }
 
 /// A phase is how much of a change a step shows.
@@ -149,8 +148,8 @@ fn teach(job: &Job, kind: RepairKind, repair: Repair) -> LessonResult {
     let parts = |step: usize| {
         if (1..=changes).contains(&step) { phase_count(&repair, step - 1, &shortest) } else { 1 }
     };
-    let pacing = Pacing::new(job, coarse_steps, &parts);
-    Ok(Box::new(RepairLesson { kind, repair, source, symbols, shortest, recursive, pacing }))
+    let pace = Pace::new(job, &mut (0..coarse_steps).map(parts));
+    Ok(Box::new(RepairLesson { kind, repair, source, symbols, shortest, recursive, pace }))
 }
 
 /// Returns the number of ideas that a change holds.
@@ -185,7 +184,7 @@ fn nullable_in(rights: &[Vec<Symbol>], shortest: &Shortest) -> Vec<VariableId> {
 
 impl Lesson for RepairLesson {
     fn steps(&self) -> usize {
-        self.pacing.steps()
+        self.pace.steps()
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
@@ -194,7 +193,7 @@ impl Lesson for RepairLesson {
             let title = self.chapter_title(change).of(lang);
             if chapters.last().is_none_or(|last| last.title != title) {
                 // The first chapter takes in the opening step too.
-                let first_step = if index == 0 { 0 } else { self.pacing.first_step_of(index + 1) };
+                let first_step = if index == 0 { 0 } else { self.pace.first_step_of(index + 1) };
                 chapters.push(chapter(title, first_step));
             }
         }
@@ -230,7 +229,7 @@ impl Lesson for RepairLesson {
     }
 
     fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
-        self.pacing.switches(step, lang)
+        self.pace.switches(step, lang)
     }
 }
 
@@ -241,10 +240,10 @@ impl RepairLesson {
 
     /// Returns the change that a step makes. The first step and the last make none.
     fn change_at(&self, step: usize) -> Option<StepChange<'_>> {
-        let moment = self.pacing.moment(step);
-        let index = moment.coarse_step.checked_sub(1)?;
+        let moment = self.pace.moment(step);
+        let index = moment.coarse.checked_sub(1)?;
         let (change, touched) = self.repair.changes().get(index)?;
-        let phase = moment.part.map_or(Phase::Whole, |part| PHASES[part]);
+        let phase = moment.part.filter(|_| self.pace.is_cut(moment.coarse)).map_or(Phase::Whole, |part| PHASES[part]);
         Some(StepChange { change, touched, index, phase })
     }
 

@@ -17,13 +17,12 @@ use sagittal_core::StateId;
 use sagittal_core::regex::System;
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::wording::{LONGEST_NAME, clipped};
-use sagittal_lesson_kit::{
+use sagittal_lesson_kit::{Moment, Pace, 
     About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter,
     chapters_among, scene,
 };
 use sagittal_scene::{Chapter, Lang, Panel, Phrase, Scene, Switch, Text, say};
 
-use super::pace::{Pace, Position};
 use super::{ORDER, SolvedSystem, WANTED};
 
 /// This operation finds an expression for an automaton by solving its equations.
@@ -155,7 +154,7 @@ impl Lesson for ArdenLesson {
     }
 
     fn scene(&self, index: usize, context: &Context) -> Scene {
-        let Position { coarse, part } = self.pace.locate(index);
+        let Moment { coarse, part } = self.pace.moment(index);
         let step = self.steps[coarse];
         let mut shown = self.show(step, part, context);
         let card = shown.card.take().and_then(|card| sagittal_lesson_kit::worksheet::panel(context, false, || card));
@@ -172,7 +171,7 @@ impl Lesson for ArdenLesson {
     }
 
     fn question<'a>(&'a self, index: usize, context: &'a Context) -> Option<Question<'a>> {
-        let Position { coarse, part } = self.pace.locate(index);
+        let Moment { coarse, part } = self.pace.moment(index);
         match self.steps[coarse] {
             Step::Turn(turn) => self.ask_turn(turn, context.lang),
             Step::Line(line) if part.is_none_or(|part| part == 0) => self.ask_line(line, part, context),

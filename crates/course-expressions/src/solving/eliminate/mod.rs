@@ -14,7 +14,7 @@ mod worksheet;
 
 use sagittal_core::regex::System;
 use sagittal_lesson_kit::worksheet::panel;
-use sagittal_lesson_kit::{
+use sagittal_lesson_kit::{Moment, Pace, 
     About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter,
     chapters_among, scene,
 };
@@ -22,7 +22,6 @@ use sagittal_scene::{Chapter, Lang, Phrase, Scene, Switch, Text, say};
 
 use self::bypass::Progress;
 use self::graph::Graph;
-use super::pace::{Pace, Position};
 use super::{ORDER, SolvedSystem};
 
 /// This operation finds an expression for an automaton by removing its states one by one.
@@ -79,7 +78,7 @@ fn teach(job: &Job) -> LessonResult {
 
 impl EliminateLesson {
     fn step(&self, index: usize) -> Step {
-        let Position { coarse, part } = self.pace.locate(index);
+        let Moment { coarse, part } = self.pace.moment(index);
         let Some(in_turns) = coarse.checked_sub(1) else { return Step::Start };
         let turn = in_turns / STEPS_IN_A_TURN;
         if turn == self.graph.last_stage() {
@@ -126,7 +125,7 @@ impl Lesson for EliminateLesson {
         let step = self.step(index);
         let is_printed = match step {
             Step::Start | Step::Paths(_) => false,
-            Step::Removal(_) => !self.pace.is_fine,
+            Step::Removal(_) => !self.pace.is_fine(),
             Step::Bypass(_) | Step::End => true,
         };
         let mut working = panel(context, is_printed, || graph.working(step, context));

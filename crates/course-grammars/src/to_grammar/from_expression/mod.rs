@@ -10,12 +10,11 @@ mod narration;
 use sagittal_core::grammar::{Induction, Symbol, VariableId, from_expression};
 use sagittal_core::regex::{Construction, Expression, Fragment, Kind, Node, Thompson, thompson};
 use sagittal_formats::expression::{Purpose, Writer};
-use sagittal_lesson_kit::{Context, Job, Lesson, LessonResult, Outcome, RESULT, TreeFigure, chapter, scene, worksheet};
+use sagittal_lesson_kit::{Pace, Context, Job, Lesson, LessonResult, Outcome, RESULT, TreeFigure, chapter, scene, worksheet};
 use sagittal_scene::{Chapter, Emphasis, Lang, Line, Panel, Place, Role, Scene, Switch, Text, say};
 
 use self::cards::{FIRST_OPERAND, NEW, OTHER_OPERAND};
 use crate::marks::{Mark, Marks};
-use crate::pacing::Pacing;
 use crate::panels::{RULES_LIST, lines_panel};
 use crate::writer::{Alternative, GrammarWriter};
 
@@ -29,7 +28,7 @@ struct FromExpressionLesson {
     thompson: Thompson,
     induction: Induction,
     writer: GrammarWriter,
-    pacing: Pacing,
+    pace: Pace,
 }
 
 /// A phase is how much of a fragment's construction a step shows.
@@ -57,8 +56,8 @@ pub(super) fn teach(job: &Job) -> LessonResult {
     let fragments = thompson.fragments();
     // The first fragment is a leaf, and shares its coarse step with the opening.
     let parts = |step: usize| if step == 0 || fragments.get(step).is_some_and(is_repetition) { 2 } else { 1 };
-    let pacing = Pacing::new(job, fragments.len() + 1, &parts);
-    Ok(Box::new(FromExpressionLesson { expression, thompson, induction, writer, pacing }))
+    let pace = Pace::new(job, &mut (0..=fragments.len()).map(parts));
+    Ok(Box::new(FromExpressionLesson { expression, thompson, induction, writer, pace }))
 }
 
 fn is_repetition(fragment: &Fragment) -> bool {
@@ -67,7 +66,7 @@ fn is_repetition(fragment: &Fragment) -> bool {
 
 impl Lesson for FromExpressionLesson {
     fn steps(&self) -> usize {
-        self.pacing.steps()
+        self.pace.steps()
     }
 
     fn chapters(&self, lang: Lang) -> Vec<Chapter> {
@@ -76,7 +75,7 @@ impl Lesson for FromExpressionLesson {
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
         let lang = context.lang;
-        if step == 0 && self.pacing.is_fine() {
+        if step == 0 && self.pace.is_fine() {
             let tree = worksheet::panel(context, false, || self.syntax_tree(None, context).in_role(Role::Main));
             let rules = worksheet::panel(context, false, || {
                 Panel::lines(vec![Line::new(Text::math("…"))]).titled(rules_title(lang)).in_role(Role::Main)
@@ -103,7 +102,7 @@ impl Lesson for FromExpressionLesson {
     }
 
     fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
-        self.pacing.switches(step, lang)
+        self.pace.switches(step, lang)
     }
 
     fn outcome(&self) -> Outcome {
@@ -113,13 +112,13 @@ impl Lesson for FromExpressionLesson {
 
 impl FromExpressionLesson {
     fn progress(&self, step: usize) -> Progress {
-        let moment = self.pacing.moment(step);
-        let phase = match moment.part {
-            Some(0) if moment.coarse_step > 0 => Phase::Add,
-            Some(_) if moment.coarse_step > 0 => Phase::Extend,
+        let moment = self.pace.moment(step);
+        let phase = match moment.part.filter(|_| self.pace.is_cut(moment.coarse)) {
+            Some(0) if moment.coarse > 0 => Phase::Add,
+            Some(_) if moment.coarse > 0 => Phase::Extend,
             Some(_) | None => Phase::Whole,
         };
-        Progress { index: moment.coarse_step, phase }
+        Progress { index: moment.coarse, phase }
     }
 
     fn node_of(&self, fragment: &Fragment) -> &Node {
