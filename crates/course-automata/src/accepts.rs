@@ -4,11 +4,12 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::Transition;
 use sagittal_lesson_kit::wording::{self, ON_A_LINE};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Operation, Requirement, Script, Verdict, scene, tape, worksheet,
+    AUTOMATON, About, Context, Figure, Job, LessonResult, Operation, Requirement, Script, Verdict, main_panel, scene,
+    tape, worksheet,
 };
 use sagittal_scene::{Line, Panel, Phrase, Role, Scene, Style, Text, say};
 
-use crate::scene_parts::{AUTOMATON, VERDICT, main_panel};
+use crate::scene_parts::VERDICT;
 use crate::word_input::WORD;
 use crate::word_run::{READING, TAPE, WordRun};
 

@@ -6,11 +6,10 @@ use sagittal_core::automaton::{Transition, complete, missing_transitions};
 use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::worksheet::{self, columns, letter_headings, row_heading, state_heading, targets_cell};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene, wording,
+    AUTOMATON, About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, in_role,
+    lit_if, main_panel, scene, wording,
 };
 use sagittal_scene::{Cell, Emphasis, Panel, Phrase, Role, Row, Scene, Text, say};
-
-use crate::scene_parts::{AUTOMATON, in_role, main_panel};
 
 /// This operation sends every missing transition to a new state, the sink.
 pub const COMPLETE: Operation = Operation {

@@ -9,11 +9,11 @@ use sagittal_lesson_kit::exercise::{ASKS, AskedForm, REFERENCE};
 use sagittal_lesson_kit::wording::{self, STATE, sentences, spelt_word};
 use sagittal_lesson_kit::{
     About, Context, Figure, Job, LessonResult, Operation, Outcome, Picture, Refusal, Requirement, Script, Verdict,
-    Word, scene, tape,
+    Word, main_panel, scene, tape,
 };
 use sagittal_scene::{Action, Document, Lang, Phrase, Role, Scene, Settings, Step, Text, say};
 
-use crate::scene_parts::{NEARLY_RIGHT, RIGHT, VERDICT, WRONG, main_panel};
+use crate::scene_parts::{NEARLY_RIGHT, RIGHT, VERDICT, WRONG};
 use crate::word_run::{READING, TAPE, WordRun};
 
 /// This operation checks a student's attempt against the reference of an exercise.

@@ -6,12 +6,11 @@ use sagittal_core::LetterId;
 use sagittal_core::automaton::{Dfa, Transition, complement, complete, counts_by_length, shortest_words, useful_cycle};
 use sagittal_lesson_kit::wording::{self, WORD};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Operation, Picture, Requirement, Script, WordList, lit_if, scene,
-    worksheet,
+    AUTOMATON, About, Context, Figure, Job, LessonResult, Operation, Picture, Requirement, Script, WordList, lit_if,
+    main_panel, scene, worksheet,
 };
 use sagittal_scene::{Cell, Line, Panel, Phrase, Role, Row, Scene, Text, formula, say};
 
-use crate::scene_parts::{AUTOMATON, main_panel};
 use crate::word_run::WordRun;
 
 /// This operation lists the first words of a language, and answers the usual questions about it.

@@ -3,14 +3,11 @@
 use sagittal_core::automaton::Automaton;
 use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::worksheet::transition_table;
-use sagittal_lesson_kit::{Context, Figure, Picture, RESULT, scene};
-use sagittal_scene::{Class, Lang, Panel, Phrase, Role, Scene, Style, Text};
+use sagittal_lesson_kit::{Context, Figure, Picture, RESULT, main_panel, scene};
+use sagittal_scene::{Class, Phrase, Scene, Style, Text};
 
 /// A lesson that answers by yes or no does so in a chapter of this title.
 pub(crate) const VERDICT: Phrase = Phrase("Verdict", "Verdict");
-
-/// The drawing has this title when a lesson shows just one automaton.
-pub(crate) const AUTOMATON: Phrase = Phrase("Automaton", "Automate");
 
 /// A chip of this style marks what is right.
 pub(crate) const RIGHT: Style = Style::Class(1);
@@ -24,16 +21,6 @@ pub(crate) fn result_scene(narration: Text, result: &Figure, context: &Context) 
     let picture = main_panel(Picture::of(result, context).panel(), RESULT, context.lang);
     let table = transition_table(result, context).printed_if(true);
     scene(narration, [picture], [Some(table)])
-}
-
-/// Gives a role to a panel, if the medium has it.
-pub(crate) fn in_role(panel: Option<Panel>, role: Role) -> Option<Panel> {
-    Some(panel?.in_role(role))
-}
-
-/// Titles a panel that carries the step, if the medium has it.
-pub(crate) fn main_panel(panel: Option<Panel>, title: Phrase, lang: Lang) -> Option<Panel> {
-    Some(panel?.titled(title.of(lang).into()).in_role(Role::Main))
 }
 
 /// Returns a colour to fill states with, and no tag to go beside them.

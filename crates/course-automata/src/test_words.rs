@@ -5,13 +5,13 @@ use sagittal_core::automaton::run;
 use sagittal_formats::word::read_tests;
 use sagittal_lesson_kit::wording::{self, WORD, sentences, spelt_word};
 use sagittal_lesson_kit::{
-    About, Answer, Argument, Context, Figure, Form, FormKind, Job, LessonResult, Operation, Picture, RESULT, Refusal,
-    Requirement, Script, Word, scene, to_json, worksheet,
+    AUTOMATON, About, Answer, Argument, Context, Figure, Form, FormKind, Job, LessonResult, Operation, Picture, RESULT,
+    Refusal, Requirement, Script, Word, in_role, main_panel, scene, to_json, worksheet,
 };
 use sagittal_scene::{Action, Cell, Lang, Panel, Phrase, Role, Row, Scene, Step, Text, say};
 use serde::Serialize;
 
-use crate::scene_parts::{AUTOMATON, RIGHT, WRONG, in_role, main_panel};
+use crate::scene_parts::{RIGHT, WRONG};
 use crate::word_input::sample_word;
 use crate::word_run::WordRun;
 

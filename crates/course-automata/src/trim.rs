@@ -8,11 +8,12 @@ use sagittal_core::automaton::{Transition, distances, mirror, trim};
 use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_lesson_kit::worksheet::{self, row_heading, state_heading};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene,
+    AUTOMATON, About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if,
+    main_panel, scene,
 };
 use sagittal_scene::{Cell, Emphasis, Lang, Panel, Phrase, Role, Row, Scene, Text, say};
 
-use crate::scene_parts::{AUTOMATON, holds, main_panel, result_scene};
+use crate::scene_parts::{holds, result_scene};
 
 /// This operation removes the states that lie on no accepting path.
 pub const TRIM: Operation = Operation {

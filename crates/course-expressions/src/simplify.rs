@@ -6,7 +6,7 @@ use sagittal_core::Alphabet;
 use sagittal_core::regex::{Expression, Simplification, simplify};
 use sagittal_lesson_kit::wording::{ON_A_LINE, sentences};
 use sagittal_lesson_kit::{
-    About, Context, Job, LessonResult, Operation, Outcome, RESULT, Requirement, Script, scene, worksheet,
+    About, Context, Job, LessonResult, Operation, Outcome, RESULT, Requirement, Script, WORKING, scene, worksheet,
 };
 use sagittal_scene::{Body, Line, Panel, Phrase, Role, Scene, Text, say};
 
@@ -125,7 +125,7 @@ impl SimplifyLesson {
 
 fn chain(length: usize, line: &dyn Fn(usize) -> Line, context: &Context) -> Panel {
     let lines = worksheet::rows(context, 1, length, Some(length - 1), line);
-    Panel::new(Body::Lines(lines)).titled(say!(context.lang, "Working", "Calcul")).in_role(Role::Main)
+    Panel::new(Body::Lines(lines)).titled(WORKING.of(context.lang).into()).in_role(Role::Main)
 }
 
 fn chain_line(index: usize, expression: Text) -> Line {

@@ -7,7 +7,7 @@ use sagittal_formats::grammar::read_symbols;
 use sagittal_lesson_kit::wording::{cited, sentences};
 use sagittal_lesson_kit::{
     About, Answer, Argument, Context, Form, FormKind, Job, Lesson, LessonResult, Operation, Outcome, Refusal,
-    Requirement, board, chapter, scene, to_json, worksheet,
+    Requirement, WORKING, board, chapter, scene, to_json, worksheet,
 };
 use sagittal_scene::{Chapter, Lang, Line, Panel, Phrase, Role, Scene, Text, formula, say};
 use serde::Serialize;
@@ -134,7 +134,7 @@ impl Lesson for FirstOfLesson {
         };
         let working = lines_panel(context, MAIN_LIST, symbols_read + 1, Some(symbols_read), &line);
         let invitation = if is_end { invitation_to_click(context) } else { Text::default() };
-        let working = working.titled(lang.pick("Working", "Calcul").into()).noting(invitation).in_role(Role::Main);
+        let working = working.titled(WORKING.of(lang).into()).noting(invitation).in_role(Role::Main);
         let known_sets =
             worksheet::panel(context, false, || sets.first_summary(context).titled(first_name(lang).into()));
         let mut scene = scene(narration, [], [Some(working.printed_if(is_end)), Some(card), known_sets]);

@@ -6,7 +6,8 @@ use sagittal_core::LetterId;
 use sagittal_core::grammar::{Class, Derivation, Tree, search_words, shortest_words};
 use sagittal_lesson_kit::wording::{self, WORD, sentences};
 use sagittal_lesson_kit::{
-    About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, WordList, chapter, scene, worksheet,
+    About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, WordList, chapter, in_role, scene,
+    worksheet,
 };
 use sagittal_scene::{Action, Chapter, Lang, Line, Panel, Phrase, Role, Scene, Step, Text, say};
 
@@ -97,7 +98,7 @@ impl Lesson for ShortestWordsLesson {
         let figure =
             worksheet::panel(context, false, || self.word_panel(&self.words[step], context).in_role(Role::Main));
         let narration = sentences([self.tell_rank(step, context.lang), self.tell_derivation(step, context.lang)]);
-        scene(narration, [figure], [list, rules.map(|panel| panel.in_role(Role::Reference))])
+        scene(narration, [figure], [list, in_role(rules, Role::Reference)])
     }
 
     fn outcome(&self) -> Outcome {

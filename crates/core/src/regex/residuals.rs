@@ -64,6 +64,10 @@ impl Residuals {
     /// Returns the words accepted from a state as a sum, or `None` if no short one is found.
     ///
     /// The unknown of a term is the index of a state below `named`. The empty sum is ∅.
+    ///
+    /// # Panics
+    ///
+    /// Panics if the automaton has no such state, or fewer states than `named`.
     pub fn sum(&self, state: StateId, named: usize) -> Option<Vec<Summand>> {
         let sums = self.plans(state, named).into_iter().filter_map(|plan| self.follow(state, plan));
         sums.min_by_key(|sum| symbols(sum)).filter(|sum| symbols(sum) <= MAX_SYMBOLS)

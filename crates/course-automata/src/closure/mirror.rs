@@ -3,7 +3,8 @@
 use sagittal_core::automaton::mirror;
 use sagittal_lesson_kit::wording::IN_A_SENTENCE;
 use sagittal_lesson_kit::{
-    About, Context, Figure, IDEA, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene,
+    About, Context, Figure, IDEA, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, in_role, lit_if,
+    scene,
 };
 use sagittal_scene::{Diagram, Panel, Phrase, Role, Scene, Text, formula, say};
 
@@ -97,7 +98,7 @@ impl Mirror {
             finals = final_states(result).lit()
         );
         let drawing = main_drawing(Picture::of(result, context).panel(), mirror_name(context));
-        let table = table_panel(result, true, context).map(|table| table.in_role(Role::Reference));
+        let table = in_role(table_panel(result, true, context), Role::Reference);
         scene(narration, [drawing], [rule(Part::Roles, context), table])
     }
 }

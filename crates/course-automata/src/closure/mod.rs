@@ -28,7 +28,7 @@ fn main_drawing(drawing: Option<Panel>, title: Text) -> Option<Panel> {
 
 /// Builds the transition table. A written solution holds only that of the result.
 fn table_panel(figure: &Figure, is_printed: bool, context: &Context) -> Option<Panel> {
-    worksheet::panel(context, is_printed, || worksheet::transition_table(figure, context).titled("Table".into()))
+    worksheet::panel(context, is_printed, || worksheet::transition_table(figure, context))
 }
 
 /// Builds the card that states a construction in general form. A written solution leaves it out.

@@ -7,14 +7,13 @@ mod python;
 use sagittal_core::StateId;
 use sagittal_core::automaton::Transition;
 use sagittal_lesson_kit::{
-    About, Answer, Argument, Context, Figure, IDEA, Job, LessonResult, Operation, Picture, RESULT, Refusal,
+    AUTOMATON, About, Answer, Argument, Context, Figure, IDEA, Job, LessonResult, Operation, Picture, RESULT, Refusal,
     Requirement, Script, lit_if, scene, to_json, wording, worksheet,
 };
 use sagittal_scene::{Action, Body, Lang, Line, Panel, Phrase, Role, Rows, Scene, Style, Text, say};
 use serde::Serialize;
 
 use self::listing::{CodeStyle, Listing, Subject};
-use crate::scene_parts::AUTOMATON;
 
 /// This operation writes a program, in Java or in Python, that recognises the language.
 pub const CODE: Operation = Operation {

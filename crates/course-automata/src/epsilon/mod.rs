@@ -11,12 +11,12 @@ use sagittal_core::automaton::{Transition, remove_epsilon};
 use sagittal_lesson_kit::wording::IN_A_SENTENCE;
 use sagittal_lesson_kit::worksheet::{self, columns, letter_headings, state_heading, targets_cell};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, lit_if, scene,
+    About, Context, Figure, Job, LessonResult, Operation, Picture, RESULT, Requirement, Script, in_role, lit_if, scene,
 };
 use sagittal_scene::{Cell, Diagram, Emphasis, Panel, Phrase, Role, Row, Scene, Text, say};
 
 pub(crate) use self::question::closure_question;
-use crate::scene_parts::{holds, in_role};
+use crate::scene_parts::holds;
 
 /// This operation gives an automaton with the same states and the same language, and no ε-transition.
 pub const REMOVE_EPSILON: Operation = Operation {

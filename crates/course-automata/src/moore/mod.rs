@@ -21,13 +21,12 @@ use sagittal_core::automaton::{
 use sagittal_core::{LetterId, StateId, subscripted};
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, Rounds, chapter,
-    chapters_among, scene,
+    AUTOMATON, About, Context, Figure, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, Rounds,
+    chapter, chapters_among, in_role, main_panel, scene,
 };
 use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Style, Text, say};
 
 use self::steps::{Preparation, Step, push_rounds};
-use crate::scene_parts::{AUTOMATON, in_role, main_panel};
 
 /// This operation gives the minimal automaton, by merging the states that no word tells apart.
 pub const MOORE: Operation = Operation {

@@ -4,11 +4,10 @@ use sagittal_core::automaton::ClassId;
 use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE};
 use sagittal_lesson_kit::worksheet::{self, columns, letter_headings, row_heading, state_heading};
-use sagittal_lesson_kit::{Context, Medium};
+use sagittal_lesson_kit::{Context, Medium, in_role};
 use sagittal_scene::{Action, Cell, Line, Panel, Role, Row, Style, Text, say};
 
 use super::{MooreLesson, Preparation, RoundEvent, SplitDetails, partition_name};
-use crate::scene_parts::in_role;
 
 /// The list of partitions goes back this many rounds.
 const ROUNDS_LISTED: usize = 4;

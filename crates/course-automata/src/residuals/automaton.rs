@@ -11,13 +11,12 @@ use sagittal_core::{LetterId, StateId, subscripted};
 use sagittal_formats::expression::{Binding, Formula};
 use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_lesson_kit::{
-    About, Context, Exploration, Figure, FilledCell, Job, Lesson, LessonResult, Operation, Outcome, Requirement,
-    TableProgress, TableStep, scene, worksheet,
+    AUTOMATON, About, Context, Exploration, Figure, FilledCell, Job, Lesson, LessonResult, Operation, Outcome,
+    Requirement, TableProgress, TableStep, WORKING, main_panel, scene, worksheet,
 };
 use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Role, Scene, Text, formula, say};
 
 use super::{first_words, residual_name, sigma_legend, written_sum};
-use crate::scene_parts::{AUTOMATON, main_panel};
 
 /// This operation gives the minimal automaton, whose states are the residuals of the language.
 pub const RESIDUALS: Operation = Operation {
@@ -207,7 +206,7 @@ impl ResidualsLesson {
             }
             TableStep::End => return None,
         };
-        Some(Panel::lines(lines).titled(say!(context.lang, "Working", "Calcul")).in_role(Role::Main))
+        Some(Panel::lines(lines).titled(WORKING.of(context.lang).into()).in_role(Role::Main))
     }
 
     /// Writes "b⁻¹L₁ = b⁻¹(L + ba)", and under it "= L + a = L₂".

@@ -7,12 +7,11 @@ mod editable_table;
 
 use sagittal_lesson_kit::wording::{self, STATE, sentences};
 use sagittal_lesson_kit::worksheet::transition_table;
-use sagittal_lesson_kit::{Context, Figure, Medium, Picture, lit_if, scene};
+use sagittal_lesson_kit::{AUTOMATON, Context, Figure, Medium, Picture, lit_if, scene};
 use sagittal_scene::{Lang, Role, Scene, Text, say};
 
 use self::badges::{Badges, Flaw};
 use self::editable_table::editable_table;
-use crate::scene_parts::AUTOMATON;
 
 /// Shows an automaton with its badges, and says which of them it lacks and why.
 pub fn show(figure: &Figure, context: &Context) -> Scene {

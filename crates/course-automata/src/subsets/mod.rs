@@ -17,12 +17,11 @@ use sagittal_core::{LetterId, StateId};
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::{
     About, Context, Exploration, FINE_STEPS, Figure, Job, Lesson, LessonResult, Operation, Outcome, Requirement,
-    TableProgress, TableStep, scene, wording,
+    TableProgress, TableStep, in_role, scene, wording,
 };
 use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Switch, Text, say};
 
 use self::steps::{FineSteps, Phase};
-use crate::scene_parts::in_role;
 
 /// This operation gives a deterministic and complete automaton with the same language.
 pub const SUBSETS: Operation = Operation {

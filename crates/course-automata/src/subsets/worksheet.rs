@@ -3,7 +3,7 @@
 //! δ is the source's transition function. δ′ is the result's, and is written only where an ε-closure makes it differ.
 
 use sagittal_core::StateId;
-use sagittal_lesson_kit::{Context, FilledCell, IDEA, TableStep, board, worksheet};
+use sagittal_lesson_kit::{Context, FilledCell, IDEA, TableStep, WORKING, board, worksheet};
 use sagittal_scene::{Lang, Line, Panel, Text, formula, say};
 
 use super::{Phase, Step, SubsetsLesson};
@@ -52,7 +52,7 @@ impl SubsetsLesson {
                 vec![line.with_margin(say!(lang, "for every letter", "pour toute lettre"))]
             }
         };
-        Panel::lines(lines).titled(say!(lang, "Working", "Calcul"))
+        Panel::lines(lines).titled(WORKING.of(lang).into())
     }
 
     fn start_lines(&self, step: &Step, lang: Lang) -> Vec<Line> {

@@ -7,10 +7,10 @@ mod narration;
 use sagittal_core::automaton::{Run, Transition, run};
 use sagittal_core::{Limit, StateId};
 use sagittal_lesson_kit::wording::{IN_A_SENTENCE, spelt_word};
-use sagittal_lesson_kit::{Context, Figure, Picture, Word, lit_if, scene, tape, worksheet};
+use sagittal_lesson_kit::{AUTOMATON, Context, Figure, Picture, Word, lit_if, main_panel, scene, tape, worksheet};
 use sagittal_scene::{Body, Emphasis, Lang, Line, Panel, Phrase, Role, Scene, say};
 
-use crate::scene_parts::{AUTOMATON, holds, main_panel};
+use crate::scene_parts::holds;
 
 /// The steps of a run make up a chapter of this title.
 pub(crate) const READING: Phrase = Phrase("Reading", "Lecture");

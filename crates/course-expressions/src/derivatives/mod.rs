@@ -21,8 +21,8 @@ use sagittal_core::automaton::moore;
 use sagittal_core::regex::{Derivatives, Kind, Pool, derivatives};
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::{
-    About, Context, Exploration, FINE_STEPS, Figure, FilledCell, IDEA, Job, Lesson, LessonResult, Operation, Outcome,
-    Requirement, TableProgress, TableStep, chapter, scene, worksheet,
+    AUTOMATON, About, Context, Exploration, FINE_STEPS, Figure, FilledCell, IDEA, Job, Lesson, LessonResult, Operation,
+    Outcome, Requirement, TableProgress, TableStep, chapter, scene, worksheet,
 };
 use sagittal_scene::{Chapter, Lang, Panel, Phrase, Role, Scene, Switch, Text};
 
@@ -192,7 +192,7 @@ impl DerivativesLesson {
         let lang = context.lang;
         let picture = self.table.picture(progress, context).with_sink(self.table.sink, true).panel();
         let role = if progress.is_end() { Role::Main } else { Role::Support };
-        let picture = picture.map(|panel| panel.titled(lang.pick("Automaton", "Automate").into()).in_role(role));
+        let picture = picture.map(|panel| panel.titled(AUTOMATON.of(lang).into()).in_role(role));
         let definitions = worksheet::panel(context, progress.is_end(), || self.definitions(progress, context));
         let card = card.and_then(|card| worksheet::panel(context, false, || card));
         scene(narration, [picture], [definitions, main, card]).on_topic(self.topic(progress.step, lang))

@@ -2,7 +2,7 @@
 
 use sagittal_core::StateId;
 use sagittal_lesson_kit::wording::ON_A_LINE;
-use sagittal_lesson_kit::{Context, FilledCell, Medium};
+use sagittal_lesson_kit::{Context, FilledCell, Medium, WORKING};
 use sagittal_scene::{Body, Lang, Line, Panel, Role, Rows, Text, formula, say};
 
 use super::DerivativesLesson;
@@ -27,7 +27,7 @@ impl DerivativesLesson {
             let right_side = match current {
                 Some(current) if number == index => pen.marked(&current.after, Text::lit),
                 Some(current) if number + 1 == index => pen.marked(&current.before, Text::underlined),
-                _ => pen.plain(&made.after),
+                Some(_) | None => pen.plain(&made.after),
             };
             let line = if number == 0 {
                 self.opening_line(cell, right_side)
@@ -169,6 +169,6 @@ fn equality(right_side: Text, reason: Text) -> Line {
 fn working_panel(lines: Vec<Line>, lang: Lang) -> Panel {
     let last_line = lines.len() - 1;
     Panel::new(Body::Lines(Rows::new(0, lines.len(), 0, Some(last_line), lines)))
-        .titled(say!(lang, "Working", "Calcul"))
+        .titled(WORKING.of(lang).into())
         .in_role(Role::Main)
 }

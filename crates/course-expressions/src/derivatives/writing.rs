@@ -90,7 +90,7 @@ fn product(factors: &[Tree], written: Vec<Formula>, writer: &Writer) -> Formula 
 fn edge(factor: &Tree, end: fn(&[Tree]) -> Option<&Tree>) -> Sign {
     match end(&factor.parts) {
         Some(inner) if factor.sign == Sign::Product => edge(inner, end),
-        _ => factor.sign,
+        Some(_) | None => factor.sign,
     }
 }
 

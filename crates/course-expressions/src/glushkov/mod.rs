@@ -11,7 +11,8 @@ use sagittal_core::regex::{Glushkov, Kind, Node, glushkov};
 use sagittal_formats::expression::{Purpose, Writer};
 use sagittal_lesson_kit::wording::{self, ON_A_LINE, STATE, sentences};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, LessonResult, Operation, Picture, Requirement, Script, lit_if, scene, worksheet,
+    AUTOMATON, About, Context, Figure, Job, LessonResult, Operation, Picture, Requirement, Script, lit_if, main_panel,
+    scene, worksheet,
 };
 use sagittal_scene::{Body, Diagram, Emphasis, Line, Panel, Phrase, Place, Role, Scene, Style, Text, say};
 
@@ -154,8 +155,7 @@ impl GlushkovLesson {
 
     /// Builds any step's scene. The occurrences in `lit` are lit in the picture and in the expression.
     fn scene(&self, narration: Text, step: Step, lit: &[StateId], context: &Context) -> Scene {
-        let title = say!(context.lang, "Automaton", "Automate");
-        let picture = self.picture(step, lit, context).map(|panel| panel.titled(title).in_role(Role::Main));
+        let picture = main_panel(self.picture(step, lit, context), AUTOMATON, context.lang);
         let expression = worksheet::panel(context, step == Step::Numbering, || self.numbered_expression(lit, context));
         let sets = worksheet::panel(context, step == Step::Last, || self.sets(step, context));
         scene(narration, [picture], [expression, sets])

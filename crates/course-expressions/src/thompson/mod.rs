@@ -10,8 +10,8 @@ use sagittal_core::regex::{Construction, Expression, Fragment, Kind, Node, Thomp
 use sagittal_formats::expression::{Notation, Purpose, Writer};
 use sagittal_lesson_kit::wording::sentences;
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, RESULT, Requirement, chapter,
-    chapters_among, worksheet,
+    AUTOMATON, About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, RESULT, Requirement,
+    chapter, chapters_among, main_panel, worksheet,
 };
 use sagittal_scene::{Body, Chapter, Lang, Line, Panel, Phrase, Place, Role, Scene, Text, say};
 
@@ -104,8 +104,7 @@ impl Lesson for ThompsonLesson {
             Some(fragment) => self.tell_fragment(fragment, context),
             None => self.tell_end(context.lang),
         };
-        let title = say!(context.lang, "Automaton", "Automate");
-        let picture = self.picture(step, context).map(|panel| panel.titled(title).in_role(Role::Main));
+        let picture = main_panel(self.picture(step, context), AUTOMATON, context.lang);
         let figures = picture.into_iter().collect();
         let mut scene = Scene::new(narration, figures, self.worksheet(step, context));
         if let Some(fragment) = fragment {

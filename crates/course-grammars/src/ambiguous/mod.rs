@@ -7,7 +7,8 @@ mod two_trees;
 use sagittal_core::grammar::{Ambiguity, Ll1, ambiguity};
 use sagittal_lesson_kit::wording::{self, WORD, sentences};
 use sagittal_lesson_kit::{
-    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, Requirement, Verdict, chapter, scene,
+    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, Requirement, Verdict, chapter, in_role,
+    scene,
 };
 use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Text, say};
 
@@ -75,7 +76,7 @@ impl Lesson for NoWitnessLesson {
     }
 
     fn scene(&self, _step: usize, context: &Context) -> Scene {
-        let rules = grammar_reminder(&self.writer, &[], context).map(|panel| panel.in_role(Role::Main));
+        let rules = in_role(grammar_reminder(&self.writer, &[], context), Role::Main);
         scene(self.tell(context), [rules], [])
     }
 

@@ -6,7 +6,7 @@
 use sagittal_core::LetterId;
 use sagittal_core::grammar::{Derivation, Tree};
 use sagittal_lesson_kit::wording::sentences;
-use sagittal_lesson_kit::{Pace, Context, Job, Lesson, Outcome, Verdict, chapter, worksheet};
+use sagittal_lesson_kit::{Context, Job, Lesson, Outcome, Pace, Verdict, chapter, worksheet};
 use sagittal_scene::{Chapter, Lang, Line, Panel, Phrase, Role, Scene, Switch, Text, formula, say};
 
 use crate::derivation::{

@@ -8,7 +8,9 @@ mod classes;
 mod narration;
 
 use sagittal_core::grammar::Class;
-use sagittal_lesson_kit::{About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, scene};
+use sagittal_lesson_kit::{
+    About, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, in_role, scene,
+};
 use sagittal_scene::{Cell, Chapter, Lang, Panel, Phrase, Role, Row, Rows, Scene, Style, Text, say};
 
 use self::answer::ClassAnswer;
@@ -68,7 +70,7 @@ impl Lesson for ClassifyLesson {
             }
         };
         let table = self.table(step, lang).printed_if(step + 1 == self.steps());
-        let rules = grammar_reminder(&self.writer, lit_rule.as_slice(), context).map(|panel| panel.in_role(Role::Main));
+        let rules = in_role(grammar_reminder(&self.writer, lit_rule.as_slice(), context), Role::Main);
         scene(narration, [Some(table)], [rules])
     }
 

@@ -9,7 +9,8 @@ mod search;
 
 use sagittal_core::grammar::{Derivation, Failure, Symbol, recognise};
 use sagittal_lesson_kit::{
-    About, Argument, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, scene, worksheet,
+    About, Argument, Context, Job, Lesson, LessonResult, Operation, Outcome, Requirement, chapter, in_role, scene,
+    worksheet,
 };
 use sagittal_scene::{Action, Chapter, Lang, Phrase, Role, Scene, Text, say};
 
@@ -102,9 +103,8 @@ impl Lesson for DeriveLesson {
             derivation_so_far(&self.writer, &self.derivation, step, context).noting(word).in_role(Role::Main)
         });
         let rule = rewritten.map(|node| self.tree.rule_at(node));
-        let rules =
-            grammar_reminder(&self.writer, rule.as_slice(), context).map(|panel| panel.in_role(Role::Reference));
-        scene(narration, [tree.map(|tree| tree.in_role(Role::Main))], [lines, rules])
+        let rules = in_role(grammar_reminder(&self.writer, rule.as_slice(), context), Role::Reference);
+        scene(narration, [in_role(tree, Role::Main)], [lines, rules])
     }
 
     fn outcome(&self) -> Outcome {

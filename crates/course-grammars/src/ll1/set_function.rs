@@ -2,7 +2,7 @@
 
 use sagittal_core::grammar::{Member, VariableId};
 use sagittal_lesson_kit::question::{Question, judge_set, read_set};
-use sagittal_lesson_kit::{Context, wording};
+use sagittal_lesson_kit::{Context, WORKING, wording};
 use sagittal_scene::{Lang, Line, Panel, Phrase, Role, Text, say};
 
 use crate::sets::cards::equal;
@@ -145,5 +145,5 @@ pub(super) fn tell_added(sets: &Sets, set: SetId, name: Text, added: &[Member], 
 
 /// Shows the few lines in which a step is worked out.
 pub(super) fn working_panel(lines: Vec<Line>, lang: Lang) -> Panel {
-    Panel::lines(lines).titled(lang.pick("Working", "Calcul").into()).in_role(Role::Main)
+    Panel::lines(lines).titled(WORKING.of(lang).into()).in_role(Role::Main)
 }

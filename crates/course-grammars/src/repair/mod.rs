@@ -12,9 +12,9 @@ mod rewritings;
 use sagittal_core::grammar::{
     Change, Repair, Shortest, Symbol, VariableId, clean, left_factor, left_recursive, remove_left_recursion,
 };
-use sagittal_lesson_kit::{Pace, 
-    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter, scene,
-    worksheet,
+use sagittal_lesson_kit::{
+    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, Pace, RESULT, Requirement, chapter,
+    scene, worksheet,
 };
 use sagittal_scene::{Chapter, Lang, Phrase, Role, Scene, Switch, Text, say};
 

@@ -10,8 +10,8 @@ use sagittal_core::StateId;
 use sagittal_core::automaton::{Automaton, Builder, Transition};
 use sagittal_core::grammar::{Conversion, WordEdge, to_automaton};
 use sagittal_lesson_kit::{
-    About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, Picture, RESULT, Requirement,
-    chapter, lit_if, scene, worksheet,
+    AUTOMATON, About, Context, Figure, Job, Lesson, LessonResult, Medium, Operation, Outcome, Picture, RESULT,
+    Requirement, chapter, in_role, lit_if, main_panel, scene, worksheet,
 };
 use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Role, Scene, say};
 
@@ -124,12 +124,9 @@ impl Lesson for ToAutomatonLesson {
 
     fn scene(&self, step: usize, context: &Context) -> Scene {
         let lang = context.lang;
-        let rules =
-            |lit: &[usize], role: Role| grammar_reminder(&self.writer, lit, context).map(|panel| panel.in_role(role));
+        let rules = |lit: &[usize], role: Role| in_role(grammar_reminder(&self.writer, lit, context), role);
         let card = |rule: Option<usize>| worksheet::panel(context, false, || self.card(rule, lang));
-        let main = |picture: Option<Panel>| {
-            picture.map(|panel| panel.titled(lang.pick("Automaton", "Automate").into()).in_role(Role::Main))
-        };
+        let main = |picture: Option<Panel>| main_panel(picture, AUTOMATON, lang);
         match self.step_kind(step) {
             StepKind::States => {
                 let picture = main(self.unsplit_picture(0, None, context));

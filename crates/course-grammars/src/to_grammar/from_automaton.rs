@@ -7,7 +7,8 @@ use sagittal_core::automaton::Transition;
 use sagittal_core::grammar::{VariableId, from_automaton};
 use sagittal_lesson_kit::wording::{self, RULE, nonterminal_label, sentences};
 use sagittal_lesson_kit::{
-    Context, Figure, Job, Lesson, LessonResult, Outcome, Picture, RESULT, board, chapter, lit_if, scene, worksheet,
+    AUTOMATON, Context, Figure, Job, Lesson, LessonResult, Outcome, Picture, RESULT, board, chapter, lit_if, scene,
+    worksheet,
 };
 use sagittal_scene::{Chapter, Lang, Line, Panel, Role, Scene, Text, formula, say};
 
@@ -61,7 +62,7 @@ impl Lesson for FromAutomatonLesson {
         let origin = rule.map(|rule| self.origin(rule));
         let picture = self.picture(origin, context).map(|panel| {
             let role = if is_end { Role::Support } else { Role::Main };
-            panel.titled(lang.pick("Automaton", "Automate").into()).in_role(role)
+            panel.titled(AUTOMATON.of(lang).into()).in_role(role)
         });
         let rules = worksheet::panel(context, is_end, || self.rules_so_far(step, rule, context).in_role(Role::Main));
         let card = if is_end { None } else { worksheet::panel(context, false, || card(origin, lang)) };

@@ -9,7 +9,7 @@ mod union;
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Automaton, Transition};
 use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE, sentences};
-use sagittal_lesson_kit::{Context, Figure, FigureLayout, Job, Picture, Script, lit_if, scene, worksheet};
+use sagittal_lesson_kit::{Context, Figure, FigureLayout, Job, Picture, Script, in_role, lit_if, scene, worksheet};
 use sagittal_scene::{Diagram, Emphasis, Lang, Line, Panel, Phrase, Role, Scene, Text, formula};
 
 pub use self::concatenation::CONCAT;
@@ -95,7 +95,7 @@ impl Gluing {
     /// Shows the result, with its own initial and final states.
     fn finished(&self, narration: Text, construction: Construction, context: &Context) -> Scene {
         let drawing = main_drawing(self.coloured_picture(context).panel(), self.language.clone());
-        let table = table_panel(&self.result, true, context).map(|table| table.in_role(Role::Reference));
+        let table = in_role(table_panel(&self.result, true, context), Role::Reference);
         let mut scene = self.working_scene(narration, drawing, construction, context);
         scene.worksheet.extend(table);
         scene

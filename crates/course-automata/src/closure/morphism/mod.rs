@@ -7,7 +7,7 @@ use sagittal_formats::automaton::spelt;
 use sagittal_formats::word::read_morphism;
 use sagittal_lesson_kit::wording::spelt_word;
 use sagittal_lesson_kit::{
-    Argument, Context, Figure, Form, FormKind, Job, Outcome, Picture, Refusal, Word, scene, worksheet,
+    Argument, Context, Figure, Form, FormKind, Job, Outcome, Picture, Refusal, Word, in_role, scene, worksheet,
 };
 use sagittal_scene::{Body, Line, Panel, Phrase, Role, Scene, Text, formula, say};
 
@@ -86,7 +86,7 @@ fn letter_scene(
 /// Builds the last step, which shows the automaton of a language.
 fn last_scene(narration: Text, result: &Figure, language: Text, rules: &[Rule], context: &Context) -> Scene {
     let drawing = main_drawing(Picture::of(result, context).panel(), language);
-    let table = table_panel(result, true, context).map(|table| table.in_role(Role::Reference));
+    let table = in_role(table_panel(result, true, context), Role::Reference);
     let rules = if rules.is_empty() { None } else { rules_panel(rules, None, context) };
     scene(narration, [drawing], [rules, table])
 }

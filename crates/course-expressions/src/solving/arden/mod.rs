@@ -17,9 +17,9 @@ use sagittal_core::StateId;
 use sagittal_core::regex::System;
 use sagittal_lesson_kit::question::Question;
 use sagittal_lesson_kit::wording::{LONGEST_NAME, clipped};
-use sagittal_lesson_kit::{Moment, Pace, 
-    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter,
-    chapters_among, scene,
+use sagittal_lesson_kit::{
+    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Moment, Operation, Outcome, Pace, RESULT, Requirement,
+    chapter, chapters_among, scene,
 };
 use sagittal_scene::{Chapter, Lang, Panel, Phrase, Scene, Switch, Text, say};
 

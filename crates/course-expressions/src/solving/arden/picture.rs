@@ -2,8 +2,8 @@
 
 use sagittal_core::StateId;
 use sagittal_core::automaton::Transition;
-use sagittal_lesson_kit::{Context, Picture, lit_if};
-use sagittal_scene::{Class, Diagram, Emphasis, Panel, say};
+use sagittal_lesson_kit::{AUTOMATON, Context, Picture, lit_if};
+use sagittal_scene::{Class, Diagram, Emphasis, Panel};
 
 use super::{ArdenLesson, Step};
 
@@ -29,7 +29,7 @@ impl ArdenLesson {
             .transitions(|edge| Some(transition_look(edge)))
             .classes(|state| self.tag(state))
             .panel_with(|diagram, _| self.put_unknowns_inside(diagram, step))
-            .map(|panel| panel.titled(say!(context.lang, "Automaton", "Automate")))
+            .map(|panel| panel.titled(AUTOMATON.of(context.lang).into()))
     }
 
     /// Once the system is written, the steps speak only of unknowns. These then go inside the states, where they can be

@@ -14,9 +14,9 @@ mod worksheet;
 
 use sagittal_core::regex::System;
 use sagittal_lesson_kit::worksheet::panel;
-use sagittal_lesson_kit::{Moment, Pace, 
-    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Operation, Outcome, RESULT, Requirement, chapter,
-    chapters_among, scene,
+use sagittal_lesson_kit::{
+    About, Context, FINE_STEPS, Job, Lesson, LessonResult, Moment, Operation, Outcome, Pace, RESULT, Requirement,
+    chapter, chapters_among, scene,
 };
 use sagittal_scene::{Chapter, Lang, Phrase, Scene, Switch, Text, say};
 

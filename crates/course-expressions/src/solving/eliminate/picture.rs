@@ -5,8 +5,8 @@
 
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Automaton, Builder, Transition};
-use sagittal_lesson_kit::{Context, Figure, Picture, formula_label, lit_if};
-use sagittal_scene::{Diagram, Emphasis, Panel, Role, Text, say};
+use sagittal_lesson_kit::{AUTOMATON, Context, Figure, Picture, formula_label, lit_if};
+use sagittal_scene::{Diagram, Emphasis, Panel, Role, Text};
 
 use super::Step;
 use super::bypass::Progress;
@@ -57,7 +57,7 @@ impl Graph {
             .states(|state| node_look(node(state)))
             .transitions(arrow_look)
             .panel_with(|diagram, _| self.finish(diagram, drawn, &look, context))?;
-        let title = say!(context.lang, "Automaton", "Automate");
+        let title = AUTOMATON.of(context.lang).into();
         Some(panel.titled(title).in_role(Role::Main).printed_if(matches!(step, Step::Paths(_))))
     }
 

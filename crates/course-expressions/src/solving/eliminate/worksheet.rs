@@ -3,7 +3,7 @@
 use sagittal_core::regex::Algebra;
 use sagittal_lesson_kit::board::{rule, variable};
 use sagittal_lesson_kit::wording::ON_A_LINE;
-use sagittal_lesson_kit::{Context, worksheet};
+use sagittal_lesson_kit::{Context, WORKING, worksheet};
 use sagittal_scene::{Body, Line, Panel, Role, Rows, Text, formula, say};
 
 use super::Step;
@@ -19,7 +19,7 @@ const LETTERS_IN_A_PART: usize = ON_A_LINE / 2;
 const MOST_PATHS_WORKED_OUT: usize = 36;
 
 /// These tell apart the two lists, each of which scrolls by itself.
-const WORKING: u32 = 1;
+const WORKING_LINES: u32 = 1;
 const ALL_ARROWS: u32 = 2;
 
 impl Graph {
@@ -35,7 +35,7 @@ impl Graph {
                 Panel::lines(vec![Line::new(formula!("L = {result}", result))])
             }
         };
-        panel.titled(say!(lang, "Working", "Calcul")).in_role(Role::Main)
+        panel.titled(WORKING.of(lang).into()).in_role(Role::Main)
     }
 
     /// Gives the rule of elimination in the shape that the step needs, or the identity that it applies.
@@ -198,5 +198,5 @@ fn goes_on(label: Text) -> Line {
 }
 
 fn rows(total: usize, line: &dyn Fn(usize) -> Line, context: &Context) -> Rows<Line> {
-    worksheet::rows(context, WORKING, total, None, line)
+    worksheet::rows(context, WORKING_LINES, total, None, line)
 }

@@ -4,7 +4,7 @@
 
 use sagittal_core::grammar::{Grammar, Symbol, VariableId};
 use sagittal_lesson_kit::wording::sentences;
-use sagittal_lesson_kit::{Context, scene};
+use sagittal_lesson_kit::{Context, in_role, scene};
 use sagittal_scene::{Lang, Line, Panel, Role, Scene, Text, formula, say};
 
 use super::table::Reading;
@@ -54,7 +54,7 @@ pub(super) fn step_scene(sets: &Sets, table: &RoundsTable, goal: Goal, step: usi
         }
     };
     // The table has a row for each right side, and the sentence cites the rule, so the grammar need not be in view.
-    let grammar = grammar_reminder(&sets.writer, &lit_rules, context).map(|panel| panel.in_role(Role::Reference));
+    let grammar = in_role(grammar_reminder(&sets.writer, &lit_rules, context), Role::Reference);
     scene(narration, [table.panel(sets, step, &reading, context)], [Some(working), Some(card), grammar])
 }
 

@@ -3,7 +3,7 @@
 use sagittal_core::grammar::{Grammar, VariableId, nullable_rules};
 use sagittal_lesson_kit::question::{Question, judge_set, read_set, typable};
 use sagittal_lesson_kit::wording::{self, sentences};
-use sagittal_lesson_kit::{Context, board, scene};
+use sagittal_lesson_kit::{Context, board, in_role, scene};
 use sagittal_scene::{Lang, Line, Panel, Phrase, Role, Scene, Text, formula, say};
 
 use crate::ll1::Goal;
@@ -64,7 +64,7 @@ impl Nullables {
         };
         lines.push(Line::new(equal(Text::math(nullable_name(lang)), self.found_by(sets, step))));
         let card = if step == 0 { definition_card(lang) } else { rule_card(lang) };
-        let grammar = grammar_reminder(&sets.writer, rule.as_slice(), context).map(|panel| panel.in_role(Role::Main));
+        let grammar = in_role(grammar_reminder(&sets.writer, rule.as_slice(), context), Role::Main);
         scene(narration, [grammar], [Some(working_panel(lines, lang).printed_if(is_end)), Some(card)])
     }
 

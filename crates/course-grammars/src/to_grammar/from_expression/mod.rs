@@ -10,7 +10,9 @@ mod narration;
 use sagittal_core::grammar::{Induction, Symbol, VariableId, from_expression};
 use sagittal_core::regex::{Construction, Expression, Fragment, Kind, Node, Thompson, thompson};
 use sagittal_formats::expression::{Purpose, Writer};
-use sagittal_lesson_kit::{Pace, Context, Job, Lesson, LessonResult, Outcome, RESULT, TreeFigure, chapter, scene, worksheet};
+use sagittal_lesson_kit::{
+    Context, Job, Lesson, LessonResult, Outcome, Pace, RESULT, TreeFigure, chapter, scene, worksheet,
+};
 use sagittal_scene::{Chapter, Emphasis, Lang, Line, Panel, Place, Role, Scene, Switch, Text, say};
 
 use self::cards::{FIRST_OPERAND, NEW, OTHER_OPERAND};
