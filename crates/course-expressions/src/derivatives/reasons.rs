@@ -354,8 +354,8 @@ pub(super) fn wording_of(reason: Reason) -> &'static Wording {
             statement: "⟨{state} = {definition}⟩",
             condition: ALWAYS,
             sentence: Phrase(
-                "The underlined part is the expression of the state {state}. We write that name instead, which is shorter.",
-                "Dans la partie soulignée, on reconnaît l’expression de l’état {state}. On la remplace par ce nom, plus court.",
+                "We recognise {before}: it is the expression of the state {state}. We write that name instead, which is shorter.",
+                "On reconnaît {before} : c’est l’expression de l’état {state}. On la remplace par ce nom, plus court.",
             ),
         },
     }
