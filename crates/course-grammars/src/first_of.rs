@@ -204,7 +204,7 @@ impl FirstOfLesson {
             say!(
                 lang,
                 "To find the terminals that can begin {string}, we read it from the left. Its first symbol, {symbol}, brings {terminals}.",
-                "Pour trouver les terminaux qui peuvent commencer {string}, on lit cette chaîne depuis la gauche. Son premier symbole, {symbol}, apporte {terminals}.",
+                "Pour savoir par quels terminaux {string} peut commencer, on lit cette chaîne depuis la gauche. Son premier symbole, {symbol}, apporte {terminals}.",
                 string = sets.writer.string(&sets.typed_string),
                 symbol,
                 terminals
@@ -234,7 +234,7 @@ impl FirstOfLesson {
         let reason = match self.counted.checked_sub(1) {
             None => say!(
                 lang,
-                "The string is empty, so it derives only the empty word, which no terminal begins.",
+                "The string is empty, so it derives only the empty word, which has no first terminal.",
                 "La chaîne est vide : il n’en dérive que le mot vide, qui ne commence par aucun terminal."
             ),
             Some(last) if self.is_nullable(last) => say!(

@@ -197,8 +197,8 @@ impl ShortestWordsLesson {
         } else {
             say!(
                 lang,
-                "We now have all the words of length less than {length}. The next is {word}.",
-                "On a tous les mots de longueur inférieure à {length}. Le suivant est {word}.",
+                "All shorter words are now listed, so we move on to length {length}, with {word}.",
+                "Tous les mots plus courts sont énumérés : on passe à la longueur {length}, avec {word}.",
                 word,
                 length
             )
@@ -215,7 +215,7 @@ impl ShortestWordsLesson {
         say!(
             lang,
             "It is derived from {axiom} in {steps}, beginning with {rule}.",
-            "Il se dérive de {axiom} en {steps}, en commençant par {rule}.",
+            "Il dérive de {axiom} en {steps}, en commençant par {rule}.",
             axiom = self.writer.axiom(),
             steps = wording::count(moves.len(), STEP, lang),
             rule
@@ -228,15 +228,15 @@ impl ShortestWordsLesson {
         if self.is_whole && self.words.is_empty() {
             say!(
                 lang,
-                "Every derivation from {axiom} keeps a non-terminal for ever, so there is no word to list: the language is empty.",
-                "Toute dérivation issue de {axiom} garde indéfiniment un non-terminal. Il n’y a donc aucun mot à énumérer : le langage est vide.",
+                "No derivation from {axiom} ever gets rid of all its non-terminals, so there is no word to list: the language is empty.",
+                "Aucune dérivation issue de {axiom} n’élimine tous les non-terminaux. Il n’y a donc aucun mot à énumérer : le langage est vide.",
                 axiom
             )
         } else if self.is_whole {
             say!(
                 lang,
                 "No other word can be derived from {axiom}: the language is finite, and has exactly {words}.",
-                "Aucun autre mot ne se dérive de {axiom} : le langage est fini et compte exactement {words}.",
+                "Aucun autre mot ne dérive de {axiom} : le langage est fini et compte exactement {words}.",
                 axiom,
                 words
             )

@@ -22,12 +22,12 @@ pub const AMBIGUOUS: Operation = Operation {
     title: Phrase("Is it ambiguous?", "Est-elle ambiguë\u{a0}?"),
     about: About {
         definition: Phrase(
-            "A grammar is ambiguous if some word has two different derivation trees or, equivalently, two leftmost derivations.",
-            "Une grammaire est ambiguë si un même mot a deux arbres de dérivation différents ou, ce qui revient au même, deux dérivations gauches.",
+            "A grammar is ambiguous if some word has two different derivation trees or, equivalently, two different leftmost derivations.",
+            "Une grammaire est ambiguë si un même mot a deux arbres de dérivation différents ou, ce qui revient au même, deux dérivations gauches différentes.",
         ),
         rule: Phrase(
-            "No algorithm decides this for every grammar. We try the words from the shortest up: one with two trees is a proof, but finding none usually proves nothing.",
-            "Aucun algorithme ne le décide pour toutes les grammaires. On essaie les mots par longueur croissante : en trouver un qui a deux arbres est une preuve ; ne pas en trouver, en général, ne prouve rien.",
+            "No algorithm decides this for every grammar. We try the words from the shortest up: one with two trees proves ambiguity, but finding none usually proves nothing.",
+            "Aucun algorithme ne le décide pour toutes les grammaires. On essaie les mots par longueur croissante : un seul mot à deux arbres prouve l’ambiguïté, mais ne pas en trouver ne prouve rien, en général.",
         ),
     },
     requires: Requirement::ContextFree,
@@ -103,7 +103,7 @@ impl NoWitnessLesson {
             }
             NoWitness::Finite { words } => say!(
                 lang,
-                "This grammar is not ambiguous: its language is finite ({words}), so we could try all of it, and no word has two derivation trees.",
+                "This grammar is not ambiguous: its language is finite ({words}), so we tried every word, and none has two derivation trees.",
                 "Cette grammaire n’est pas ambiguë : son langage est fini ({words}), on a donc pu l’examiner en entier, et aucun mot n’a deux arbres de dérivation.",
                 words = wording::count(words, WORD, lang)
             ),

@@ -187,7 +187,12 @@ impl TwoTreesLesson {
             say!(lang, "Both start from {axiom}.", "Tous deux partent de {axiom}.", axiom = self.writer.axiom())
         } else {
             let form = self.shared_form(SYMBOLS_IN_A_SENTENCE);
-            say!(lang, "They agree as far as {form}.", "Ils coïncident jusqu’à {form}.", form)
+            say!(
+                lang,
+                "Their leftmost derivations agree as far as {form}.",
+                "Leurs dérivations gauches coïncident jusqu’à {form}.",
+                form
+            )
         };
         sentences([aim, plan])
     }
@@ -196,8 +201,8 @@ impl TwoTreesLesson {
         let rule_at_fork = |which: usize| self.writer.rule(self.derivations[which].moves[self.shared_moves].rule);
         say!(
             lang,
-            "There are two ways to rewrite {form}: the first derivation applies {first_rule}, the second {second_rule}. From here on, their trees differ.",
-            "On peut réécrire {form} de deux façons : la première dérivation applique {first_rule}, la seconde {second_rule}. Leurs arbres diffèrent à partir d’ici.",
+            "The two derivations part at {form}: the first applies {first_rule}, the second {second_rule}. From here on, their trees differ.",
+            "Les deux dérivations se séparent en {form} : la première applique {first_rule}, la seconde {second_rule}. Leurs arbres diffèrent à partir d’ici.",
             form = self.shared_form(SYMBOLS_IN_A_SENTENCE),
             first_rule = rule_at_fork(FIRST),
             second_rule = rule_at_fork(SECOND).lit()

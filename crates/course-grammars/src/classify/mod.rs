@@ -16,6 +16,7 @@ use sagittal_scene::{Cell, Chapter, Lang, Panel, Phrase, Role, Row, Rows, Scene,
 use self::answer::ClassAnswer;
 pub(crate) use self::classes::class_name;
 use self::classes::{CLASSES, narrower};
+pub(crate) use self::narration::tolerated_rule;
 pub use self::narration::{not_context_free, not_regular};
 use crate::panels::grammar_reminder;
 use crate::writer::GrammarWriter;
@@ -26,12 +27,12 @@ pub const CLASSIFY: Operation = Operation {
     title: Phrase("Classify (Chomsky)", "Classer (Chomsky)"),
     about: About {
         definition: Phrase(
-            "Chomsky’s hierarchy sorts grammars by the form of their rules, from type\u{a0}3 (regular) to type\u{a0}0 (unrestricted). It classifies the grammar: a simpler one may generate the same language.",
-            "La hiérarchie de Chomsky classe les grammaires selon la forme de leurs règles, du type\u{a0}3 (régulières) au type\u{a0}0 (générales). Elle classe la grammaire : une autre, plus simple, peut engendrer le même langage.",
+            "Chomsky’s hierarchy sorts grammars by the form of their rules, from type\u{a0}3 (regular) to type\u{a0}0 (unrestricted). The type is that of the grammar, not of its language, which may have a simpler grammar.",
+            "La hiérarchie de Chomsky classe les grammaires selon la forme de leurs règles, du type\u{a0}3 (régulières) au type\u{a0}0 (générales). Le type est celui de la grammaire, et non de son langage, qui peut avoir une grammaire plus simple.",
         ),
         rule: Phrase(
-            "Type\u{a0}3: all rules are ⟨A → uB⟩ or ⟨A → u⟩, or else all are ⟨A → Bu⟩ or ⟨A → u⟩. Type\u{a0}2: ⟨A → γ⟩. Type\u{a0}1: ⟨αAβ → αγβ⟩ with ⟨γ ≠ ε⟩. Type\u{a0}0: any rule.",
-            "Type\u{a0}3 : uniquement ⟨A → uB⟩ et ⟨A → u⟩, ou bien uniquement ⟨A → Bu⟩ et ⟨A → u⟩. Type\u{a0}2 : ⟨A → γ⟩. Type\u{a0}1 : ⟨αAβ → αγβ⟩ avec ⟨γ ≠ ε⟩. Type\u{a0}0 : règles quelconques.",
+            "Type\u{a0}3: all rules are ⟨A → uB⟩ or ⟨A → u⟩, or else all are ⟨A → Bu⟩ or ⟨A → u⟩, where ⟨u⟩ is a word of terminals. Type\u{a0}2: ⟨A → γ⟩. Type\u{a0}1: ⟨αAβ → αγβ⟩ with ⟨γ ≠ ε⟩. Type\u{a0}0: any rule.",
+            "Type\u{a0}3 : uniquement ⟨A → uB⟩ et ⟨A → u⟩, ou bien uniquement ⟨A → Bu⟩ et ⟨A → u⟩, où ⟨u⟩ est formé de terminaux. Type\u{a0}2 : ⟨A → γ⟩. Type\u{a0}1 : ⟨αAβ → αγβ⟩ avec ⟨γ ≠ ε⟩. Type\u{a0}0 : règles quelconques.",
         ),
     },
     requires: Requirement::Grammar,
@@ -102,8 +103,8 @@ impl ClassifyLesson {
         let header = lang.pick(["class", "type", "rules", "test"], ["classe", "type", "règles", "test"]);
         let legend = say!(
             lang,
-            "⟨A, B⟩: non-terminals; ⟨u, v⟩: words; ⟨α, β, γ⟩: any strings",
-            "⟨A, B⟩ : non-terminaux ; ⟨u, v⟩ : mots ; ⟨α, β, γ⟩ : quelconques"
+            "⟨A, B⟩: non-terminals; ⟨u, v⟩: terminal words; ⟨α, β, γ⟩: any strings",
+            "⟨A, B⟩ : non-terminaux ; ⟨u, v⟩ : mots terminaux ; ⟨α, β, γ⟩ : quelconques"
         );
         Panel::table(header.map(Text::from).into(), Rows::new(0, rows.len(), 0, None, rows))
             .titled("Classes".into())

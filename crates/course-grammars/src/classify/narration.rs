@@ -11,8 +11,8 @@ use crate::writer::GrammarWriter;
 pub fn not_regular(grammar: &Grammar, lang: Lang) -> Text {
     say!(
         lang,
-        "Only a regular grammar (right-linear or left-linear) can be turned into an automaton. Here, {why}.",
-        "Seule une grammaire régulière (linéaire à droite ou à gauche) se convertit en automate. Ici, {why}.",
+        "This construction needs a regular grammar (right-linear or left-linear). Here, {why}.",
+        "Cette construction ne s’applique qu’à une grammaire régulière (linéaire à droite ou à gauche). Ici, {why}.",
         why = why_not_regular(&GrammarWriter::new(grammar), lang)
     )
 }
@@ -32,8 +32,8 @@ pub fn not_context_free(grammar: &Grammar, title: &str, lang: Lang) -> Text {
 pub(super) fn tell_start(lang: Lang) -> Text {
     say!(
         lang,
-        "We look for the narrowest of Chomsky’s classes that holds this grammar. All its rules must have the form of that class: one exception, and we try the next.",
-        "On cherche la plus petite classe de Chomsky qui contient cette grammaire. Toutes les règles doivent en avoir la forme : à la première exception, on essaie la classe suivante."
+        "To place this grammar in Chomsky’s hierarchy, we try the classes in turn, the strictest first. A single rule of the wrong form is enough to exclude a class.",
+        "Pour situer cette grammaire dans la hiérarchie de Chomsky, on essaie les classes en partant de la plus stricte. Une seule règle non conforme suffit à écarter une classe."
     )
 }
 
@@ -79,23 +79,33 @@ pub(super) fn tell_test(writer: &GrammarWriter, class: Class, lang: Lang) -> Tex
         ),
         Class::ContextSensitive => say!(
             lang,
-            "Every rule rewrites one non-terminal and keeps its context, so the grammar is context-sensitive (type\u{a0}1).",
-            "Chaque règle réécrit un seul non-terminal en conservant son contexte : la grammaire est donc contextuelle (type\u{a0}1)."
+            "Every rule replaces one non-terminal with a non-empty string and keeps its context{exception}, so the grammar is context-sensitive (type\u{a0}1).",
+            "Chaque règle remplace un non-terminal par une chaîne non vide en conservant son contexte{exception} : la grammaire est donc contextuelle (type\u{a0}1).",
+            exception = tolerated_rule(writer, lang)
         ),
         Class::NonContracting => say!(
             lang,
-            "No rule shortens a string, so the grammar is non-contracting: it is of type\u{a0}0, but equivalent to one of type\u{a0}1.",
-            "Aucune règle ne raccourcit : la grammaire est croissante. Elle est de type\u{a0}0, mais équivaut à une grammaire de type\u{a0}1."
+            "No rule shortens a string{exception}, so the grammar is non-contracting: it is of type\u{a0}0, but equivalent to one of type\u{a0}1.",
+            "Aucune règle ne raccourcit la chaîne{exception} : la grammaire est croissante. Elle est de type\u{a0}0, mais équivaut à une grammaire de type\u{a0}1.",
+            exception = tolerated_rule(writer, lang)
         ),
         Class::Unrestricted => {
             return say!(
                 lang,
-                "Only the last class is left, which asks nothing of the rules: the grammar is unrestricted (type\u{a0}0). Its derivations may shrink as well as grow.",
-                "Il ne reste que la dernière classe, qui n’impose rien aux règles : la grammaire est générale (type\u{a0}0). Ses dérivations peuvent raccourcir comme s’allonger."
+                "Only the last class is left, which allows rules of any form, even those that shorten the string: the grammar is unrestricted (type\u{a0}0).",
+                "Il ne reste que la dernière classe, qui admet toutes les règles, même celles qui raccourcissent la chaîne : la grammaire est générale (type\u{a0}0)."
             );
         }
     };
     sentences([membership, tell_why_no_narrower(writer, class, lang)])
+}
+
+/// Cites, in brackets, the rule S → ε of a non-contracting grammar, if it has one: it alone may shorten a string.
+pub(crate) fn tolerated_rule(writer: &GrammarWriter, lang: Lang) -> Text {
+    let Some(rule) = writer.grammar.rules().iter().position(|rule| rule.right.is_empty()) else {
+        return Text::default();
+    };
+    say!(lang, " (except {rule}, which is allowed)", " (sauf {rule}, qui est tolérée)", rule = writer.rule(rule))
 }
 
 fn tell_linear(writer: &GrammarWriter, lang: Lang) -> Text {
@@ -136,7 +146,7 @@ fn why_at_fault(writer: &GrammarWriter, index: usize, class: Class, lang: Lang) 
     if class == Class::ContextSensitive {
         return say!(
             lang,
-            "{rule} does not just rewrite one non-terminal and keep the symbols round it",
+            "{rule} does not just rewrite one non-terminal and keep the symbols around it",
             "{rule} ne se borne pas à réécrire un non-terminal en conservant les symboles qui l’entourent",
             rule
         );
@@ -200,7 +210,7 @@ fn why_not_regular(writer: &GrammarWriter, lang: Lang) -> Text {
         say!(
             lang,
             "{not_right_linear} is not right-linear and {not_left_linear} is not left-linear",
-            "{not_right_linear} n’est pas linéaire à droite, et {not_left_linear} ne l’est pas à gauche",
+            "{not_right_linear} n’est pas linéaire à droite, et {not_left_linear} n’est pas linéaire à gauche",
             not_right_linear,
             not_left_linear
         )

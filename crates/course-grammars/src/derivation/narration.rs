@@ -1,7 +1,7 @@
 //! The sentences that all the derivations of a known word share.
 
 use sagittal_lesson_kit::wording::{self, sentences};
-use sagittal_scene::{Lang, Text, formula, say};
+use sagittal_scene::{Lang, Text, say};
 
 use super::DerivationTree;
 use crate::writer::{GrammarWriter, STEP};
@@ -34,7 +34,7 @@ pub(crate) fn tell_move(
     let rule = writer.rule(tree.rule_at(node)).lit();
     let share = |child: usize| {
         let variable = writer.symbol(nodes[child].symbol);
-        formula!("{variable} ⇒* {part}", part = part_under(child), variable)
+        say!(lang, "{part} from {variable}", "{part} de {variable}", part = part_under(child), variable)
     };
     let rewritten_children = nodes[node].children.clone().filter(|&child| nodes[child].rule.is_some());
     let shares = wording::list(rewritten_children.map(share), lang);
@@ -45,8 +45,8 @@ pub(crate) fn tell_move(
     } else {
         say!(
             lang,
-            "We choose {rule}, because it will let us go on with {shares}.",
-            "On choisit {rule}, car on pourra poursuivre par {shares}.",
+            "The rule {rule} fits: it remains to derive {shares}.",
+            "La règle {rule} convient : il restera à dériver {shares}.",
             rule,
             shares
         )

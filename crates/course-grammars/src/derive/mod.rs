@@ -27,10 +27,10 @@ pub const DERIVE: Operation = Operation {
     about: About {
         definition: Phrase(
             "We write ⟨α ⇒ β⟩ when ⟨β⟩ comes from ⟨α⟩ by applying one rule, and ⟨α ⇒* β⟩ for any number of steps. A word ⟨u⟩ is in the language if ⟨S ⇒* u⟩, where ⟨S⟩ is the start symbol.",
-            "On note ⟨α ⇒ β⟩ si l’on passe de ⟨α⟩ à ⟨β⟩ en appliquant une règle, et ⟨α ⇒* β⟩ en un nombre quelconque d’étapes. Un mot ⟨u⟩ appartient au langage si ⟨S ⇒* u⟩, où ⟨S⟩ est l’axiome.",
+            "On note ⟨α ⇒ β⟩ si l’on passe de ⟨α⟩ à ⟨β⟩ en appliquant une règle, et ⟨α ⇒* β⟩ si l’on y parvient en un nombre quelconque d’étapes. Un mot ⟨u⟩ appartient au langage si ⟨S ⇒* u⟩, où ⟨S⟩ est l’axiome.",
         ),
         rule: Phrase(
-            "A leftmost derivation always rewrites the leftmost non-terminal. In the derivation tree, the children of a non-terminal are the right side that replaced it.",
+            "A leftmost derivation always rewrites the leftmost non-terminal. In the derivation tree, the children of a non-terminal are the symbols of the right side that replaced it.",
             "Une dérivation gauche réécrit toujours le non-terminal le plus à gauche. Dans l’arbre de dérivation, un non-terminal a pour fils les symboles du membre droit qui l’a remplacé.",
         ),
     },

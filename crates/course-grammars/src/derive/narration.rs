@@ -20,15 +20,28 @@ impl DeriveLesson {
         )
     }
 
-    /// Tells a move of a derivation that will get no further than the first `read` letters.
+    /// Tells a move of a derivation that will get no further than the first `read` letters. The first move says why.
     pub(super) fn tell_move_towards_prefix(&self, node: usize, read: usize, lang: Lang) -> Text {
+        let variable = self.writer.symbol(self.tree.tree.nodes()[node].symbol).underlined();
+        let rule = self.writer.rule(self.tree.rule_at(node)).lit();
+        let prefix = self.target.prefix(&self.writer, read);
+        if self.tree.tree.expanded().first() == Some(&node) {
+            return say!(
+                lang,
+                "We go as far as we can: {prefix} is the longest prefix of our word that also begins a word of the language. To produce it, we first apply {rule} to {variable}.",
+                "On va aussi loin que possible : {prefix} est le plus long préfixe de notre mot qui soit aussi le début d’un mot du langage. Pour l’obtenir, on applique d’abord {rule} à {variable}.",
+                prefix,
+                rule,
+                variable
+            );
+        }
         say!(
             lang,
-            "We rewrite the leftmost non-terminal, {variable}, by {rule}. The aim is {prefix}, the longest prefix of the word that can begin a word of the language.",
-            "On réécrit le non-terminal le plus à gauche, {variable}, par {rule}. On vise {prefix}, le plus long préfixe du mot qui puisse commencer un mot du langage.",
-            variable = self.writer.symbol(self.tree.tree.nodes()[node].symbol).underlined(),
-            rule = self.writer.rule(self.tree.rule_at(node)).lit(),
-            prefix = self.target.prefix(&self.writer, read)
+            "Still aiming at the prefix {prefix}, we apply {rule} to the leftmost non-terminal, {variable}.",
+            "Toujours pour obtenir le préfixe {prefix}, on applique {rule} au non-terminal le plus à gauche, {variable}.",
+            prefix,
+            rule,
+            variable
         )
     }
 
@@ -36,7 +49,7 @@ impl DeriveLesson {
         let verdict = tell_derived(&self.writer, self.target.text(&self.writer), self.derivation.moves.len(), lang);
         let leaves = say!(
             lang,
-            "It can be read on the leaves of the tree, from left to right.",
+            "It can be read off the leaves of the tree, from left to right.",
             "Il se lit sur les feuilles de l’arbre, de gauche à droite."
         );
         sentences([verdict, leaves])
@@ -49,8 +62,8 @@ impl DeriveLesson {
         if failure.expected.is_empty() {
             return say!(
                 lang,
-                "Every derivation from {axiom} keeps a non-terminal for ever. The language is empty, so this word is not in it.",
-                "Toute dérivation issue de {axiom} garde indéfiniment un non-terminal. Le langage est vide : ce mot ne lui appartient donc pas.",
+                "No derivation from {axiom} ever gets rid of all its non-terminals. The language is empty, so this word is not in it.",
+                "Aucune dérivation issue de {axiom} n’élimine tous les non-terminaux. Le langage est vide : ce mot ne lui appartient donc pas.",
                 axiom = writer.axiom()
             );
         }
@@ -74,14 +87,14 @@ impl DeriveLesson {
             say!(
                 lang,
                 "the word has {found} there",
-                "on y trouve {found}",
+                "on trouve {found}",
                 found = self.target.letter_at(writer, read).lit()
             )
         };
         say!(
             lang,
             "{place}, whichever rules we choose, only {expected} can come next, but {instead}. So this word is not in the language.",
-            "{place}, quelles que soient les règles choisies, il ne peut venir que {expected} ; or {instead}. Ce mot n’appartient donc pas au langage.",
+            "{place}, quelles que soient les règles choisies, on attend {expected} ; or {instead}. Ce mot n’appartient donc pas au langage.",
             place,
             expected,
             instead

@@ -7,6 +7,7 @@ use sagittal_core::grammar::{Class, Derivation, search_word};
 use sagittal_lesson_kit::{Context, Lesson, Outcome, chapter, scene, worksheet};
 use sagittal_scene::{Chapter, Lang, Role, Scene, Text, say};
 
+use crate::classify::tolerated_rule;
 use crate::derivation::{derivation_so_far, rewritten_by, tell_derived};
 use crate::marks::{Mark, Marks};
 use crate::panels::grammar_reminder;
@@ -104,7 +105,7 @@ impl SearchLesson {
         say!(
             lang,
             "Is {word} in the language? The grammar is not context-free, so there is no tree: we search for a derivation from {axiom}, trying the shortest strings first.",
-            "Le mot {word} est-il dans le langage ? La grammaire n’étant pas algébrique, il n’y a pas d’arbre : on cherche une dérivation depuis {axiom}, par les chaînes les plus courtes d’abord.",
+            "Le mot {word} est-il dans le langage ? La grammaire n’étant pas algébrique, il n’y a pas d’arbre : on cherche une dérivation issue de {axiom}, en commençant par les chaînes courtes.",
             word = self.target.text(&self.writer),
             axiom = self.writer.axiom()
         )
@@ -132,8 +133,9 @@ impl SearchLesson {
             NotFound::UnknownLetter(letter) => self.target.tell_unknown_letter(letter, lang),
             NotFound::Exhausted { explored } if never_shortens => say!(
                 lang,
-                "No rule shortens a string, so only strings no longer than {word} could lead to it. We tried them all ({count}), and none does: this word is not in the language.",
-                "Aucune règle ne raccourcit : seule une chaîne au plus aussi longue que {word} peut y mener. On les a toutes essayées ({count}), sans succès : ce mot n’est pas dans le langage.",
+                "No rule shortens a string{exception}, so we need only derive the strings no longer than {word}. We found them all ({count}), and it is not among them: this word is not in the language.",
+                "Aucune règle ne raccourcit la chaîne{exception} : il suffit de dériver celles qui ne dépassent pas la longueur de {word}. On les a toutes ({count}), et ce mot n’y figure pas : il n’est pas dans le langage.",
+                exception = tolerated_rule(&self.writer, lang),
                 word,
                 count = lang.number(explored)
             ),

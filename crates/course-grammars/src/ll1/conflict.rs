@@ -79,8 +79,8 @@ fn tell_outcomes(writer: &GrammarWriter, conflict: &Conflict, dilemma: &Dilemma,
     } else {
         say!(
             lang,
-            "It cannot choose: {first_rule} leads to the word {first_word}, but {second_rule} to {second_word}.",
-            "Il ne peut pas choisir : le mot {first_word} s’obtient par {first_rule}, mais {second_word} par {second_rule}.",
+            "It cannot choose: {first_rule} leads to the word {first_word}, and {second_rule} to the word {second_word}.",
+            "Il ne peut pas choisir : {first_rule} mène au mot {first_word}, et {second_rule} au mot {second_word}.",
             first_rule,
             first_word = writer.word(&first_word),
             second_rule,

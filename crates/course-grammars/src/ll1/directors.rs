@@ -70,8 +70,8 @@ fn tell_rule(sets: &Sets, index: usize, lang: Lang) -> Text {
     let reason = if !sets.ll1.is_nullable(index) {
         say!(
             lang,
-            "In {rule}, the right side is not nullable, so the next terminal must be able to begin it",
-            "Dans {rule}, le membre droit n’est pas annulable : le prochain terminal doit pouvoir le commencer",
+            "In {rule}, the right side is not nullable, so the next terminal must be in its FIRST set",
+            "Dans {rule}, le membre droit n’est pas annulable : le prochain terminal doit être dans ses Premiers",
             rule
         )
     } else if sets.members(first_of_right_side(sets, index)) == [None] {
@@ -85,8 +85,8 @@ fn tell_rule(sets: &Sets, index: usize, lang: Lang) -> Text {
     } else {
         say!(
             lang,
-            "In {rule}, the right side is nullable, so the next terminal may begin it, or else follow {head}",
-            "Dans {rule}, le membre droit est annulable : le prochain terminal peut le commencer, ou bien suivre {head}",
+            "In {rule}, the right side is nullable, so the next terminal is in its FIRST set, or else follows {head}",
+            "Dans {rule}, le membre droit est annulable : le prochain terminal est dans ses Premiers, ou bien il suit {head}",
             rule,
             head
         )
@@ -102,8 +102,9 @@ fn tell_rule(sets: &Sets, index: usize, lang: Lang) -> Text {
     }
     let definition = say!(
         lang,
-        "The director set of a rule holds the terminals on which we choose it.",
-        "Les symboles directeurs d’une règle sont les terminaux qui la font choisir."
+        "The director set of a rule, written {name}, holds the terminals on which we choose it.",
+        "Les symboles directeurs d’une règle, notés {name}, sont les terminaux qui la font choisir.",
+        name = Text::math(DIRECTORS_NAME)
     );
     sentences([definition, say!(lang, "{reason}, hence {set}.", "{reason}, d’où {set}.", reason, set)])
 }

@@ -55,12 +55,15 @@ pub(super) fn first_of_rest(sets: &Sets, occurrence: Occurrence, lang: Lang) -> 
     if inherits(sets, occurrence) { less_epsilon(first) } else { first }
 }
 
-/// Says what FOLLOW is, and where it starts from.
-pub(super) fn tell_start(sets: &Sets, lang: Lang) -> Text {
+/// Says what FOLLOW is, and where it starts from. `column` names the first column, or is empty if that needs no name.
+pub(super) fn tell_start(sets: &Sets, column: Text, lang: Lang) -> Text {
+    let column =
+        if column.is_empty() { column } else { say!(lang, " (column {column})", " (colonne {column})", column) };
     say!(
         lang,
-        "From the FIRST sets we compute ⟨FOLLOW(X)⟩, the terminals that can come just after ⟨X⟩. At first we know only that the end marker {end} follows the start symbol {axiom}.",
-        "À l’aide des Premiers, on calcule ⟨Suivants(X)⟩ : les terminaux qui peuvent venir juste après ⟨X⟩. Au départ, seul est connu le marqueur de fin {end}, qui suit l’axiome {axiom}.",
+        "We compute ⟨FOLLOW(X)⟩, the terminals that can come just after ⟨X⟩, by looking for ⟨X⟩ in the right sides. At first{column}, we know only that the end marker {end} follows the start symbol {axiom}.",
+        "On calcule ⟨Suivants(X)⟩, les terminaux qui peuvent venir juste après ⟨X⟩, en cherchant ⟨X⟩ dans les membres droits. Au départ{column}, on sait seulement que le marqueur de fin {end} suit l’axiome {axiom}.",
+        column,
         end = sets.writer.end().lit(),
         axiom = sets.writer.axiom()
     )
@@ -91,7 +94,7 @@ pub(super) fn tell_reason(sets: &Sets, occurrence: Occurrence, taken: Taken, lan
         (Taken::Rest, Some(Symbol::Variable(_))) => say!(
             lang,
             "we find {rest} after {variable}, so any terminal that can begin {rest} can follow {variable}",
-            "on trouve {rest} après {variable} : tout terminal qui peut commencer {rest} peut suivre {variable}",
+            "on trouve {rest} après {variable} : tout terminal par lequel {rest} peut commencer peut suivre {variable}",
             variable,
             rest
         ),
@@ -106,7 +109,7 @@ pub(super) fn tell_reason(sets: &Sets, occurrence: Occurrence, taken: Taken, lan
         (Taken::Both, Some(Symbol::Variable(_))) => say!(
             lang,
             "after {variable} comes whatever begins {rest} or, since {rest} is nullable, whatever follows {head}",
-            "on peut trouver après {variable} ce qui commence {rest} ou, comme {rest} est annulable, ce qui suit {head}",
+            "on peut trouver après {variable} le début de {rest} ou, comme {rest} est annulable, ce qui suit {head}",
             variable,
             rest,
             head

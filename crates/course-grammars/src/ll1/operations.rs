@@ -49,8 +49,8 @@ pub const FOLLOW: Operation = Operation {
     title: Phrase("FOLLOW sets", "Suivants"),
     about: About {
         definition: Phrase(
-            "⟨FOLLOW(X)⟩ holds the terminals that can come just after ⟨X⟩ in a derivation, and the end marker ⟨$⟩ if ⟨X⟩ can come last.",
-            "⟨Suivants(X)⟩ contient les terminaux qui peuvent venir juste après ⟨X⟩ dans une dérivation, et le marqueur de fin ⟨$⟩ si ⟨X⟩ peut venir en dernier.",
+            "⟨FOLLOW(X)⟩ holds the terminals that can come just after ⟨X⟩ in a string derived from the start symbol, and the end marker ⟨$⟩ if ⟨X⟩ can come last.",
+            "⟨Suivants(X)⟩ contient les terminaux qui peuvent venir juste après ⟨X⟩ dans une chaîne dérivée de l’axiome, et le marqueur de fin ⟨$⟩ si ⟨X⟩ peut y venir en dernier.",
         ),
         rule: Phrase(
             "The end marker follows the start symbol. In a rule ⟨Y → αXβ⟩, the terminals of ⟨FIRST(β)⟩ follow ⟨X⟩; if ⟨β⟩ is nullable, then also ⟨FOLLOW(Y) ⊆ FOLLOW(X)⟩. We repeat until no set grows any more.",

@@ -120,8 +120,8 @@ impl SetFunction {
             ),
             (SetFunction::Follow, None) => say!(
                 lang,
-                "{string} never comes last in a derivation",
-                "{string} ne vient jamais en dernier dans une dérivation",
+                "{string} never ends a string derived from the start symbol",
+                "{string} ne termine aucune chaîne dérivée de l’axiome",
                 string
             ),
             (SetFunction::Follow, Some(_)) => say!(
@@ -137,7 +137,7 @@ impl SetFunction {
 /// Says what a step adds to a set, which is written `name`. This ends the narration of the step.
 pub(super) fn tell_added(sets: &Sets, set: SetId, name: Text, added: &[Member], lang: Lang) -> Text {
     if added.is_empty() {
-        return say!(lang, "This adds nothing new to {name}.", "Cela n’ajoute rien de nouveau à {name}.", name);
+        return say!(lang, "This adds nothing new to {name}.", "Cela n’apporte rien de nouveau à {name}.", name);
     }
     let added = wording::list(added.iter().map(|&member| sets.member(set, member).lit()), lang);
     say!(lang, "We add {added} to {name}.", "On ajoute donc {added} à {name}.", added, name)

@@ -15,7 +15,12 @@ pub(super) fn row_scene(sets: &Sets, variable: VariableId, context: &Context) ->
     let lang = context.lang;
     let mut method = Text::default();
     if variable.index() == 0 {
-        method = say!(lang, "The table has a column for each terminal.", "La table a une colonne par terminal.");
+        method = say!(
+            lang,
+            "The table has a column for each terminal, and one for {end}.",
+            "La table a une colonne par terminal, et une pour {end}.",
+            end = sets.writer.end()
+        );
     }
     let view = TableView { filled_rows: variable.index() + 1, row: Some(variable), column: None };
     let table = worksheet::panel(context, false, || sets.parse_table_panel(view, context).in_role(Role::Main));
@@ -69,7 +74,7 @@ fn tell_row(sets: &Sets, variable: VariableId, lang: Lang) -> Text {
             say!(
                 lang,
                 "In the row of {name}, we write {rule} under each terminal of its director set: {columns}. It is the only rule of {name}, so there can be no conflict.",
-                "Dans la ligne de {name}, on écrit {rule} sous chaque symbole directeur : {columns}. C’est sa seule règle, il ne peut pas y avoir de conflit.",
+                "Dans la ligne de {name}, on écrit {rule} sous chaque symbole directeur : {columns}. Comme c’est sa seule règle, aucun conflit n’est possible.",
                 name,
                 rule,
                 columns
@@ -78,7 +83,7 @@ fn tell_row(sets: &Sets, variable: VariableId, lang: Lang) -> Text {
         _ if conflicts.is_empty() => say!(
             lang,
             "We write each rule of {name} under the terminals of its director set. These sets are disjoint, so no cell gets two rules.",
-            "On écrit chaque règle de {name} sous ses symboles directeurs. Elles n’en ont aucun en commun : aucune case ne reçoit deux règles.",
+            "On écrit chaque règle de {name} sous ses symboles directeurs. Ces ensembles sont disjoints : aucune case ne reçoit deux règles.",
             name
         ),
         _ => say!(

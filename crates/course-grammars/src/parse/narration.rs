@@ -13,7 +13,7 @@ impl ParseLesson {
         let writer = &self.sets.writer;
         say!(
             lang,
-            "We parse {word} with the LL(1) table. The stack, top on the left, holds the symbols from which the rest of the word must derive: at first the start symbol {axiom}, then the end marker {end}.",
+            "We parse {word} with the LL(1) table. The stack, with its top on the left, holds the symbols from which the rest of the word must derive: at first the start symbol {axiom}, then the end marker {end}.",
             "On analyse {word} avec la table LL(1). La pile, sommet à gauche, contient les symboles dont doit dériver la suite du mot : au départ, l’axiome {axiom} et le marqueur de fin {end}.",
             axiom = writer.axiom(),
             end = writer.end(),
@@ -27,8 +27,8 @@ impl ParseLesson {
         let Some(rule) = self.applied_rule(configuration) else {
             return say!(
                 lang,
-                "The terminal {next} is on top of the stack, and it is indeed the next one in the word. We pop it and read on.",
-                "Le terminal {next} est au sommet de la pile, et c’est bien le prochain dans le mot. On le dépile et on avance.",
+                "The terminal {next} is on top of the stack, and it matches the next symbol of the input. We pop it and read on.",
+                "Le terminal {next} est au sommet de la pile, et c’est bien le prochain symbole à lire. On le dépile et on avance.",
                 next = next.lit()
             );
         };
@@ -36,8 +36,8 @@ impl ParseLesson {
         let top = writer.head(rule);
         let choice = say!(
             lang,
-            "{top} is on top and {next} comes next. The table gives {rule}, because {why}.",
-            "{top} est au sommet et l’on doit lire {next}. La table indique {rule}, car {why}.",
+            "{top} is on top of the stack and the next symbol is {next}. The table gives {rule}, because {why}.",
+            "Le sommet de la pile est {top} et le prochain symbole est {next}. La table indique {rule}, car {why}.",
             top,
             next,
             rule = writer.rule(rule).lit(),
@@ -65,8 +65,8 @@ impl ParseLesson {
         if !can_begin {
             say!(
                 lang,
-                "{top} is nullable and {next} can follow it",
-                "{top} est annulable et {next} peut le suivre",
+                "this rule lets us erase {top}, and {next} can follow {top}",
+                "cette règle permet d’effacer {top}, et {next} peut suivre {top}",
                 top = writer.head(rule),
                 next
             )
@@ -112,8 +112,8 @@ impl ParseLesson {
         let rules = sets.ll1.cell(conflict.variable, conflict.next).map(|rule| sets.writer.rule(rule));
         let trouble = say!(
             lang,
-            "{top} is on top and {next} comes next, but the table offers {rules}. The grammar is not LL(1), so the parser cannot tell whether the word is in the language.",
-            "{top} est au sommet et l’on doit lire {next}, mais la table propose {rules}. La grammaire n’est pas LL(1) : l’analyseur ne peut pas conclure.",
+            "{top} is on top of the stack and the next symbol is {next}, but the table offers {rules}. The grammar is not LL(1), so the parser cannot tell whether the word is in the language.",
+            "Le sommet de la pile est {top} et le prochain symbole est {next}, mais la table propose {rules}. La grammaire n’est pas LL(1) : l’analyseur ne peut pas conclure.",
             top = sets.writer.variable(conflict.variable),
             next = self.next_letter(configuration).lit(),
             rules = or_list(rules, lang)
@@ -129,7 +129,7 @@ impl ParseLesson {
             None => say!(
                 lang,
                 "Only the end marker is left on the stack, so the word should end here, but {next} comes next.",
-                "La pile ne contient plus que le marqueur de fin : le mot devrait s’arrêter ici, mais il reste {next} à lire.",
+                "La pile ne contient plus que le marqueur de fin : le mot devrait s’arrêter ici, mais on trouve {next}.",
                 next
             ),
             Some(Symbol::Terminal(letter)) => say!(
@@ -152,8 +152,8 @@ impl ParseLesson {
                 } else {
                     say!(
                         lang,
-                        "The table has no rule for {top} when {next} is next: it expected {expected}.",
-                        "La table n’indique aucune règle pour {top} quand on doit lire {next} : il aurait fallu {expected}.",
+                        "The table has no rule for {top} when the next symbol is {next}: we expected {expected}.",
+                        "La table n’indique aucune règle pour {top} quand le prochain symbole est {next} : il aurait fallu {expected}.",
                         top,
                         next,
                         expected

@@ -62,7 +62,7 @@ pub const REMOVE_LEFT_RECURSION: Operation = Operation {
 /// This operation rewrites a grammar so that no two rules of a non-terminal begin with the same symbol.
 pub const LEFT_FACTOR: Operation = Operation {
     name: "left-factor",
-    title: Phrase("Factor on the left", "Factoriser à gauche"),
+    title: Phrase("Left factoring", "Factoriser à gauche"),
     about: About {
         definition: Phrase(
             "When two rules of a non-terminal begin with the same prefix, a parser cannot choose between them from the next terminal alone.",

@@ -21,8 +21,8 @@ impl RepairLesson {
             RepairKind::LeftRecursion => self.tell_left_recursion(lang),
             RepairKind::LeftFactor => say!(
                 lang,
-                "When two rules begin alike, the next terminal cannot decide between them. We build an equivalent grammar that reads the common prefix first, and chooses afterwards.",
-                "Si deux règles ont le même début, le prochain terminal ne les départage pas. On construit une grammaire équivalente qui lit d’abord ce préfixe, et choisit ensuite."
+                "When two rules of a non-terminal begin alike, the next terminal cannot decide between them. We build an equivalent grammar that puts off the choice until after the common prefix.",
+                "Si deux règles d’un non-terminal ont un préfixe commun, le prochain terminal ne les départage pas. On construit une grammaire équivalente qui reporte le choix après ce préfixe."
             ),
         }
     }
@@ -39,14 +39,14 @@ impl RepairLesson {
         let plan = if is_hidden {
             say!(
                 lang,
-                "We remove it without changing the language, starting with the ε-rules or cycles that hide it.",
-                "On l’élimine sans changer le langage, en commençant par les ε-règles ou les cycles qui la masquent."
+                "We remove it without changing the language, starting with the ε-rules (⟨X → ε⟩) or cycles that hide it.",
+                "On l’élimine sans changer le langage, en commençant par les ε-règles (⟨X → ε⟩) ou les cycles qui la masquent."
             )
         } else {
             say!(
                 lang,
-                "We build a grammar for the same language, in which what repeats is produced on the right.",
-                "On construit une grammaire de même langage, où les répétitions se font par la droite."
+                "We build a grammar for the same language, which uses right recursion instead.",
+                "On construit une grammaire équivalente, où elle est remplacée par une récursivité droite."
             )
         };
         sentences([trouble, plan])
@@ -118,13 +118,13 @@ impl RepairLesson {
         };
         let removal = say!(
             lang,
-            "We remove every rule that holds an unproductive symbol: none could lead to a word, so no word is lost.",
-            "On supprime toute règle où figure un improductif : aucune ne menait à un mot, donc on n’en perd aucun."
+            "We remove every rule that contains an unproductive symbol. None could lead to a word, so no word is lost.",
+            "On supprime toute règle où figure un symbole improductif. Aucune ne menait à un mot : le langage ne change pas."
         );
         let outlook = say!(
             lang,
-            "A derivation that uses an underlined rule can never end.",
-            "Une dérivation qui emploie une règle soulignée ne peut jamais aboutir."
+            "A derivation that uses an underlined rule can never end in a word.",
+            "Une dérivation qui emploie une règle soulignée ne peut jamais aboutir à un mot."
         );
         in_phase(phase, finding, outlook, removal)
     }
@@ -151,8 +151,8 @@ impl RepairLesson {
         if dropped.is_empty() {
             return say!(
                 lang,
-                "None of the remaining non-terminals is unreachable, so this second search removes no rule.",
-                "Aucun des non-terminaux restants n’est inaccessible : cette seconde recherche ne supprime aucune règle."
+                "All the remaining non-terminals are reachable, so this second search removes no rule.",
+                "Tous les non-terminaux restants sont accessibles : cette seconde recherche ne supprime aucune règle."
             );
         }
         let names = or_list(dropped.iter().map(|&variable| self.symbols.variable(variable)), lang);
@@ -177,7 +177,7 @@ impl RepairLesson {
         let removal = say!(
             lang,
             "We remove the underlined rules: no derivation from {axiom} uses them, so the language is unchanged.",
-            "On supprime les règles soulignées : aucune dérivation issue de {axiom} ne s’en sert, le langage ne change pas.",
+            "On supprime les règles soulignées. Aucune dérivation issue de {axiom} ne s’en sert : le langage ne change pas.",
             axiom
         );
         in_phase(phase, finding, Text::default(), removal)
@@ -209,7 +209,7 @@ impl RepairLesson {
             }
             RepairKind::LeftFactor => lang.pick(
                 "no two rules of a non-terminal begin with the same symbol",
-                "aucun non-terminal n’a deux règles de même début",
+                "aucun non-terminal n’a deux règles qui commencent par le même symbole",
             ),
         };
         let achievement = if self.is_unchanged() {

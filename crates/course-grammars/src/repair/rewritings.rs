@@ -53,20 +53,20 @@ impl RepairLesson {
             let reason = say!(
                 lang,
                 "Leaving nullable symbols out only gives rules that {head} already has, so there is nothing to add.",
-                "En omettant les annulables, on n’obtient que des règles que {head} possède déjà : il n’y a rien à ajouter.",
+                "En omettant les symboles annulables, on n’obtient que des règles que {head} possède déjà : il n’y a rien à ajouter.",
                 head
             );
             return sentences([finding, reason]);
         }
         let outlook = say!(
             lang,
-            "A derivation could erase such a symbol by an ε-rule. To do without ε-rules, we must be able to leave it out at once.",
+            "A derivation could erase such a symbol by an ε-rule. To do without ε-rules, we must be able to leave it out from the start.",
             "Une dérivation pouvait effacer un tel symbole par une ε-règle. Pour se passer de ces règles, il faut pouvoir l’omettre d’emblée."
         );
         let action = say!(
             lang,
             "We write each rule with and without each nullable symbol, but keep no empty right side: {head} produces the same words, except ε.",
-            "On écrit chaque règle avec et sans chaque annulable, en écartant les membres droits vides : {head} produit les mêmes mots, sauf ε.",
+            "On écrit chaque règle avec et sans chaque symbole annulable, en écartant les membres droits vides : {head} produit les mêmes mots, sauf ε.",
             head
         );
         in_phase(made.phase, finding, outlook, action)
@@ -75,8 +75,8 @@ impl RepairLesson {
     pub(super) fn tell_merge(&self, group: &[VariableId], phase: Phase, lang: Lang) -> Text {
         let finding = say!(
             lang,
-            "{group} can be derived from one another: they form a cycle.",
-            "{group} se dérivent mutuellement : ils forment un cycle.",
+            "{group} form a cycle: each can be derived from any other.",
+            "{group} forment un cycle : on passe de l’un à l’autre par dérivation, dans les deux sens.",
             group = self.symbols.variables(group, lang)
         );
         let outlook = say!(
@@ -111,8 +111,8 @@ impl RepairLesson {
         );
         let action = say!(
             lang,
-            "We replace this {leader} with each of its right sides. A derivation had to do so sooner or later, so the language is unchanged.",
-            "On remplace ce {leader} par chacun de ses membres droits. Toute dérivation devait le faire tôt ou tard : le langage ne change pas.",
+            "We replace this {leader} with each of its right sides. Any derivation would do so sooner or later, so the language is unchanged.",
+            "On remplace ce {leader} par chacun de ses membres droits. Toute dérivation le ferait tôt ou tard : le langage ne change pas.",
             leader
         );
         in_phase(phase, finding, outlook, action)
@@ -122,7 +122,7 @@ impl RepairLesson {
         say!(
             lang,
             "Applying ⟨{head} → {head}⟩ changes nothing, so any derivation can do without it. We remove this rule, and the language is unchanged.",
-            "Appliquer ⟨{head} → {head}⟩ ne fait rien : toute dérivation peut s’en passer. On supprime cette règle sans changer le langage.",
+            "Appliquer ⟨{head} → {head}⟩ ne change rien : toute dérivation peut s’en passer. On supprime cette règle sans changer le langage.",
             head = self.symbols.variable(variable)
         )
     }
@@ -140,8 +140,8 @@ impl RepairLesson {
         match made.phase {
             Phase::Whole => say!(
                 lang,
-                "{head} produces {starts}, then {repeats} any number of times. The new rules produce the same: {head} writes the beginning, and {new} repeats on the right until it stops with ε.",
-                "{head} produit {starts}, puis {repeats} autant de fois qu’on veut. Les nouvelles règles font de même : {head} écrit le début, puis {new} répète par la droite et s’arrête sur ε.",
+                "{head} produces {starts}, then {repeats} any number of times. The new rules produce the same: {head} writes the beginning, and {new}, which is right-recursive, writes the repetitions.",
+                "{head} produit {starts}, puis {repeats} autant de fois qu’on veut. Les nouvelles règles font de même : {head} écrit le début, puis {new}, récursif à droite, écrit les répétitions.",
                 head,
                 starts,
                 repeats,
@@ -149,8 +149,8 @@ impl RepairLesson {
             ),
             Phase::Spot => say!(
                 lang,
-                "Each time {head} calls itself on the left, it adds {repeats}; it stops only with {starts}. So {head} produces that beginning, followed by any number of repetitions.",
-                "Chaque fois que {head} s’appelle à gauche, il ajoute {repeats} ; il ne s’arrête que sur {starts}. Il produit donc ce début, suivi d’un nombre quelconque de répétitions.",
+                "Each left-recursive step adds {repeats} after {head}, and the recursion ends only with {starts}. So {head} produces that beginning, followed by any number of repetitions.",
+                "Chaque étape récursive ajoute {repeats} après {head}, et la récursion ne s’arrête que sur {starts}. Ainsi {head} produit ce début, suivi d’un nombre quelconque de répétitions.",
                 head,
                 starts,
                 repeats
@@ -191,8 +191,8 @@ impl RepairLesson {
         match made.phase {
             Phase::Whole => say!(
                 lang,
-                "{count} of {head} begin with {prefix}. We write this prefix once, and a new non-terminal, {new}, chooses what follows: {rests}. So {head} produces the same words.",
-                "{count} de {head} commencent par {prefix}. On écrit ce préfixe une seule fois, et un nouveau non-terminal, {new}, choisit la suite : {rests}. Ainsi {head} produit les mêmes mots.",
+                "{head} has {count} that begin with {prefix}. We write this prefix once, and a new non-terminal, {new}, chooses what follows: {rests}. So {head} produces the same words.",
+                "{head} a {count} qui commencent par {prefix}. On écrit ce préfixe une seule fois, et un nouveau non-terminal, {new}, choisit la suite : {rests}. Ainsi {head} produit les mêmes mots.",
                 count,
                 head,
                 prefix,
@@ -201,8 +201,8 @@ impl RepairLesson {
             ),
             Phase::Spot => say!(
                 lang,
-                "{count} of {head} begin alike: their longest common prefix is {prefix}. They differ only after it, so it is too early to choose between them.",
-                "{count} de {head} ont le même début : leur plus long préfixe commun est {prefix}. Elles ne diffèrent qu’ensuite : il est trop tôt pour choisir entre elles.",
+                "{head} has {count} that begin alike: their longest common prefix is {prefix}. Until it has been read, there is no way to choose between them.",
+                "{head} a {count} qui commencent de la même façon : leur plus long préfixe commun est {prefix}. Tant qu’on ne l’a pas lu, rien ne permet de choisir entre elles.",
                 count,
                 head,
                 prefix

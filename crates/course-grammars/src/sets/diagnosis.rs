@@ -48,12 +48,12 @@ impl Sets {
         }
         if left_recursive(grammar).iter().any(|group| group.contains(&conflict.variable)) {
             let cause = Cause {
-                name: say!(lang, "Left recursion", "Récursivité à gauche"),
+                name: say!(lang, "Left recursion", "Récursivité gauche"),
                 formula: formula!("{variable} ⇒⁺ {variable}α", variable),
                 sentence: say!(
                     lang,
-                    "{variable} can begin with itself.",
-                    "{variable} peut commencer par lui-même.",
+                    "{variable} derives a string that begins with {variable}.",
+                    "De {variable} dérive une chaîne qui commence par {variable}.",
                     variable
                 ),
             };
@@ -86,7 +86,7 @@ impl Sets {
         let (formula, sentence) = match conflict.rules.map(|rule| self.ll1.begins_with(rule, conflict.next)) {
             [false, false] => (
                 in_both(Text::math("ε"), first(one), first(other)),
-                say!(lang, "Both right sides derive the empty word.", "Les deux membres droits donnent le mot vide."),
+                say!(lang, "Both right sides are nullable.", "Les deux membres droits sont annulables."),
             ),
             [true, true] => (
                 in_both(next.clone(), first(one), first(other)),

@@ -28,8 +28,8 @@ pub const TO_AUTOMATON: Operation = Operation {
             "Dans une grammaire linéaire à droite, chaque chaîne d’une dérivation a au plus un non-terminal, placé à la fin. Il joue le rôle d’un état : il dit ce qu’il reste à produire.",
         ),
         rule: Phrase(
-            "⟨A → uB⟩ gives a transition from ⟨A⟩ to ⟨B⟩ labelled ⟨u⟩, and ⟨A → u⟩ one to a new final state. Long labels are then cut into letters. For a left-linear grammar, the transitions go the other way.",
-            "⟨A → uB⟩ donne une transition de ⟨A⟩ vers ⟨B⟩ étiquetée ⟨u⟩, et ⟨A → u⟩ une transition vers un nouvel état final. On découpe ensuite les étiquettes en lettres. Pour une grammaire linéaire à gauche, les transitions vont en sens inverse.",
+            "⟨A → uB⟩ gives a transition from ⟨A⟩ to ⟨B⟩ labelled ⟨u⟩, and ⟨A → u⟩ one to a new final state. Long labels are then cut into letters. For a left-linear grammar, the transitions go the other way, from a new initial state to the start symbol.",
+            "⟨A → uB⟩ donne une transition de ⟨A⟩ vers ⟨B⟩ étiquetée ⟨u⟩, et ⟨A → u⟩ une transition vers un nouvel état final. On découpe ensuite les étiquettes en lettres. Pour une grammaire linéaire à gauche, les transitions vont en sens inverse, d’un nouvel état initial jusqu’à l’axiome.",
         ),
     },
     requires: Requirement::RegularGrammar,

@@ -14,8 +14,8 @@ impl ToAutomatonLesson {
         if self.conversion.is_mirrored {
             say!(
                 lang,
-                "We build an automaton for this left-linear grammar. Each non-terminal is the state reached by reading one of its words: {axiom} is final, and a new state, {added}, is initial.",
-                "On construit un automate pour cette grammaire linéaire à gauche. Chaque non-terminal est l’état atteint en lisant un de ses mots : {axiom} est final, et un nouvel état, {added}, est initial.",
+                "We build an automaton for this left-linear grammar. The state reached is a non-terminal that produces what has been read so far: {axiom} is final, and a new state, {added}, is initial.",
+                "On construit un automate pour cette grammaire linéaire à gauche. L’état atteint est un non-terminal qui produit ce qu’on a lu : {axiom} est final, et un nouvel état, {added}, est initial.",
                 axiom,
                 added
             )
@@ -49,8 +49,8 @@ impl ToAutomatonLesson {
             if has_variable {
                 say!(
                     lang,
-                    "By the rule {rule}, a word of {from} followed by {word} is a word of {to}.",
-                    "D’après la règle {rule}, un mot de {from} suivi de {word} est un mot de {to}.",
+                    "By the rule {rule}, if {from} produces a word, then {to} produces that word followed by {word}.",
+                    "D’après la règle {rule}, si {from} produit un mot, alors {to} produit ce mot suivi de {word}.",
                     rule,
                     from,
                     word,
@@ -59,8 +59,8 @@ impl ToAutomatonLesson {
             } else {
                 say!(
                     lang,
-                    "By the rule {rule}, {word} is a word of {to}, with nothing to read before it.",
-                    "D’après la règle {rule}, {word} est un mot de {to}, sans rien à lire avant.",
+                    "By the rule {rule}, {to} produces {word} directly, with nothing to read before it.",
+                    "D’après la règle {rule}, {to} produit directement {word}, sans rien à lire avant.",
                     rule,
                     word,
                     to
@@ -122,7 +122,7 @@ impl ToAutomatonLesson {
     pub(super) fn tell_end(&self, lang: Lang) -> Text {
         say!(
             lang,
-            "The automaton is finished, with {states}. Its accepting paths match the derivations from {axiom}, so it recognises the language that the grammar generates.",
+            "The resulting automaton has {states}. Its accepting paths match the derivations from {axiom}, so it recognises the language that the grammar generates.",
             "L’automate obtenu a {states}. Ses chemins acceptants correspondent aux dérivations issues de {axiom} : il reconnaît donc le langage engendré par la grammaire.",
             states = wording::count(self.result.state_count(), STATE, lang),
             axiom = self.writer.axiom()

@@ -133,7 +133,12 @@ impl FromAutomatonLesson {
         );
         let axiom = self.writer.axiom().lit();
         let start = if self.source.initial().len() == 1 {
-            say!(lang, "The start symbol is {axiom}.", "L’axiome est {axiom}.", axiom)
+            say!(
+                lang,
+                "The initial state gives the start symbol, {axiom}.",
+                "L’état initial donne l’axiome, {axiom}.",
+                axiom
+            )
         } else {
             say!(
                 lang,
@@ -179,8 +184,8 @@ impl FromAutomatonLesson {
             ),
             RuleOrigin::Transition(Transition { from, letter: Some(letter), to }) => say!(
                 lang,
-                "In state {from}, the automaton can read {letter} and go on from {to}. The rule {rule} does the same: it writes that letter, and goes on from {next}.",
-                "Dans l’état {from}, l’automate peut lire {letter} et continuer depuis {to}. La règle {rule} fait de même : elle écrit cette lettre, puis continue avec {next}.",
+                "In state {from}, the automaton can read {letter} and move to state {to}. The rule {rule} does the same: it writes that letter, and goes on from {next}.",
+                "Dans l’état {from}, l’automate peut lire {letter} et passer dans l’état {to}. La règle {rule} fait de même : elle écrit cette lettre, puis continue avec {next}.",
                 from = source.state(from),
                 letter = self.writer.letter(letter).as_variable(LETTER_COLOUR),
                 next = self.writer.variable(VariableId::new(to.index())).as_variable(TARGET_COLOUR),
@@ -201,8 +206,8 @@ impl FromAutomatonLesson {
     fn tell_end(&self, lang: Lang) -> Text {
         say!(
             lang,
-            "This right-linear grammar has {rules}. A derivation from {axiom} follows a path, and stops only in a final state: the grammar generates the automaton’s language.",
-            "Cette grammaire linéaire à droite a {rules}. Une dérivation issue de {axiom} suit un chemin et ne s’arrête que sur un état final : on engendre bien le langage de l’automate.",
+            "This right-linear grammar has {rules}. Its derivations from {axiom} match the accepting paths, so it generates the language that the automaton recognises.",
+            "Cette grammaire linéaire à droite a {rules}. Ses dérivations issues de {axiom} correspondent aux chemins acceptants : elle engendre donc le langage reconnu par l’automate.",
             rules = wording::count(self.writer.grammar.rules().len(), RULE, lang),
             axiom = self.writer.axiom()
         )

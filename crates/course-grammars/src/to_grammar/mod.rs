@@ -35,8 +35,8 @@ pub const FROM_EXPRESSION: Operation = Operation {
             "Toute expression régulière équivaut à une grammaire linéaire à droite. On la construit par induction : chaque sous-expression reçoit une grammaire, faite à partir de celles de ses opérandes.",
         ),
         rule: Phrase(
-            "A union adds ⟨S → A | B⟩. In a product, each rule ⟨X → u⟩ that ends the first factor becomes ⟨X → uB⟩. A star adds ⟨S → A | ε⟩, and turns each such rule into ⟨X → uS⟩.",
-            "Une union ajoute ⟨S → A | B⟩. Dans un produit, chaque règle ⟨X → u⟩ qui termine le premier facteur devient ⟨X → uB⟩. Une étoile ajoute ⟨S → A | ε⟩ et change chacune de ces règles en ⟨X → uS⟩.",
+            "Let ⟨A⟩ and ⟨B⟩ be the operands’ start symbols, and ⟨S⟩ a new one. A union adds ⟨S → A | B⟩. In a product, each rule ⟨X → u⟩ that ends the first factor becomes ⟨X → uB⟩. A star adds ⟨S → A | ε⟩, and turns each such rule into ⟨X → uS⟩.",
+            "Soient ⟨A⟩ et ⟨B⟩ les axiomes des opérandes, et ⟨S⟩ un nouvel axiome. Une union ajoute ⟨S → A | B⟩. Dans un produit, chaque règle ⟨X → u⟩ qui termine le premier facteur devient ⟨X → uB⟩. Une étoile ajoute ⟨S → A | ε⟩ et change chacune de ces règles en ⟨X → uS⟩.",
         ),
     },
     requires: Requirement::PlainExpression,

@@ -210,3 +210,11 @@ fn long_chains_and_long_words_need_no_deep_stack() {
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn a_grammar_of_type_1_owns_up_to_its_empty_rule() {
+    let verdict = |input: &str| narration(&last_scene(&document(input, "classify", &[])));
+    let with_empty_rule = verdict("S -> aA | ε\naA -> ab");
+    assert!(with_empty_rule.contains("keeps its context (except S → ε, which is allowed)"), "{with_empty_rule}");
+    assert!(!verdict("S -> aA\naA -> ab").contains("except"));
+}

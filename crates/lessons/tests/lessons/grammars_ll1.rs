@@ -101,11 +101,11 @@ fn a_conflict_shows_two_inputs_and_offers_the_repair_that_fits() {
     for (input, sentence, repair, name) in [
         (
             "S -> Sa | b",
-            "S → Sa leads to the word ba, but S → b to b.",
+            "S → Sa leads to the word ba, and S → b to the word b.",
             "Remove left recursion",
             "remove-left-recursion",
         ),
-        ("S -> cA\nA -> ab | ac", "After reading c, the parser", "Factor on the left", "left-factor"),
+        ("S -> cA\nA -> ab | ac", "After reading c, the parser", "Left factoring", "left-factor"),
         ("S -> aB | a\nB -> bB", "the table gives two rules", "Remove useless symbols", "clean"),
     ] {
         let steps = scenes(input, "ll1");
@@ -123,7 +123,10 @@ fn the_parser_keeps_its_trace_and_says_what_it_expected() {
         rows(&end("anbn", "ab"), 0),
         ["S$ | ab$ | S → aSb", "aSb$ | ab$ | read a", "Sb$ | b$ | S → ε", "b$ | b$ | read b", "$ | $ | ✓ accept"]
     );
-    assert!(narration(&end("arithmetic-ll1", "i+*i")).contains("no rule for T when * is next: it expected ( or i."));
+    assert!(
+        narration(&end("arithmetic-ll1", "i+*i"))
+            .contains("no rule for T when the next symbol is *: we expected ( or i.")
+    );
     assert!(narration(&end("anbn", "aab")).contains("expected b"));
     assert!(holds(&grammar("arithmetic"), "parse", "word", "NUM").is_null());
 }

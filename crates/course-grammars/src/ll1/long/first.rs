@@ -91,28 +91,37 @@ fn contributing_rules(sets: &Sets, row: usize, round: usize) -> Vec<usize> {
 }
 
 fn tell_start(sets: &Sets, goal: Goal, epsilon_rules: &[usize], lang: Lang) -> Text {
+    let columns = Text::math("p₀, p₁, …");
     let opening = if goal == Goal::Table {
         say!(
             lang,
-            "The LL(1) table chooses a rule from the next terminal, so we need ⟨FIRST(α)⟩, the terminals that can begin ⟨α⟩.",
-            "La table LL(1) choisit la règle selon le prochain terminal. Il faut donc ⟨Premiers(α)⟩, les terminaux qui peuvent commencer ⟨α⟩."
+            "The LL(1) table chooses a rule by the next terminal. So we first compute, in stages ({columns}), the terminals that can begin ⟨α⟩: this is ⟨FIRST(α)⟩.",
+            "La table LL(1) choisit la règle selon le prochain terminal. On calcule donc par étapes ({columns}) les terminaux par lesquels ⟨α⟩ peut commencer : ⟨Premiers(α)⟩.",
+            columns
         )
     } else {
         say!(
             lang,
-            "Column by column, we compute ⟨FIRST(α)⟩: the terminals that can begin ⟨α⟩, and ⟨ε⟩ if ⟨α⟩ is nullable.",
-            "Colonne après colonne, on calcule ⟨Premiers(α)⟩ : les terminaux qui peuvent commencer ⟨α⟩, et ⟨ε⟩ si ⟨α⟩ est annulable."
+            "By successive approximations ({columns}), we compute ⟨FIRST(α)⟩: the terminals that can begin ⟨α⟩, and ⟨ε⟩ if ⟨α⟩ is nullable.",
+            "Par approximations successives ({columns}), on calcule ⟨Premiers(α)⟩ : les terminaux par lesquels ⟨α⟩ peut commencer, et ⟨ε⟩ si ⟨α⟩ est annulable.",
+            columns
         )
     };
     let erased: Vec<_> = epsilon_rules.iter().map(|&rule| sets.grammar().rules()[rule].head()).collect();
     let names = sets.writer.variables(&erased, lang);
     let known = match erased.len() {
-        0 => say!(lang, " for each terminal", " pour tout terminal"),
+        0 => Text::default(),
         1 => say!(lang, ", and {names} is nullable", " ; {names} est annulable", names),
         _ => say!(lang, ", and {names} are nullable", " ; {names} sont annulables", names),
     };
     let terminal = Text::math("p₀") + Text::formula("(a) = {a}");
-    let start = say!(lang, "At first, {terminal}{known}.", "Au départ, {terminal}{known}.", terminal, known);
+    let start = say!(
+        lang,
+        "At first, {terminal} for each terminal{known}.",
+        "Au départ, {terminal} pour tout terminal{known}.",
+        terminal,
+        known
+    );
     sentences([opening, start])
 }
 
@@ -177,7 +186,7 @@ fn tell_variable_cell(
         1 => say!(
             lang,
             "Since {rule}, whatever begins {right} can begin {name}: {inclusion}.",
-            "Puisque {rule}, ce qui commence {right} peut commencer {name} : {inclusion}.",
+            "Puisque {rule}, le non-terminal {name} peut commencer comme {right} : {inclusion}.",
             rule,
             right,
             name,
@@ -185,8 +194,8 @@ fn tell_variable_cell(
         ),
         _ => say!(
             lang,
-            "By {rule}, we see that {name} can begin as any of these right sides does, so we take the union of their sets in column {before}.",
-            "D’après {rule}, on voit que {name} commence comme l’un de ces membres droits : on réunit leurs cases de la colonne {before}.",
+            "By {rule}, the non-terminal {name} can begin as any of these right sides does, so we take the union of their sets in column {before}.",
+            "D’après {rule}, le non-terminal {name} peut commencer comme chacun de ces membres droits : on réunit leurs cases de la colonne {before}.",
             rule,
             name,
             before

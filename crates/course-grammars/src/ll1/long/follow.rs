@@ -35,7 +35,11 @@ pub(super) fn step_scene(sets: &Sets, table: &RoundsTable, step: usize, context:
             let axiom = sets.grammar().start();
             let start = equal(table.cell_name(sets.writer.axiom(), 0, lang), table.cell_value(sets, axiom.index(), 0));
             let working = working_panel(vec![Line::new(start).with_margin(say!(lang, "start symbol", "axiome"))], lang);
-            (occurrence::tell_start(sets, lang), working, occurrence::definition_card(sets, lang))
+            (
+                occurrence::tell_start(sets, Text::math(table.column_name(0, lang)), lang),
+                working,
+                occurrence::definition_card(sets, lang),
+            )
         }
         RoundStep::Cell { row, round } => {
             let variable = VariableId::new(row);
@@ -121,8 +125,8 @@ fn tell_cell(
     let Some(source) = sources.first() else {
         return say!(
             lang,
-            "{name} occurs in no right side, so no rule puts anything after it. Its set stays as it is.",
-            "{name} ne figure dans aucun membre droit : aucune règle ne place rien après lui. Sa case ne change pas.",
+            "{name} occurs in no right side, so no rule says what can follow it. Its set stays as it is.",
+            "{name} ne figure dans aucun membre droit : aucune règle n’indique ce qui peut le suivre. Sa case ne change pas.",
             name
         );
     };
@@ -140,7 +144,7 @@ fn tell_cell(
         say!(
             lang,
             "No occurrence of {name} adds anything new.",
-            "Aucune occurrence de {name} n’apporte rien de nouveau.",
+            "Aucune occurrence de {name} n’apporte de nouvel élément.",
             name
         )
     } else {

@@ -207,8 +207,8 @@ impl RoundsTable {
     fn tell_end(&self, sets: &Sets, lang: Lang) -> Text {
         let stop = say!(
             lang,
-            "Column {last} repeats {before}. Each column depends only on the one before, so nothing would change again.",
-            "La colonne {last} répète {before}. Chacune ne dépend que de la précédente : plus rien ne changerait.",
+            "Column {last} equals {before}. Each column depends only on the one before, so nothing will change any more.",
+            "La colonne {last} est égale à {before}. Or chacune ne dépend que de la précédente : plus rien ne changera.",
             last = Text::math(self.column_name(self.last_round, lang)),
             before = Text::math(self.column_name(self.last_round - 1, lang))
         );

@@ -156,7 +156,7 @@ impl<'a> Applied<'a> {
             Inclusion::Inherited(occurrence) if occurrence::head(sets, occurrence) == self.visit.variable => say!(
                 lang,
                 "In {rule}, the {variable} on the right can come last, but the left side is {variable} too. This gives {inclusion}, which tells us nothing.",
-                "Dans {rule}, le {variable} de droite peut venir en dernier, mais le membre gauche est aussi {variable}. Cela donne {inclusion}, qui n’apprend rien.",
+                "Dans {rule}, le {variable} de droite peut venir en dernier, mais le membre gauche est aussi {variable}. Cela donne {inclusion}, ce qui n’apprend rien.",
                 rule = self.rule_text(),
                 variable = sets.writer.variable(self.visit.variable).as_variable(SYMBOL),
                 inclusion = included(self.source(), self.target())
@@ -193,13 +193,13 @@ impl<'a> Applied<'a> {
             [_] => say!(
                 lang,
                 "Only the first symbol, {symbols}, counts, as it is not nullable.",
-                "Seul compte le premier symbole, {symbols}, qui n’est pas annulable.",
+                "Seul compte le premier symbole, {symbols}, car il n’est pas annulable.",
                 symbols
             ),
             _ => say!(
                 lang,
                 "A nullable symbol may be erased, so this right side can begin like {symbols}.",
-                "Les annulables pouvant s’effacer, ce membre droit peut commencer comme {symbols}.",
+                "Un symbole annulable pouvant s’effacer, ce membre droit peut commencer comme {symbols}.",
                 symbols
             ),
         }

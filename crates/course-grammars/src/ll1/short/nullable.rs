@@ -148,14 +148,14 @@ fn tell_start(goal: Goal, lang: Lang) -> Text {
     let opening = if goal == Goal::Table {
         say!(
             lang,
-            "The LL(1) table chooses a rule from the next terminal, using the FIRST and FOLLOW sets.",
+            "The LL(1) table chooses a rule by the next terminal, using the FIRST and FOLLOW sets.",
             "La table LL(1) choisit la règle selon le prochain terminal, grâce aux Premiers et aux Suivants."
         )
     } else {
         say!(
             lang,
             "We compute ⟨FIRST(X)⟩, the terminals that can begin ⟨X⟩, by going over the rules again and again.",
-            "On va calculer ⟨Premiers(X)⟩, les terminaux qui peuvent commencer ⟨X⟩, en parcourant les règles plusieurs fois."
+            "On va calculer ⟨Premiers(X)⟩, les terminaux par lesquels ⟨X⟩ peut commencer, en parcourant les règles plusieurs fois."
         )
     };
     let start = say!(
@@ -213,7 +213,11 @@ fn rule_card(lang: Lang) -> Panel {
     let rule = rule_of(any_symbol(), right.clone());
     let statement =
         say!(lang, "{head} is nullable if {rule}", "{head} est annulable si {rule}", head = any_symbol(), rule);
-    let condition =
-        say!(lang, "where {right} is empty or all nullable", "où {right} est vide ou formé d’annulables", right);
+    let condition = say!(
+        lang,
+        "where {right} is empty or has only nullable symbols",
+        "où {right} est vide ou formé de symboles annulables",
+        right
+    );
     board::rule(say!(lang, "Nullable non-terminal", "Non-terminal annulable"), [statement], condition)
 }

@@ -28,7 +28,7 @@ impl PassesTable {
                 say!(
                     lang,
                     "keep what {target} holds, and add the terminals that can begin each symbol of the right side, up to the first that is not nullable.",
-                    "gardez ce que contient {target}, et ajoutez les terminaux qui peuvent commencer chaque symbole du membre droit, jusqu’au premier symbole non annulable.",
+                    "gardez ce que contient {target}, et ajoutez les terminaux par lesquels peut commencer chaque symbole du membre droit, jusqu’au premier symbole non annulable.",
                     target
                 ),
             ),

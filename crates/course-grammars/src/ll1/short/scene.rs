@@ -94,15 +94,15 @@ impl PassesTable {
             SetFunction::First => (
                 say!(
                     lang,
-                    "⟨FIRST(X)⟩ gathers the terminals that can begin ⟨X⟩. We start with ⟨ε⟩ for each nullable non-terminal, then go through the rules in order, with a column for each pass.",
-                    "⟨Premiers(X)⟩ réunit les terminaux qui peuvent commencer ⟨X⟩. On part de ⟨ε⟩ pour les non-terminaux annulables, puis on parcourt les règles dans l’ordre : une colonne par passe."
+                    "⟨FIRST(X)⟩ holds the terminals that can begin ⟨X⟩. We start with ⟨ε⟩ for each nullable non-terminal, then go through the rules in order, with a column for each pass.",
+                    "⟨Premiers(X)⟩ contient les terminaux par lesquels ⟨X⟩ peut commencer. On part de ⟨ε⟩ pour les non-terminaux annulables, puis on parcourt les règles dans l’ordre : une colonne par passe."
                 ),
                 Text::math("X"),
                 say!(lang, "if nullable", "si annulable"),
                 cards::first_definition(lang),
             ),
             SetFunction::Follow => (
-                occurrence::tell_start(sets, lang),
+                occurrence::tell_start(sets, Text::default(), lang),
                 sets.writer.axiom(),
                 say!(lang, "start symbol", "axiome"),
                 occurrence::definition_card(sets, lang),
@@ -148,7 +148,10 @@ impl PassesTable {
         if pass > 1 || pass + 1 == self.last_pass {
             return change;
         }
-        sentences([change, say!(lang, "We will show only what it adds.", "On n’en montrera que les ajouts.")])
+        sentences([
+            change,
+            say!(lang, "From now on, we show only the additions.", "Désormais, on ne montre que les ajouts."),
+        ])
     }
 
     /// Compares the column of a pass with the one before.
@@ -166,6 +169,6 @@ fn column_name(pass: usize, lang: Lang) -> Text {
 }
 
 fn stop_card(lang: Lang) -> Panel {
-    let statement = say!(lang, "Stop when a pass adds nothing.", "On s’arrête si une passe n’ajoute rien.");
+    let statement = say!(lang, "Stop when a pass adds nothing.", "On s’arrête dès qu’une passe n’ajoute rien.");
     board::rule(say!(lang, "Least fixed point", "Plus petit point fixe"), [statement], Text::default())
 }

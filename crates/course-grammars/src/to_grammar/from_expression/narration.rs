@@ -55,8 +55,8 @@ impl FromExpressionLesson {
             ),
             Construction::Product => say!(
                 lang,
-                "In the product {expression}, each factor follows the one before. So the rules that ended a word of {first} now go on to {second}{etc}. The start symbol is still {first}.",
-                "Dans le produit {expression}, les facteurs se suivent. Les règles qui terminaient un mot de {first} continuent donc avec {second}{etc}. L’axiome reste {first}.",
+                "A word of the product {expression} joins a word of each factor. So the rules that ended a word of {first} now go on to {second}{etc}. The start symbol is still {first}.",
+                "Un mot du produit {expression} enchaîne un mot de chaque facteur. Les règles qui terminaient un mot de {first} continuent donc avec {second}{etc}. L’axiome reste {first}.",
                 expression,
                 first = axiom_of(fragment.parts[0]),
                 second = axiom_of(fragment.parts[1]),
@@ -115,17 +115,26 @@ fn tell_repetition(is_star: bool, phase: Phase, [expression, old, new]: [Text; 3
     let addition = say!(
         lang,
         "For {expression}, a new non-terminal {new} goes on to {old} or stops.",
-        "Pour {expression}, un nouveau non-terminal {new} lance {old} ou s’arrête.",
+        "Pour {expression}, un nouveau non-terminal {new} continue avec {old} ou s’arrête.",
         expression,
         new,
         old
     );
-    let why_new = say!(
-        lang,
-        "Adding ⟨{old} → ε⟩ instead would be unsafe: a derivation could then stop wherever {old} comes back.",
-        "Ajouter plutôt ⟨{old} → ε⟩ serait risqué : une dérivation pourrait s’arrêter partout où {old} réapparaît.",
-        old
-    );
+    let why_new = if is_star {
+        say!(
+            lang,
+            "Adding ⟨{old} → ε⟩ instead is wrong in general: a derivation could then stop wherever {old} comes back.",
+            "Ajouter plutôt ⟨{old} → ε⟩ serait faux en général : une dérivation pourrait s’arrêter partout où {old} réapparaît.",
+            old
+        )
+    } else {
+        say!(
+            lang,
+            "It will decide, after each word of {old}, whether there is another.",
+            "C’est lui qui décidera, après chaque mot de {old}, s’il en vient un autre.",
+            old
+        )
+    };
     let extension = say!(
         lang,
         "After a word of {old}, we go back to {new}, to repeat.",
@@ -150,8 +159,8 @@ fn tell_repetition(is_star: bool, phase: Phase, [expression, old, new]: [Text; 3
     };
     let means = say!(
         lang,
-        "So every rule that ended such a word gains {new}.",
-        "On ajoute donc {new} aux règles qui le terminaient.",
+        "So we append {new} to each rule that ended such a word.",
+        "On ajoute donc {new} à la fin des règles qui terminaient ce mot.",
         new
     );
     match phase {
