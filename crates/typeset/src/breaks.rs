@@ -10,7 +10,8 @@ const WIDEST_UNBROKEN_TERM: f32 = 11.0;
 
 /// Takes the pieces with a space after every operator, and settles which gaps can break.
 pub(crate) fn settle(mut pieces: Vec<Piece>) -> Vec<Piece> {
-    let is_held = held_in_short_brackets(&pieces);
+    let mut is_held = held_in_short_brackets(&pieces);
+    hold_short_formulas(&pieces, &mut is_held);
     for (piece, &is_held) in pieces.iter_mut().zip(&is_held) {
         if is_held && piece.kind == Kind::Gap(Gap::Space) {
             piece.kind = Kind::Gap(Gap::Tie);
@@ -51,6 +52,21 @@ fn held_in_short_brackets(pieces: &[Piece]) -> Vec<bool> {
         }
     }
     is_held
+}
+
+/// In a sentence, a line can break in the prose, so a short formula need not.
+fn hold_short_formulas(pieces: &[Piece], is_held: &mut [bool]) {
+    let is_prose = |piece: &Piece| piece.kind == Kind::Prose;
+    if !pieces.iter().any(|piece| is_prose(piece) && !piece.text.trim().is_empty()) {
+        return;
+    }
+    let mut start = 0;
+    for formula in pieces.split(is_prose) {
+        if formula.iter().map(piece_width).sum::<f32>() <= WIDEST_UNBROKEN_TERM {
+            is_held[start..start + formula.len()].fill(true);
+        }
+        start += formula.len() + 1;
+    }
 }
 
 /// Tells of each piece whether it is in a wide run that has no space to break at.

@@ -236,6 +236,11 @@ mod tests {
     }
 
     #[test]
+    fn a_short_formula_in_a_sentence_stays_on_one_line() {
+        assert_eq!(spelt(&(Text::from("So ") + formula!("X=a+b") + ".")), "So X~=~a~+~b.");
+    }
+
+    #[test]
     fn prose_is_left_alone() {
         assert_eq!(spelt(&Text::from("a+b, X0 (x=y)")), "a+b, X0 (x=y)");
     }

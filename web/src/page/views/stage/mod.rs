@@ -18,7 +18,7 @@ use sagittal_scene::outline::{Outline, Slot};
 use sagittal_scene::{Lang, Stage};
 use yew::prelude::*;
 
-use self::arrangement::{Arrangement, arrange, for_chapter_alone};
+use self::arrangement::{Arrangement, arrange, for_chapter};
 use self::card::CardView;
 use self::size::use_size;
 use self::type_sizes::TypeSizes;
@@ -74,12 +74,11 @@ pub(super) fn StageView(Props { stage, is_presenting, lang, send }: &Props) -> H
 #[hook]
 fn use_arrangement(outline: &Outline, room: Option<Room>) -> Option<Shared<Arrangement>> {
     let shared = use_memo((outline.neighbourhood.clone(), room), |(slots, room): &(Vec<Slot>, _)| {
-        room.map(|room: Room| Shared::new(arrange(slots, room.stage, room.sizes)))
+        room.map(|room: Room| arrange(slots, room.stage, room.sizes))
     });
     let chosen = use_memo((outline.clone(), room), |(outline, room)| {
-        let shared = (*shared).clone()?;
         let room = (*room)?;
-        Some(for_chapter_alone(outline, &shared, room.stage, room.sizes).map_or(shared, Shared::new))
+        Some(Shared::new(for_chapter(outline, shared.as_ref().as_ref()?, room.stage, room.sizes)))
     });
     (*chosen).clone()
 }

@@ -12,14 +12,16 @@ use sagittal_scene::geometry::{Point, Rect};
 use sagittal_scene::outline::{Needs, Outline, Slot, SlotKind};
 
 pub(super) use self::fit::body_width;
-use self::fit::spare_room;
+use self::fit::{enlarged_type, fit, spare_room};
 use super::type_sizes::TypeSizes;
 
 /// A chapter gets an arrangement of its own only if that saves this much loss over the one that its neighbours share.
 const WORTH_A_CHANGE: f32 = 1.1;
+/// Within the shared cards, a chapter's working gets type of its own only if that is so many times larger.
+const WORTH_LARGER_TYPE: f32 = 1.15;
 
 /// An arrangement says where each panel stands.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Arrangement {
     pub(super) cards: Vec<Card>,
     /// Titles and notes are set as they would be in writing of this size, so that they match from card to card.
@@ -28,7 +30,7 @@ pub(super) struct Arrangement {
 }
 
 /// A card holds one panel, or several as tabs, and perhaps the rule that they apply.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Card {
     pub(super) rect: Rect,
     pub(super) places: Vec<Place>,
@@ -36,7 +38,7 @@ pub(super) struct Card {
 }
 
 /// A place is the room of one panel on the stage.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Place {
     pub(super) slot: Slot,
     pub(super) rect: Rect,
@@ -46,6 +48,20 @@ pub(super) struct Place {
 }
 
 impl Place {
+    /// Returns the place of a panel in a rectangle, with the largest type that suits it there.
+    fn new(slot: &Slot, rect: Rect, tabs: Option<f32>, sizes: TypeSizes) -> Place {
+        let size = rect.max - rect.min;
+        let enlarged = enlarged_type(slot, size, tabs, sizes);
+        let type_size = enlarged.unwrap_or_else(|| fit(slot, size, tabs, sizes).type_size);
+        Place { slot: slot.clone(), rect, type_size, tabs }
+    }
+
+    /// Returns the same room, fitted to what one chapter puts in it.
+    fn for_chapter(&self, chapter: &[Slot], sizes: TypeSizes) -> Place {
+        let slot = chapter.iter().find(|slot| slot.key == self.slot.key).unwrap_or(&self.slot);
+        Place::new(slot, self.rect, self.tabs, sizes)
+    }
+
     fn is_writing(&self) -> bool {
         matches!(self.slot.needs, Needs::Writing(_))
     }
@@ -56,18 +72,39 @@ impl Place {
     }
 }
 
-/// Returns the arrangement that a chapter should have instead of its neighbourhood's, if one is much better.
-pub(super) fn for_chapter_alone(
-    outline: &Outline,
-    shared: &Arrangement,
-    stage: Point,
-    sizes: TypeSizes,
-) -> Option<Arrangement> {
-    if shared.loss < WORTH_A_CHANGE || outline.chapter == outline.neighbourhood {
-        return None;
+/// Returns the arrangement of a chapter, given the one that would suit its whole neighbourhood.
+pub(super) fn for_chapter(outline: &Outline, shared: &Arrangement, stage: Point, sizes: TypeSizes) -> Arrangement {
+    if outline.chapter == outline.neighbourhood {
+        return shared.clone();
     }
-    let own = arrange(&outline.chapter, stage, sizes);
-    (own.loss + WORTH_A_CHANGE < shared.loss).then_some(own)
+    if shared.loss >= WORTH_A_CHANGE {
+        let own = arrange(&outline.chapter, stage, sizes);
+        if own.loss + WORTH_A_CHANGE < shared.loss {
+            return own;
+        }
+    }
+    let mut arrangement = shared.clone();
+    for card in &mut arrangement.cards {
+        enlarge_working(card, &outline.chapter, sizes);
+    }
+    arrangement
+}
+
+/// Keeps a long working in one chapter from making those of the others small. A table is left alone, since it only
+/// grows, and would shrink from chapter to chapter.
+fn enlarge_working(card: &mut Card, chapter: &[Slot], sizes: TypeSizes) {
+    let is_working = |place: &&mut Place| place.slot.key.kind == SlotKind::Lines && place.slot.role == Role::Main;
+    for place in card.places.iter_mut().filter(is_working) {
+        let own = place.for_chapter(chapter, sizes);
+        if own.type_size < WORTH_LARGER_TYPE * place.type_size {
+            continue;
+        }
+        if let Some(rule) = &mut card.rule {
+            *rule = rule.for_chapter(chapter, sizes);
+            rule.type_size = rule.type_size.min(own.type_size);
+        }
+        *place = own;
+    }
 }
 
 /// Returns the best arrangement of some slots on a stage of a size.

@@ -10,7 +10,7 @@ use std::ops::Range;
 use sagittal_scene::geometry::{Point, Rect};
 use sagittal_scene::outline::{Needs, Slot, SlotKind};
 
-use super::fit::{body_width, enlarged_type, fit, hiding_loss, weight};
+use super::fit::{body_width, fit, hiding_loss, weight};
 use super::{Card, Place, TypeSizes};
 
 /// The stage is cut along a grid of so many cells each way.
@@ -215,12 +215,6 @@ impl Search {
     fn places(&self, run: Range<usize>, room: Cells) -> Vec<Place> {
         let rect = self.rect(room);
         let tabs = (run.len() > 1).then(|| self.tabs_height());
-        let place = |slot: &Slot| {
-            let size = rect.max - rect.min;
-            let enlarged = enlarged_type(slot, size, tabs, self.sizes);
-            let type_size = enlarged.unwrap_or_else(|| fit(slot, size, tabs, self.sizes).type_size);
-            Place { slot: slot.clone(), rect, type_size, tabs }
-        };
-        self.slots[run].iter().map(place).collect()
+        self.slots[run].iter().map(|slot| Place::new(slot, rect, tabs, self.sizes)).collect()
     }
 }

@@ -72,6 +72,19 @@ fn the_panel_that_carries_the_step_gets_the_room() {
 }
 
 #[test]
+fn a_short_working_keeps_the_cards_of_a_long_one_but_not_its_type() {
+    let outline_of = |lines| {
+        let worksheet = vec![equations(lines).in_role(Role::Main)];
+        slots(&Scene::new(Text::default(), vec![drawing(330.0, 380.0)], worksheet))
+    };
+    let outline = Outline { chapter: outline_of(4), neighbourhood: outline_of(15) };
+    let shared = arrange(&outline.neighbourhood, SLIDE, TypeSizes::SLIDE);
+    let own = for_chapter(&outline, &shared, SLIDE, TypeSizes::SLIDE);
+    assert_eq!(own.cards[1].rect, shared.cards[1].rect);
+    assert!(shared.cards[1].places[0].type_size < 28.0 && own.cards[1].places[0].type_size >= 31.0);
+}
+
+#[test]
 fn a_phone_shows_less_at_a_time() {
     let worksheet = vec![equations(12).in_role(Role::Main)];
     let arrangement = arranged(vec![drawing(500.0, 450.0); 3], worksheet, PHONE, TypeSizes::PHONE);
