@@ -47,7 +47,7 @@ fn formula(pieces: &[Piece], flow: Flow) -> String {
             Kind::Lowered => format!("{base}_{{{}}}", math(&piece.text)),
             Kind::Raised => format!("{base}^{{{}}}", raised(&piece.text)),
             Kind::Letters if piece.span.style == Style::Tape => format!(r"\fbox{{\strut ${}$}}", math(&piece.text)),
-            Kind::Terminal => format!(r"{{\setlength{{\fboxsep}}{{1pt}}\fbox{{$\mathstrut {}$}}}}", math(&piece.text)),
+            Kind::Terminal => format!(r"{{\fboxsep=0.6pt\colorbox{{black!14}}{{$\mathstrut {}$}}}}", math(&piece.text)),
             Kind::Operator if piece.text == "|" => r"\mid".to_owned(),
             Kind::Relation if "<>".contains(&piece.text) => piece.text.clone(),
             Kind::Upright => upright(piece),
@@ -135,6 +135,6 @@ mod tests {
     #[test]
     fn a_star_that_is_a_letter_stays_on_the_line_in_a_box() {
         let written = latex(&formula!("a{star}*", star = Text::letter("*")));
-        assert!(written.contains(r"\fbox{$\mathstrut *$}}^{*}"), "{written}");
+        assert!(written.contains(r"\colorbox{black!14}{$\mathstrut *$}}^{*}"), "{written}");
     }
 }
