@@ -5,7 +5,7 @@
 use sagittal_scene::outline::{Needs, SlotKind};
 use sagittal_scene::{Line, Rows};
 use sagittal_typeset::room::{LINE_ROW, MARGIN_GAP, is_aligned, left_column, line_matters};
-use sagittal_typeset::{pieces, sides};
+use sagittal_typeset::{Piece, pieces, sides};
 use yew::prelude::*;
 
 use super::panel::Setting;
@@ -48,10 +48,13 @@ struct Props {
 fn LineView(Props { index, line, is_aligned, send }: &Props) -> Html {
     let formula = pieces(&line.text);
     let (left, right) = sides(&formula, *is_aligned);
+    // A mark that runs over the relation is drawn in two halves, which must meet.
+    let is_lit = |piece: Option<&Piece>| piece.is_some_and(|piece| piece.span.lit);
+    let is_lit_across = is_lit(left.and_then(<[Piece]>::last)) && is_lit(right.first());
     html! {
         <li class={classes!("line", line.is_past.then_some("past"))} data-row={index.to_string()}
             data-thing={line.thing.map(thing_key)}>
-            <span class="formula">
+            <span class={classes!("formula", is_lit_across.then_some("lit-across"))}>
                 if let Some(left) = left {
                     <span class="left">{ text::pieces_view(left, send) }</span>
                 }
