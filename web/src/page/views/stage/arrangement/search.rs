@@ -162,6 +162,11 @@ impl Search {
             if cuts_off_rule && second + 1 < run.end {
                 continue;
             }
+            // Two trees are there to be compared, so they share one part, in which they get like sizes.
+            let parts_trees = self.slots[second - 1..=second].iter().all(|slot| slot.key.kind == SlotKind::Tree);
+            if parts_trees && run.len() > 2 {
+                continue;
+            }
             let firsts = if cuts_off_rule { &self.cards } else { &self.parts };
             let firsts = &firsts[self.run_index(&(run.start..second))];
             let seconds = &self.parts[self.run_index(&(second..run.end))];
