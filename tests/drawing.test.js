@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { atStep, open, press } from './support/page.js';
+import { SIDEWAYS } from './support/screens.js';
 import { example, link } from './support/site.js';
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, reducedMotion: 'reduce' };
@@ -42,6 +43,21 @@ test('Fit shows all of a large drawing, and then follows the step again', async 
   await press(page, 'Fit');
   await page.locator('.beyond').first().waitFor();
   assert.ok(await smallest(page) > 10.9 && await inView(page, 'g.state.lit .body'));
+});
+
+test('Fit is offered only when it would change the view', async () => {
+  const small = link({ in: 'initial: p\nfinal: q\np -a-> q', run: 'accepts', word: 'a' });
+  const phone = await open(small, SIDEWAYS);
+  await phone.locator('g.state').first().waitFor();
+  assert.equal(await phone.locator('.tools button:visible').count(), 0);
+
+  const page = await open(small);
+  const fit = page.getByLabel('Fit', { exact: true });
+  await page.locator('g.state').first().waitFor();
+  assert.ok(await fit.isHidden());
+  await press(page, 'Zoom in');
+  await fit.click();
+  await fit.waitFor({ state: 'hidden' });
 });
 
 test('the keyboard reaches every state of a large drawing that is being edited', async () => {

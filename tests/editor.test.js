@@ -208,6 +208,26 @@ test('the box of a new transition covers no state, suggests the alphabet, and gi
   assert.match(await text(page), /q1 -ε-> q0/);
 });
 
+test('keys that come before the box of a transition has the focus are not lost', async () => {
+  const page = await open(BINARY);
+  // Events that are sent in one go all arrive before the page is drawn again.
+  const loop = async (name, ...typed) => {
+    const at = await on(page, name);
+    await page.mouse.click(at.x, at.y);
+    await keys(page, 't');
+    await page.locator(`g.state[data-name="${name}"]`).evaluate((state, all) => {
+      for (const key of all) state.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+    }, ['Enter', ...typed]);
+  };
+  await loop('q2', 'n');
+  await label(page, ',', 'm');
+  await page.waitForSelector('g.edge[data-from=q2][data-to=q2]', { state: 'attached' });
+  assert.match(await text(page), /q2 -(n, ?m|m, ?n)-> q2/);
+  await loop('q0', 'x', 'Backspace', 'f', 'Enter');
+  await page.waitForFunction(() => /q0 -f-> q0/.test(document.querySelector('#input').value));
+  assert.equal((await names(page)).length, 3);
+});
+
 test('Tab goes round the states while a transition is being made', async () => {
   const page = await open(BINARY);
   const focused = () => page.evaluate(() => document.activeElement.dataset.name);

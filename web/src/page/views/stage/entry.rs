@@ -95,20 +95,24 @@ pub(super) fn EntryBox(props: &Props) -> Html {
 }
 
 /// Returns the text that a box starts with. An edit that has no text starts empty.
-fn text_of(edit: &Edit) -> String {
+pub(super) fn text_of(edit: &Edit) -> String {
     edit.clone().text_mut().cloned().unwrap_or_default()
 }
 
 /// Puts the box back to the text that it started with, and returns the edit with what was typed, if that differed.
 fn take_edit(event: &Event, edit: &Edit, if_empty: Option<&str>) -> Option<Edit> {
     let input: HtmlInputElement = event.target_unchecked_into();
-    let mut typed = input.value();
+    let typed = input.value();
+    input.set_value(&text_of(edit));
+    edit_with(edit, typed, if_empty)
+}
+
+/// Returns an edit with what was typed as its text, unless that is the text that it had.
+pub(super) fn edit_with(edit: &Edit, mut typed: String, if_empty: Option<&str>) -> Option<Edit> {
     if let Some(text) = if_empty.filter(|_| typed.trim().is_empty()) {
         typed = text.to_owned();
     }
-    let initial = text_of(edit);
-    input.set_value(&initial);
-    if typed == initial {
+    if typed == text_of(edit) {
         return None;
     }
     let mut edit = edit.clone();

@@ -65,6 +65,11 @@ impl Canvas {
         self.aim(None, props);
     }
 
+    /// Tells whether Fit would change the view.
+    pub(super) fn can_fit(&self) -> bool {
+        self.reach != Reach::Whole || self.camera() != self.automatic_camera
+    }
+
     pub(super) fn shows_overview(&self) -> bool {
         self.reach == Reach::Overview && self.user_camera.is_none()
     }

@@ -7,7 +7,7 @@ use super::lettering::LEAST_SCALE;
 const GREATEST_SCALE: f32 = 8.0;
 
 /// Maps the drawing to the screen: `screen = drawing * scale + offset`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Camera {
     pub(super) scale: f32,
     offset: Point,

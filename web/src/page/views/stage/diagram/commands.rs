@@ -24,7 +24,9 @@ impl Canvas {
         let focused = Item::of_element(&event.target_unchecked_into());
         let is_choosing = self.editor.selects_several || self.editor.linking_from.is_some();
         let key = event.key();
-        if event.type_() == "keyup" {
+        if self.editor.open_box.is_some() {
+            self.type_ahead(event, props);
+        } else if event.type_() == "keyup" {
             // The selection follows the focus, which has moved by the time Tab is released.
             if key == "Tab" && self.editor.to_focus.is_none() {
                 self.follow_focus(focused, is_choosing, props);
@@ -144,6 +146,7 @@ impl Canvas {
     /// Closes the open box, makes its edit if it has one, and selects the state that the box was about.
     pub(super) fn close_box(&mut self, typed: Option<Edit>, props: &Props) {
         let Some(opened) = self.editor.open_box.take() else { return };
+        self.editor.typed_ahead.clear();
         let state = match (&opened, &typed) {
             (_, Some(Edit::Rename { text, .. })) => text.trim(),
             (Edit::Rename { state, .. } | Edit::SetLetters { to: state, .. }, _) => state,

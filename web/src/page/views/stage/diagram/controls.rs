@@ -132,7 +132,7 @@ pub(super) fn corner(canvas: &Canvas, diagram: &Diagram, lang: Lang, on_input: &
     let shows_overview = (canvas.reach != Reach::Whole).then(|| canvas.shows_overview());
     let can_tidy = diagram.is_arranged || (diagram.editable && !diagram.states.is_empty());
     html! {
-        <div class="tools">
+        <div class={classes!("tools", (!canvas.can_fit()).then_some("all-in-view"))}>
             if can_tidy {
                 <button onclick={on_input.reform(|_| Input::Command(Command::Tidy))}>
                     { lang.pick("Tidy", "Réorganiser") }

@@ -19,6 +19,8 @@ pub(super) struct Editor {
     pub(super) linking_from: Option<String>,
     /// The text of this edit, a state's name or an edge's letters, is being typed in a box.
     pub(super) open_box: Option<Edit>,
+    /// This was typed after the box opened, but before it had the focus.
+    pub(super) typed_ahead: String,
     /// This item is to be given the keyboard's focus once it is drawn.
     pub(super) to_focus: Option<Item>,
 }

@@ -25,9 +25,11 @@ pub(crate) enum Input {
     Fit,
 }
 
-/// While a transition waits for its target, the editor moves the focus itself, so that Tab does not leave it.
-pub(super) fn from_key(event: KeyboardEvent, is_linking: bool) -> Input {
+/// While a transition waits for its target, the editor moves the focus itself, so that Tab does not leave it. While
+/// a box is open, every key is meant for that box.
+pub(super) fn from_key(event: KeyboardEvent, is_linking: bool, is_writing: bool) -> Input {
     let is_for_editor = match event.key().as_str() {
+        _ if is_writing => true,
         " " | "Enter" => true,
         "Tab" => is_linking,
         _ => Command::of_key(&event).is_some(),

@@ -87,6 +87,7 @@ impl Component for DiagramView {
             self.canvas.focus(None);
         }
         self.was_blank = is_blank;
+        self.canvas.hand_keys_to_box();
         if let Some(item) = &self.canvas.editor.to_focus
             && self.canvas.focus(Some(item))
         {
@@ -163,7 +164,8 @@ impl DiagramView {
         let label =
             say!(props.lang, "Automaton. States: {count}", "Automate. Nombre d’états : {count}", count).to_string();
         let is_linking = canvas.editor.linking_from.is_some();
-        let on_key = is_editable.then(|| on_input.reform(move |event| input::from_key(event, is_linking)));
+        let is_writing = canvas.editor.open_box.is_some();
+        let on_key = is_editable.then(|| on_input.reform(move |event| input::from_key(event, is_linking, is_writing)));
         let on_pointer_up = on_input.reform(Input::PointerUp);
         let lettering = canvas.lettering(props);
         let fonts = format!("font-size:{}px;--tag-size:{}px", lettering.label_size(), lettering.tag_size);

@@ -2,9 +2,11 @@
 
 use sagittal_scene::geometry::{Arrow, Point, Rect, Route};
 use sagittal_scene::{Diagram, Edit, Entry, say};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::super::entry::{EntryBox, Placeholder};
+use super::super::entry::{EntryBox, Placeholder, edit_with, text_of};
 use super::camera::Camera;
 use super::canvas::{Canvas, Props};
 use super::framing::holds;
@@ -25,6 +27,44 @@ const BEND_ASIDE: f32 = 24.0;
 pub(super) const LOOP_ANGLE: f32 = -std::f32::consts::FRAC_PI_2;
 
 impl Canvas {
+    /// Takes a key that reached the drawing while its box was opening. Yew lets events through between a render and
+    /// its effects, so on a slow machine the box has the focus only a moment after it appears.
+    pub(super) fn type_ahead(&mut self, event: &KeyboardEvent, props: &Props) {
+        let Some(opened) = &self.editor.open_box else { return };
+        if event.type_() != "keydown" || event.ctrl_key() || event.meta_key() {
+            return;
+        }
+        let typed = &mut self.editor.typed_ahead;
+        match event.key().as_str() {
+            "Enter" | "Tab" => {
+                let text = if typed.is_empty() { text_of(opened) } else { typed.clone() };
+                self.close_box(edit_with(opened, text, meaning_if_empty(opened)), props);
+            }
+            "Escape" => self.close_box(None, props),
+            "Backspace" => _ = typed.pop(),
+            character if character.chars().count() == 1 => typed.push_str(character),
+            _ => {}
+        }
+    }
+
+    /// Puts what was typed ahead into the box, in place of its first text and before anything typed there since.
+    pub(super) fn hand_keys_to_box(&mut self) {
+        if !self.editor.typed_ahead.is_empty()
+            && let Some(opened) = &self.editor.open_box
+            && let Some(viewport) = self.viewport.cast::<Element>()
+            && let Ok(Some(input)) = viewport.query_selector(".writing .entry")
+        {
+            let input: HtmlInputElement = input.unchecked_into();
+            let mut text = std::mem::take(&mut self.editor.typed_ahead);
+            if input.value() != text_of(opened) {
+                text += &input.value();
+            }
+            // Emptying the box ends its selection, even if the text stays the same.
+            input.set_value("");
+            input.set_value(&text);
+        }
+    }
+
     pub(super) fn box_view(&self, edit: &Edit, props: &Props, on_input: &Callback<Input>) -> Html {
         let lang = props.lang;
         let diagram = self.shown(props);
@@ -54,7 +94,7 @@ impl Canvas {
             _ => return Html::default(),
         };
         let at = at.unwrap_or(self.room() * 0.5);
-        let if_empty = matches!(edit, Edit::SetLetters { .. }).then_some("ε");
+        let if_empty = meaning_if_empty(edit);
         let style = format!("left:{}px;top:{}px;width:{}px;height:{}px", at.x, at.y, BOX_SIZE.x, BOX_SIZE.y);
         html! {
             <div class="writing" {style}>
@@ -63,6 +103,11 @@ impl Canvas {
             </div>
         }
     }
+}
+
+/// A transition with no letter is an ε-transition, as in JFLAP.
+fn meaning_if_empty(edit: &Edit) -> Option<&'static str> {
+    matches!(edit, Edit::SetLetters { .. }).then_some("ε")
 }
 
 /// Draws the edge whose letters are being typed, if it does not exist yet.
