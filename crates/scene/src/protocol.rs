@@ -67,7 +67,7 @@ pub enum Format {
     Solution,
     /// Writes the step in view alone, as text.
     Step,
-    /// Writes the result as typed input.
+    /// Writes the result as typed input. Its keywords are English in every language, since scripts read it.
     Source,
     /// Writes the fragment of a link to the step in view, with its `#`.
     Link,
@@ -87,6 +87,9 @@ pub enum Format {
     Jflap,
     /// Writes the result's transition table for a spreadsheet.
     Csv,
+    /// Does as `Source`, but for the page's input box, with keywords in the user's language. Only the page asks for it.
+    #[doc(hidden)]
+    InputBox,
 }
 
 /// A reply goes from the worker to the page.

@@ -65,6 +65,7 @@ fn file_format(format: Format) -> Option<FileFormat> {
         Format::Solution
         | Format::Step
         | Format::Source
+        | Format::InputBox
         | Format::Link
         | Format::Svg(_)
         | Format::Dot(_)

@@ -54,9 +54,11 @@ fn a_format_that_cannot_hold_the_result_is_not_offered() {
 #[test]
 fn an_automaton_is_written_with_the_keywords_of_the_language() {
     let document = Document::new(&example("ends-in-ab"), "");
-    let written = |lang| Session::default().export(&document, lang, Format::Source).unwrap();
+    let written = |lang| Session::default().export(&document, lang, Format::InputBox).unwrap();
     assert!(written(Lang::En).starts_with("states: p q r\n"));
     assert!(written(Lang::Fr).starts_with("états: p q r\n"));
+    let for_scripts = Session::default().export(&document, Lang::Fr, Format::Source).unwrap();
+    assert_eq!(for_scripts, written(Lang::En));
     assert_eq!(result_of(&Document::new(&written(Lang::Fr), "")), result_of(&document));
 
     let edit = sagittal_scene::Edit::AddState { text: "s".to_owned(), at: None };

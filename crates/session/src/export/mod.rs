@@ -26,7 +26,8 @@ pub(crate) fn export(workspace: &Workspace, document: &Document, lang: Lang, for
         Format::Dot(rank) => sagittal_render::dot(&diagram(Medium::Graph, rank)?),
         Format::Latex => sagittal_render::latex(&handout(workspace, &context(Medium::Handout))?),
         Format::Handout => sagittal_render::html(&handout(workspace, &context(Medium::Handout))?),
-        Format::Source => source(workspace, document, lang),
+        Format::Source => source(workspace, document, Lang::En, lang),
+        Format::InputBox => source(workspace, document, lang, lang),
         Format::Link => link_to_step(workspace, document, step, lang),
         // The formats that save work have methods of their own, which can say what the file leaves out.
         Format::Solution | Format::Own | Format::Jflap | Format::Csv => solution(workspace, &context(Medium::Solution)),
@@ -75,9 +76,9 @@ fn finish_animation(diagram: &mut Diagram) {
 }
 
 /// Writes the result in view as it would be typed.
-fn source(workspace: &Workspace, document: &Document, lang: Lang) -> String {
+fn source(workspace: &Workspace, document: &Document, keywords: Lang, lang: Lang) -> String {
     match workspace.lesson(document).outcome() {
-        Outcome::Automaton(figure) => automaton::write_in(&figure, lang),
+        Outcome::Automaton(figure) => automaton::write_in(&figure, keywords),
         Outcome::Expression(expression) => expression::write(&expression, workspace.input.notation),
         Outcome::Grammar(grammar) => grammar::write(&grammar),
         Outcome::Answer(answer) => answer.text(lang),

@@ -52,7 +52,7 @@ fn pill(at: usize, link: &ChainLink, Props { stage, lang, send, .. }: &Props) ->
 }
 
 fn next_operations(Props { stage, lang, send, .. }: &Props) -> Html {
-    let reuse = send.reform(|_| Message::Export(Format::Source, Destination::Input));
+    let reuse = send.reform(|_| Message::Export(Format::InputBox, Destination::Input));
     html! {
         <Dropdown class="pill more" label={lang.pick("+ then…", "+ ensuite…")} at_end={stage.chain.len() > 2}>
             <Menu groups={Shared::new(stage.next.clone())} lang={*lang} {send} />
