@@ -58,6 +58,22 @@ for (const [name, screen, presents, leastHeight] of [
   });
 }
 
+test('the first visit shows its buttons and its first chip whole, in French, on a tablet and at a desk', async () => {
+  for (const screen of [TABLET, DESK]) {
+    const page = await open('', { ...screen, locale: 'fr-FR' });
+    await stillness(page);
+    for (const name of ['Partager', 'À moi', /^Expression/]) {
+      // A button may be in the window, and still be clipped by a box round it or covered by another.
+      const isWhole = await page.getByRole('button', { name }).first().evaluate(button => {
+        const { left, right, top, height } = button.getBoundingClientRect();
+        const endsShow = [left + 2, right - 2].every(x => button.contains(document.elementFromPoint(x, top + height / 2)));
+        return endsShow && button.scrollWidth <= button.clientWidth;
+      });
+      assert(isWhole, `${name} at ${screen.viewport.width} px`);
+    }
+  }
+});
+
 test('a sentence is fitted again when the window changes', async () => {
   const page = await open(link(MOORE), DESK);
   await page.keyboard.press('p');
