@@ -12,6 +12,7 @@ mod gallery;
 mod glushkov;
 mod grammars;
 mod moore;
+mod random_lessons;
 mod short_words;
 mod solving;
 mod subsets;
