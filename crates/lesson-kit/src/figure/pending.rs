@@ -41,7 +41,7 @@ pub(crate) fn place_pending(diagram: &Diagram, from: usize, label: String) -> Pe
             tried.length = length;
             for flip in [false, true] {
                 tried.route = Route::default().with_label(0, flip);
-                let cost = cost(&tried, diagram, &obstacles);
+                let cost = cost(&tried, diagram, &obstacles, least_cost);
                 if cost < least_cost {
                     least_cost = cost;
                     best = tried.clone();
@@ -52,7 +52,8 @@ pub(crate) fn place_pending(diagram: &Diagram, from: usize, label: String) -> Pe
     best
 }
 
-fn cost(pending: &Pending, diagram: &Diagram, obstacles: &[Rect]) -> f32 {
+/// Stops counting once the cost reaches `to_beat`, since a dense drawing has thousands of obstacles.
+fn cost(pending: &Pending, diagram: &Diagram, obstacles: &[Rect], to_beat: f32) -> f32 {
     let shape = diagram.states[pending.from].shape;
     let arrow = pending.arrow(shape);
     let label = arrow.label_box(&pending.label);
@@ -65,9 +66,17 @@ fn cost(pending: &Pending, diagram: &Diagram, obstacles: &[Rect]) -> f32 {
     let grown = diagram.bounds.union(label).union(mark);
     cost += OVERHANG_COST * (grown.width() - diagram.bounds.width() + grown.height() - diagram.bounds.height());
     cost += (-shape.distance_to_box(label) + HALO).max(0.0);
+    if cost >= to_beat {
+        return cost;
+    }
+    let reach = samples(&arrow).fold(label.union(mark), Rect::union).grow(CLEARANCE);
+    let obstacles: Vec<_> = obstacles.iter().copied().filter(|obstacle| obstacle.meets(reach)).collect();
     for part in samples(&arrow).chain([label, mark]) {
         let nearest = obstacles.iter().map(|&obstacle| part.distance(obstacle)).fold(CLEARANCE, f32::min);
         cost += CLEARANCE - nearest;
+        if cost >= to_beat {
+            break;
+        }
     }
     cost
 }
