@@ -9,6 +9,7 @@ use sagittal_scene::{ChainLink, Chapter, Lang, Phrase, Problem, Scene, Settings}
 
 use crate::outline::Survey;
 use crate::problem::{self, Failure};
+use crate::subject::NamedArguments;
 
 /// More operations than this in one chain can only be a mistake, and each holds on to its memory.
 const MOST_OPERATIONS: usize = 24;
@@ -33,6 +34,7 @@ pub(crate) struct Link {
     pub(crate) operation: Option<&'static Operation>,
     pub(crate) lesson: Box<dyn Lesson>,
     pub(crate) survey: Survey,
+    pub(crate) named_arguments: NamedArguments,
     /// The operation was not asked for: it is a conversion that the next one needs.
     pub(crate) is_inserted: bool,
     pub(crate) arguments: Settings,
@@ -256,7 +258,14 @@ impl Chain {
 
 impl Link {
     fn new(operation: Option<&'static Operation>, lesson: Box<dyn Lesson>, arguments: Settings) -> Link {
-        Link { operation, lesson, survey: Survey::default(), is_inserted: false, arguments }
+        Link {
+            operation,
+            lesson,
+            survey: Survey::default(),
+            named_arguments: NamedArguments::default(),
+            is_inserted: false,
+            arguments,
+        }
     }
 
     /// Returns the link as the page lists it: a title, and what it gives.

@@ -1,10 +1,13 @@
 //! What a lesson works on, in few enough words for the heading of a slide.
 
+use std::cell::OnceCell;
+
 use sagittal_formats::expression::{Notation, Purpose, Writer};
 use sagittal_lesson_kit::wording::{self, Noun, RULE, STATE};
-use sagittal_lesson_kit::{FormKind, Outcome};
+use sagittal_lesson_kit::{Catalogue, FormKind, Outcome};
 use sagittal_scene::{Lang, Phrase, Placement, Style, Text, say};
 
+use crate::chain::Link;
 use crate::workspace::Workspace;
 
 /// An expression is written up to this many letters.
@@ -14,14 +17,28 @@ const LONGEST_ARGUMENT: usize = 28;
 
 const EQUATION: Noun = Noun { singular: Phrase("equation", "équation"), plural: Phrase("equations", "équations") };
 
+/// A link keeps the names of its arguments in each language, so that a second input is not read again at each step.
+#[derive(Default)]
+pub(crate) struct NamedArguments {
+    english: OnceCell<Text>,
+    french: OnceCell<Text>,
+}
+
 /// Names the operand and the arguments of the link at `index`.
 ///
 /// A conversion keeps the language, so the operand is named as it was before any: as the user gave it or made it.
 pub(crate) fn of_link(workspace: &Workspace, index: usize, lang: Lang) -> Text {
     let links = workspace.chain.links();
     let operand = links[..index].iter().rfind(|link| !link.is_inserted).unwrap_or(&links[0]);
-    let mut subject = brief(&operand.lesson.outcome(), workspace.input.notation, lang);
     let link = &links[index];
+    let named = if lang == Lang::Fr { &link.named_arguments.french } else { &link.named_arguments.english };
+    let arguments = named.get_or_init(|| name_arguments(workspace.chain.catalogue, link, lang));
+    brief(&operand.lesson.outcome(), workspace.input.notation, lang) + arguments.clone()
+}
+
+/// Returns what follows the operand's name.
+fn name_arguments(catalogue: &Catalogue, link: &Link, lang: Lang) -> Text {
+    let mut subject = Text::default();
     for argument in link.operation.iter().flat_map(|operation| operation.arguments) {
         let Some(form) = &argument.form else { continue };
         let typed = link.arguments.get(argument.key).map_or("", String::as_str);
@@ -38,8 +55,7 @@ pub(crate) fn of_link(workspace: &Workspace, index: usize, lang: Lang) -> Text {
                 );
             }
             FormKind::Input => {
-                if let Ok(input) = (workspace.chain.catalogue.read)(typed, &argument.reading_settings(&link.arguments))
-                {
+                if let Ok(input) = (catalogue.read)(typed, &argument.reading_settings(&link.arguments)) {
                     let second = brief(&Outcome::of_input(&input, Placement::default()), input.notation, lang);
                     subject = say!(lang, "{subject}  and  {second}", "{subject}  et  {second}", subject, second);
                 }
