@@ -59,6 +59,7 @@ fn flag(action: &Action, input: Input) -> Option<String> {
             Some(format!("--set {}{key}={value}", input.key_prefix()))
         }
         Action::Run(_)
+        | Action::RunWith { .. }
         | Action::Go(_)
         | Action::Pick(_)
         | Action::Edit(_)

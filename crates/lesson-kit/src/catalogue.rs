@@ -8,6 +8,7 @@ use crate::operation::Operation;
 use crate::outcome::Outcome;
 use crate::requirement::Requirement;
 use crate::term::Term;
+use crate::variant::Variant;
 
 /// A catalogue holds all that a session can read, show and teach.
 ///
@@ -89,5 +90,9 @@ impl Catalogue {
 impl OperationTitles for Catalogue {
     fn title(&self, name: &str) -> Option<Phrase> {
         self.operations().find(|operation| operation.name == name).map(|operation| operation.title)
+    }
+
+    fn preferred_settings(&self, name: &str) -> Settings {
+        self.operations().find(|operation| operation.name == name).map(Variant::preferred_for).unwrap_or_default()
     }
 }

@@ -1,7 +1,7 @@
 //! What a scene is built for: the language, the medium, and what the user attends to.
 
 use sagittal_formats::expression::Notation;
-use sagittal_scene::{Action, Attention, Document, Lang, Phrase, Text};
+use sagittal_scene::{Action, Attention, Document, Lang, Phrase, Settings, Text};
 
 /// The context holds all that a scene may depend on, besides its lesson and its step.
 pub struct Context<'a> {
@@ -15,6 +15,8 @@ pub struct Context<'a> {
     pub attention: &'a Attention,
     /// The medium says where the scene will go.
     pub medium: Medium,
+    /// The scene is built only for the room that its panels take, so what takes none may be left out.
+    pub is_only_measured: bool,
     /// These operations were asked for, up to and including the lesson in view.
     pub run: Vec<String>,
     /// These are the titles of the other operations, for the buttons that lead to them.
@@ -25,6 +27,9 @@ pub struct Context<'a> {
 pub trait OperationTitles {
     /// Returns the title of the first operation of this name, if there is one.
     fn title(&self, name: &str) -> Option<Phrase>;
+
+    /// Returns the settings that show that operation best.
+    fn preferred_settings(&self, name: &str) -> Settings;
 }
 
 /// The medium is where a scene goes. It decides which parts are worth building.
@@ -90,7 +95,7 @@ impl Context<'_> {
 
     /// Returns the action that runs an operation on the result of the lesson in view.
     pub fn run_next(&self, operation: &str) -> Action {
-        run_after(&self.run, operation)
+        self.run_as_from_a_menu(&self.run, operation)
     }
 
     /// Offers a button that runs an operation on the result of the lesson in view.
@@ -101,7 +106,13 @@ impl Context<'_> {
     /// Offers a button that runs an operation in the place of the lesson in view, on the same operand.
     pub fn offer_instead(&self, operation: &str) -> Text {
         let earlier = &self.run[..self.run.len().saturating_sub(1)];
-        self.button(operation, run_after(earlier, operation))
+        self.button(operation, self.run_as_from_a_menu(earlier, operation))
+    }
+
+    fn run_as_from_a_menu(&self, earlier: &[String], operation: &str) -> Action {
+        let run = followed_by(earlier, operation);
+        let preferred = self.titles.preferred_settings(operation);
+        if preferred.is_empty() { Action::Run(run) } else { Action::RunWith { run, preferred } }
     }
 
     /// Nothing is offered if the catalogue lacks the operation, since the button would lead to a refusal.
@@ -115,7 +126,11 @@ impl Context<'_> {
 
 /// Returns the action that runs a chain with one more operation at its end.
 pub fn run_after(run: &[String], operation: &str) -> Action {
+    Action::Run(followed_by(run, operation))
+}
+
+fn followed_by(run: &[String], operation: &str) -> Vec<String> {
     let mut longer = run.to_vec();
     longer.push(operation.to_owned());
-    Action::Run(longer)
+    longer
 }

@@ -137,9 +137,13 @@ impl<'a> Picture<'a> {
         if !self.context.medium.draws() {
             return None;
         }
-        let layout = self.layout();
-        let mut diagram = self.diagram(&layout);
-        finish(&mut diagram, &layout);
+        let mut diagram = Diagram::default();
+        // A part of a large figure is given the same room whatever it holds, so it is measured without a layout.
+        if self.figure.is_drawn_whole() || !self.context.is_only_measured {
+            let layout = self.layout();
+            diagram = self.diagram(&layout);
+            finish(&mut diagram, &layout);
+        }
         Some(Panel::new(Body::Diagram(diagram)).noting(self.size_note()).noting(self.sink_note()))
     }
 
@@ -186,6 +190,7 @@ impl<'a> Picture<'a> {
             }
         }
         if let Some((state, letter)) = self.pending
+            && !self.context.is_only_measured
             && let Some(from) = diagram.states.iter().position(|drawn| drawn.thing == self.figure.thing(state))
         {
             diagram.pending = Some(place_pending(&diagram, from, self.figure.edge_label(&[Some(letter)])));

@@ -137,6 +137,13 @@ pub enum Action {
     All(Vec<Action>),
     /// Shows the definition that has this index in the glossary. The span is a term in a sentence, not a command.
     Define(usize),
+    /// Does as [`Action::Run`], and takes the settings that show the lesson best, as a choice from a menu does.
+    RunWith {
+        /// The chain has these operations.
+        run: Vec<String>,
+        /// Each of these settings is taken only if the document lacks it.
+        preferred: Settings,
+    },
 }
 
 impl Action {

@@ -1,14 +1,14 @@
 //! Finds how much the panels of a lesson will hold at most, by looking at its steps.
 //!
 //! No lesson has to work that out, and the answer cannot fall out of step with what the lesson shows. A chapter is
-//! looked at once, and only at a bounded number of its steps.
+//! looked at once, and only at a bounded number of its steps: the more its scenes hold, the fewer.
 
 use std::cell::RefCell;
 use std::ops::Range;
 
 use sagittal_lesson_kit::{Context, Lesson};
 use sagittal_scene::outline::{Outline, Slot};
-use sagittal_scene::{Attention, Chapter, Lang, Settings, Stage};
+use sagittal_scene::{Attention, Body, Chapter, Lang, Panel, Row, Settings, Stage};
 use sagittal_typeset::room;
 
 /// A lesson of up to this many steps is looked at whole, so that its chapters can share an arrangement.
@@ -16,7 +16,11 @@ const LONGEST_SEEN_WHOLE: usize = 240;
 /// Of a chapter of such a lesson, at most this many steps are looked at, evenly spread.
 const MOST_SAMPLES: usize = 40;
 /// A longer lesson will be folded anyway, and its scenes cost more, so only the two ends of a chapter are looked at.
-const SAMPLES_IN_A_LONG_LESSON: usize = 2;
+const FEWEST_SAMPLES: usize = 2;
+/// The scenes looked at should hold about this many characters in all, at most, since each keystroke waits for them.
+const MOST_CHARACTERS: usize = 40_000;
+/// A state, an edge or a node of a tree costs about as much as this many characters.
+const CHARACTERS_IN_A_SHAPE: usize = 3;
 
 /// A survey remembers what was found in the chapters of one lesson.
 #[derive(Default)]
@@ -25,8 +29,18 @@ pub(crate) struct Survey(RefCell<Findings>);
 #[derive(Default)]
 struct Findings {
     conditions: Conditions,
+    effort: Effort,
     /// A chapter has `None` until it is looked at.
     chapters: Vec<Option<Vec<Slot>>>,
+}
+
+/// The effort says how closely a lesson is looked at. It does not depend on the step in view.
+#[derive(Clone, Copy, Default)]
+struct Effort {
+    /// Otherwise only the chapter in view is looked at.
+    sees_every_chapter: bool,
+    /// One step in this many is looked at, and always the two ends of a chapter.
+    stride: usize,
 }
 
 /// Findings hold for as long as these stay the same. What is clicked, dragged or scrolled must not move the stage.
@@ -45,7 +59,7 @@ impl Survey {
             return Outline { chapter: slots.clone(), neighbourhood: slots };
         }
         let attention = undistracted(context.attention);
-        let context = Context { attention: &attention, run: context.run.clone(), ..*context };
+        let context = Context { attention: &attention, is_only_measured: true, run: context.run.clone(), ..*context };
         let conditions = Conditions {
             lang: context.lang,
             settings: context.document.settings.clone(),
@@ -53,23 +67,51 @@ impl Survey {
         };
         let mut findings = self.0.borrow_mut();
         if findings.chapters.is_empty() || findings.conditions != conditions {
-            *findings = Findings { conditions, chapters: vec![None; stage.chapters.len()] };
+            let effort = Effort::for_lesson(lesson, stage, &context);
+            *findings = Findings { conditions, effort, chapters: vec![None; stage.chapters.len()] };
         }
 
         let in_view = stage.chapters.partition_point(|chapter| chapter.first_step <= stage.step) - 1;
-        let is_seen_whole = stage.steps <= LONGEST_SEEN_WHOLE;
-        let samples = if is_seen_whole { MOST_SAMPLES } else { SAMPLES_IN_A_LONG_LESSON };
+        let Effort { sees_every_chapter, stride } = findings.effort;
         for (index, found) in findings.chapters.iter_mut().enumerate() {
-            if found.is_none() && (is_seen_whole || index == in_view) {
-                *found = Some(look_at(lesson, steps_of(&stage.chapters, index, stage.steps), samples, &context));
+            if found.is_none() && (sees_every_chapter || index == in_view) {
+                *found = Some(look_at(lesson, steps_of(&stage.chapters, index, stage.steps), stride, &context));
             }
         }
 
         let chapter = findings.chapters[in_view].clone().expect("the chapter in view was just looked at");
-        let neighbourhood = if is_seen_whole { neighbourhood(&findings.chapters, in_view) } else { chapter.clone() };
+        let neighbourhood =
+            if sees_every_chapter { neighbourhood(&findings.chapters, in_view) } else { chapter.clone() };
         let mut outline = Outline { chapter, neighbourhood };
         make_room_for_strangers(&mut outline, stage);
         outline
+    }
+}
+
+impl Effort {
+    /// Takes the middle step and the last as typical of what a scene holds.
+    fn for_lesson(lesson: &dyn Lesson, stage: &Stage, context: &Context) -> Effort {
+        if stage.steps > LONGEST_SEEN_WHOLE {
+            return Effort { sees_every_chapter: false, stride: stage.steps };
+        }
+        let held = |step| lesson.scene(step, context).panels().map(characters_in).sum::<usize>();
+        let typical = usize::midpoint(held(stage.steps / 2), held(stage.steps - 1));
+        let scenes = (MOST_CHARACTERS / typical.max(1)).max(FEWEST_SAMPLES);
+        Effort {
+            sees_every_chapter: stage.steps.min(FEWEST_SAMPLES * stage.chapters.len()) <= scenes,
+            stride: stage.steps.div_ceil(scenes),
+        }
+    }
+}
+
+fn characters_in(panel: &Panel) -> usize {
+    let in_row = |row: &Row| row.cells.iter().map(|cell| cell.text.width()).sum::<usize>();
+    match &panel.body {
+        Body::Diagram(diagram) => CHARACTERS_IN_A_SHAPE * (diagram.states.len() + diagram.edges.len()),
+        Body::Tree(tree) => CHARACTERS_IN_A_SHAPE * tree.nodes.len(),
+        Body::Table(table) => table.rows.items.iter().map(in_row).sum(),
+        Body::Lines(lines) => lines.items.iter().map(|line| line.text.width() + line.margin.width()).sum(),
+        _ => unreachable!("every kind of panel is listed above"),
     }
 }
 
@@ -88,9 +130,9 @@ fn steps_of(chapters: &[Chapter], index: usize, steps: usize) -> Range<usize> {
     chapters[index].first_step..chapters.get(index + 1).map_or(steps, |next| next.first_step)
 }
 
-/// Returns the slots that hold up to `most` of some steps, the first and the last among them.
-fn look_at(lesson: &dyn Lesson, steps: Range<usize>, most: usize, context: &Context) -> Vec<Slot> {
-    let samples = steps.len().min(most);
+/// Returns the slots that hold one in `stride` of some steps, the first and the last among them.
+fn look_at(lesson: &dyn Lesson, steps: Range<usize>, stride: usize, context: &Context) -> Vec<Slot> {
+    let samples = steps.len().div_ceil(stride).clamp(FEWEST_SAMPLES, MOST_SAMPLES).min(steps.len());
     let mut slots = Vec::new();
     for sample in 0..samples {
         let step = steps.start + sample * (steps.len() - 1) / (samples - 1).max(1);
@@ -121,4 +163,84 @@ fn make_room_for_strangers(outline: &mut Outline, stage: &Stage) {
     let own = room::slots(&stage.scene);
     room::enlarge(&mut outline.chapter, &own);
     room::enlarge(&mut outline.neighbourhood, &own);
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use sagittal_lesson_kit::{Medium, OperationTitles, Outcome, chapter};
+    use sagittal_scene::{Document, Line, Phrase, Scene, Text};
+
+    use super::*;
+
+    const STEPS: usize = 200;
+
+    /// Each of its scenes holds the same number of characters.
+    struct CountingLesson {
+        characters: usize,
+        chapter_length: usize,
+        scenes_built: Cell<usize>,
+    }
+
+    impl Lesson for CountingLesson {
+        fn steps(&self) -> usize {
+            STEPS
+        }
+
+        fn chapters(&self, _: Lang) -> Vec<Chapter> {
+            (0..STEPS).step_by(self.chapter_length).map(|first_step| chapter("Chapter", first_step)).collect()
+        }
+
+        fn scene(&self, _: usize, _: &Context) -> Scene {
+            self.scenes_built.set(self.scenes_built.get() + 1);
+            let line = Line::new(Text::letter("a".repeat(self.characters)));
+            Scene::new(Text::default(), Vec::new(), vec![Panel::lines(vec![line])])
+        }
+
+        fn outcome(&self) -> Outcome {
+            unreachable!("a survey looks only at scenes")
+        }
+    }
+
+    struct NoOperations;
+
+    impl OperationTitles for NoOperations {
+        fn title(&self, _: &str) -> Option<Phrase> {
+            None
+        }
+
+        fn preferred_settings(&self, _: &str) -> Settings {
+            Settings::new()
+        }
+    }
+
+    fn scenes_built(characters: usize, chapter_length: usize) -> usize {
+        let lesson = CountingLesson { characters, chapter_length, scenes_built: Cell::new(0) };
+        let mut stage = Stage::default();
+        stage.steps = STEPS;
+        stage.chapters = lesson.chapters(Lang::En);
+        let context = Context {
+            lang: Lang::En,
+            notation: Default::default(),
+            document: &Document::default(),
+            attention: &Attention::default(),
+            medium: Medium::Screen,
+            is_only_measured: false,
+            run: Vec::new(),
+            titles: &NoOperations,
+        };
+        Survey::default().outline(&lesson, &stage, &context);
+        lesson.scenes_built.get()
+    }
+
+    #[test]
+    fn the_more_the_scenes_hold_the_fewer_are_built() {
+        for chapter_length in [2, 10, 40] {
+            assert!(scenes_built(100, chapter_length) >= STEPS, "a light lesson is seen whole");
+            for characters in [500, 2_000, 10_000] {
+                assert!(characters * scenes_built(characters, chapter_length) <= 2 * MOST_CHARACTERS);
+            }
+        }
+    }
 }

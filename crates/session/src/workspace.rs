@@ -69,6 +69,7 @@ impl Workspace {
             document,
             attention,
             medium,
+            is_only_measured: false,
             run: self.chain.run_until(self.index_in_view(document)),
             titles: self.chain.catalogue,
         }

@@ -111,7 +111,9 @@ fn a_conflict_shows_two_inputs_and_offers_the_repair_that_fits() {
         let steps = scenes(input, "ll1");
         let conflict = &steps[steps.len() - 2];
         assert!(narration(conflict).contains(sentence), "{}", narration(conflict));
-        assert_eq!(button(&steps[steps.len() - 1].narration, repair), Action::Run(vec![name.to_owned()]));
+        let preferred = [("detail".to_owned(), "rules".to_owned())].into();
+        let as_from_a_menu = Action::RunWith { run: vec![name.to_owned()], preferred };
+        assert_eq!(button(&steps[steps.len() - 1].narration, repair), as_from_a_menu);
         assert_eq!(result_of(&Document::new(input, &format!("{name},ll1")))["conflicts"], json!([]));
     }
 }

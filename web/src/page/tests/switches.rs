@@ -83,3 +83,16 @@ fn a_menu_opens_on_the_fine_steps_unless_they_were_turned_off() {
     choose(&mut page, "subsets");
     assert!(!page.stage().switches[0].is_on);
 }
+
+#[test]
+fn a_button_in_a_lesson_opens_on_the_fine_steps_too() {
+    let mut page = Page::open("in=S->Sa|b&run=ll1");
+    page.act(Action::Go(Step::Last));
+    page.settle();
+    let mut actions = page.stage().scene.narration.spans().iter().filter_map(|span| span.action.as_deref());
+    let repair = actions.find(|action| !matches!(action, Action::Define(_))).expect("a repair is offered").clone();
+    page.act(repair);
+    page.settle();
+    assert_eq!(page.model.document.run, ["remove-left-recursion"]);
+    assert!(page.stage().switches[0].is_on);
+}

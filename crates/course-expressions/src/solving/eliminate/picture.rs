@@ -43,6 +43,9 @@ impl Graph {
         if !context.medium.draws() {
             return None;
         }
+        // The stages that keep the first layout all take its room, so their arrows need not be routed to measure them.
+        let stands_for_first = context.is_only_measured && self.keeps_first_layout(self.stage_of(step));
+        let step = if stands_for_first { Step::Start } else { step };
         let look = self.look(step);
         let drawn = self.drawn(look.stage, context);
         let node = |state: StateId| drawn.nodes[state.index()];
@@ -146,13 +149,18 @@ impl Graph {
         self.solved.write(self.label_or_empty(from, to, stage), LETTERS_IN_A_LABEL, context).text
     }
 
+    fn nodes_at(&self, stage: usize) -> Vec<usize> {
+        (0..=self.end()).filter(|&node| !self.is_gone(node, stage)).collect()
+    }
+
+    fn keeps_first_layout(&self, stage: usize) -> bool {
+        self.nodes_at(stage).len() > MOST_NODES_LAID_OUT_AGAIN
+    }
+
     fn drawn(&self, stage: usize, context: &Context) -> &Drawn {
         self.drawn[stage].get_or_init(|| {
-            let mut nodes: Vec<_> = (0..=self.end()).filter(|&node| !self.is_gone(node, stage)).collect();
-            let keeps_first_layout = nodes.len() > MOST_NODES_LAID_OUT_AGAIN;
-            if keeps_first_layout {
-                nodes = (0..=self.end()).filter(|&node| !self.is_gone(node, 0)).collect();
-            }
+            let keeps_first_layout = self.keeps_first_layout(stage);
+            let nodes = self.nodes_at(if keeps_first_layout { 0 } else { stage });
             let (automaton, formulas) = self.drawable(&nodes, stage, context);
             let figure = match (keeps_first_layout, stage) {
                 (false, _) => Figure::new(self.nodes.key(), &automaton),

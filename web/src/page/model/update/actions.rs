@@ -11,6 +11,7 @@ pub(super) fn act(model: &mut Model, action: Action) {
     match action {
         Action::Set { key, value } => change_setting(model, key, value),
         Action::Run(run) => run_chain(model, run, Settings::new()),
+        Action::RunWith { run, preferred } => run_chain(model, run, preferred),
         Action::Go(step) => stepping::jump(model, step),
         Action::Pick(thing) => pick(model, thing),
         Action::Edit(edit) => editing::request_edit(model, edit),
