@@ -18,7 +18,6 @@ use crate::writer::{GrammarWriter, SYMBOLS_IN_A_SENTENCE, SYMBOLS_ON_A_LINE};
 
 const SHARED_STEP: usize = 0;
 const FORK_STEP: usize = 1;
-const VERDICT_STEP: usize = 2;
 
 /// These index whatever there is one of for each tree.
 const FIRST: usize = 0;
