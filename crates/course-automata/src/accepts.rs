@@ -43,11 +43,19 @@ fn teach(job: &Job) -> LessonResult {
 fn read(run: &WordRun, letters_read: usize, context: &Context) -> Scene {
     let mut scene = run.scene(letters_read, context);
     if letters_read == 0 && !run.figure.initial().is_empty() {
-        scene.narration += say!(
-            context.lang,
-            " The word is accepted if we end in a final state.",
-            " Le mot est accepté si l’on finit dans un état final."
-        );
+        scene.narration += if run.figure.is_deterministic() {
+            say!(
+                context.lang,
+                " The word is accepted if we end in a final state.",
+                " Le mot est accepté si l’on finit dans un état final."
+            )
+        } else {
+            say!(
+                context.lang,
+                " The word is accepted if at least one path ends in a final state.",
+                " Le mot est accepté si un chemin au moins finit dans un état final."
+            )
+        };
     }
     scene
 }

@@ -91,8 +91,8 @@ impl Completion {
         let addition = if letters.clone().nth(1).is_none() {
             say!(
                 lang,
-                "No transition leaves {p} on {a}, so we add one, to {sink}.",
-                "Aucune transition ne part de {p} par {a} : on en ajoute une, vers {sink}.",
+                "No transition leaves {p} on {a}, so we add one that goes to the sink {sink}.",
+                "Aucune transition ne part de {p} par {a} : on en ajoute une, vers l’état puits {sink}.",
                 p = p.clone().lit(),
                 a = wording::list(letters, lang),
                 sink
@@ -100,18 +100,23 @@ impl Completion {
         } else {
             say!(
                 lang,
-                "State {p} lacks transitions on {letters}, so we add them, to {sink}.",
-                "Il manque à l’état {p} les transitions par {letters} : on les ajoute, vers {sink}.",
+                "State {p} lacks transitions on {letters}, so we send them to the sink {sink}.",
+                "Il manque à l’état {p} les transitions par {letters} : on les envoie dans l’état puits {sink}.",
                 p = p.clone().lit(),
                 letters = wording::list(letters, lang),
                 sink
             )
         };
-        let reason = say!(
-            lang,
-            "A path that was stuck there now goes on in the sink, and still does not accept.",
-            "Un chemin qui s’y bloquait continue dans l’état puits, sans jamais accepter."
-        );
+        // The reason is the same for every state, so it is given once.
+        let reason = if index == 0 {
+            say!(
+                lang,
+                "A path that used to get stuck here now goes on, but can never reach a final state.",
+                "Un chemin qui se bloquait ici peut continuer, mais n’atteindra jamais un état final."
+            )
+        } else {
+            Text::default()
+        };
         let progress = Progress { current: Some(state), rows_filled: state.index() + 1 };
         self.scene(wording::sentences([addition, reason]), progress, context).on_topic(say!(
             lang,
@@ -125,13 +130,13 @@ impl Completion {
         let narration = match self.sink {
             Some(_) => say!(
                 context.lang,
-                "The automaton is now complete: every word can be read to its end. It recognises the same language, since the sink leads to no final state.",
-                "L’automate est maintenant complet : tout mot peut être lu jusqu’au bout. Il reconnaît le même langage, car l’état puits ne mène à aucun état final."
+                "The automaton is now complete: no path ever gets stuck. It recognises the same language, since the sink leads to no final state.",
+                "L’automate est maintenant complet : la lecture d’un mot ne se bloque plus. Il reconnaît le même langage, car l’état puits ne mène à aucun état final."
             ),
             None => say!(
                 context.lang,
                 "Every state has a transition on every letter: the automaton is already complete, and needs no sink.",
-                "Chaque état a une transition par chaque lettre : l’automate est déjà complet, il n’y a pas d’état puits à ajouter."
+                "Chaque état a une transition par chaque lettre : l’automate est déjà complet, et il n’y a pas d’état puits à ajouter."
             ),
         };
         self.scene(narration, Progress { current: None, rows_filled: self.result.state_count() }, context)

@@ -123,18 +123,18 @@ fn announce_counterexample(run: &WordRun, _: usize, context: &Context) -> Scene 
         say!(
             lang,
             "Your answer accepts {word}, but that word is not in the language.",
-            "Votre réponse accepte {word}, alors que ce mot n’est pas dans le langage.",
+            "Votre réponse accepte {word}, alors que ce mot n’est pas dans le langage demandé.",
             word
         )
     } else {
         say!(
             lang,
             "Your answer rejects {word}, but that word is in the language.",
-            "Votre réponse rejette {word}, alors que ce mot est dans le langage.",
+            "Votre réponse rejette {word}, alors que ce mot est dans le langage demandé.",
             word
         )
     };
-    let shortest = say!(lang, "There is no shorter counterexample.", "Il n’y a pas de contre-exemple plus court.");
+    let shortest = run.tell_no_shorter_counterexample(lang);
     let replay = say!(lang, "See how it is read", "Suivre sa lecture").doing(Action::Go(Step::At(FIRST_STEP_OF_RUN)));
     counterexample_scene(sentences([mark, fault, shortest, context.offer(replay)]), run, context)
 }
@@ -203,10 +203,10 @@ impl RightLanguage {
             ),
             Some(Flaw::TooLarge { fewest_states }) => say!(
                 lang,
-                "The language is right, but your automaton is not minimal: it has {yours}, and it can be done with {enough}.",
-                "Le langage est le bon, mais votre automate n’est pas minimal : il a {yours}, alors qu’il suffit de {enough}.",
+                "The language is right, but your automaton is not minimal: it has {yours}, when it can be done with {enough}.",
+                "Le langage est le bon, mais votre automate n’est pas minimal : il a {yours}, alors qu’on peut se contenter de {enough}.",
                 yours = wording::count(self.attempt.state_count(), STATE, lang),
-                enough = wording::count(fewest_states, STATE, lang)
+                enough = lang.number(fewest_states)
             ),
         };
         scene(

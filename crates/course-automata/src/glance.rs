@@ -19,7 +19,7 @@ pub const GLANCE: Operation = Operation {
     title: Phrase("The language at a glance", "Le langage en bref"),
     about: About {
         definition: Phrase(
-            "An automaton answers the usual questions about its language: is it empty, does it hold every word, is it finite, and how many words does it have of each length?",
+            "An automaton answers the usual questions about its language: is it empty, does it contain every word, is it finite, and how many words does it have of each length?",
             "Un automate permet de répondre aux questions usuelles sur son langage : est-il vide, contient-il tous les mots, est-il fini, combien a-t-il de mots de chaque longueur ?",
         ),
         rule: Phrase(
@@ -88,8 +88,8 @@ impl Glance {
         let narration = match self.accepted.first() {
             Some(word) => say!(
                 context.lang,
-                "We read the properties of the language ⟨L⟩ off the paths of its automaton. First, ⟨L⟩ is not empty, since a final state is accessible: a shortest path to one is labelled {word}.",
-                "Les propriétés du langage ⟨L⟩ se lisent sur les chemins de l’automate. D’abord, ⟨L⟩ n’est pas vide, car un état final est accessible : un plus court chemin y mène par {word}.",
+                "We read the properties of the language ⟨L⟩ off the paths of its automaton. First, ⟨L⟩ is not empty, since a final state is accessible: the word {word} leads to one.",
+                "Les propriétés du langage ⟨L⟩ se lisent sur les chemins de l’automate. D’abord, ⟨L⟩ n’est pas vide, car un état final est accessible : le mot {word} y mène.",
                 word = self.word(word, context).lit()
             ),
             None => say!(
@@ -107,15 +107,15 @@ impl Glance {
         let narration = match self.rejected.first() {
             Some(word) => say!(
                 context.lang,
-                "⟨L⟩ does not hold every word over ⟨Σ = {alphabet}⟩. The first one missing is {word}, which does not lead to a final state.",
+                "⟨L⟩ does not contain every word over ⟨Σ = {alphabet}⟩. The first one missing is {word}, which does not lead to a final state.",
                 "⟨L⟩ ne contient pas tous les mots sur ⟨Σ = {alphabet}⟩. Le premier qui manque est {word}, qui ne mène pas à un état final.",
                 alphabet,
                 word = self.word(word, context).lit()
             ),
             None => say!(
                 context.lang,
-                "⟨L⟩ holds every word over ⟨Σ = {alphabet}⟩: no word gets stuck, and every accessible state is final.",
-                "⟨L⟩ contient tous les mots sur ⟨Σ = {alphabet}⟩ : la lecture ne bloque jamais, et tous les états accessibles sont finaux.",
+                "⟨L⟩ contains every word over ⟨Σ = {alphabet}⟩: no word gets stuck, and every accessible state is final.",
+                "⟨L⟩ contient tous les mots sur ⟨Σ = {alphabet}⟩ : la lecture ne se bloque jamais, et tous les états accessibles sont finaux.",
                 alphabet
             ),
         };
@@ -132,6 +132,11 @@ impl Glance {
                 "⟨L⟩ est infini : un chemin acceptant passe par {state}, où il peut répéter le cycle d’étiquette {word} autant de fois qu’on veut.",
                 word = self.word(&letters, context).lit(),
                 state = self.figure.state(first.from)
+            ),
+            None if self.accepted.is_empty() => say!(
+                context.lang,
+                "⟨L⟩ is finite, since it is empty: no path is accepting, whatever cycles the automaton has.",
+                "⟨L⟩ est fini, puisqu’il est vide : même si l’automate a des cycles, aucun chemin n’est acceptant."
             ),
             None => say!(
                 context.lang,
@@ -152,10 +157,15 @@ impl Glance {
         let narration = match quoted {
             Some((length, count)) => say!(
                 lang,
-                "The automaton is deterministic, so each word of ⟨L⟩ has exactly one path. By counting those paths, we find that ⟨L⟩ has {words} of length {length}.",
-                "L’automate étant déterministe, chaque mot de ⟨L⟩ suit un seul chemin. En comptant ces chemins, on trouve que ⟨L⟩ contient {words} de longueur {length}.",
+                "The automaton is deterministic, so each word of ⟨L⟩ has exactly one path. By counting those paths, we find for instance that ⟨L⟩ has {words} of length {length}.",
+                "L’automate étant déterministe, chaque mot de ⟨L⟩ suit un seul chemin. En comptant ces chemins, on trouve par exemple que ⟨L⟩ contient {words} de longueur {length}.",
                 words = wording::count(count as usize, WORD, lang),
                 length = length.to_string()
+            ),
+            None if self.accepted.is_empty() => say!(
+                lang,
+                "There is no accepting path to count: ⟨L⟩ has no word of any length.",
+                "Il n’y a aucun chemin acceptant à compter : ⟨L⟩ ne contient aucun mot, quelle que soit la longueur."
             ),
             None => say!(
                 lang,

@@ -53,8 +53,8 @@ impl SecondInput {
         }
         say!(
             lang,
-            "{name} was built from the second input.",
-            "{name} est construit d’après la seconde saisie.",
+            "{name} comes from the second input.",
+            "{name} vient de la seconde saisie.",
             name = Side::Second.name()
         )
     }

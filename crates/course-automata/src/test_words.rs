@@ -37,7 +37,7 @@ pub const TEST_WORDS: Operation = Operation {
 const WORDS: Argument = Argument {
     key: "words",
     form: Some(Form {
-        label: Phrase("Words, one a line", "Mots, un par ligne"),
+        label: Phrase("Words, one per line", "Mots, un par ligne"),
         hint: Phrase("+ to accept, - to reject", "+ à accepter, - à rejeter"),
         kind: FormKind::Lines,
         suggest: |operand| format!("+ {}\nε", sample_word(operand)),

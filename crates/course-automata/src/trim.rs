@@ -125,7 +125,7 @@ impl Trimming {
         } else {
             say!(
                 lang,
-                "A state that is not both accessible and co-accessible lies on no accepting path. So we remove {states}, with the transitions that go in or out.",
+                "A state that is not both accessible and co-accessible lies on no accepting path. So we remove {states}, along with the transitions in and out.",
                 "Un état qui n’est pas à la fois accessible et co-accessible n’est sur aucun chemin acceptant. On supprime donc {states}, avec les transitions qui y arrivent ou en partent.",
                 states = self.source.list(&useless, lang).lit()
             )
@@ -150,10 +150,15 @@ impl Trimming {
                     "Il ne reste aucun état : l’automate n’accepte aucun mot, et son langage est ⟨∅⟩."
                 )
             }
+            count if count == self.source.state_count() => say!(
+                lang,
+                "The automaton was already trimmed: each of its states lies on an accepting path.",
+                "L’automate était déjà émondé : chacun de ses états est sur un chemin acceptant."
+            ),
             count => say!(
                 lang,
-                "We have a trimmed automaton with {states}, which recognises the same language. Every state lies on an accepting path.",
-                "On obtient un automate émondé à {states}, qui reconnaît le même langage. Tout état y est sur un chemin acceptant.",
+                "We obtain a trimmed automaton with {states}, which recognises the same language. Each of its states lies on an accepting path.",
+                "On obtient un automate émondé à {states}, qui reconnaît le même langage. Chacun de ses états est sur un chemin acceptant.",
                 states = wording::count(count, STATE, lang)
             ),
         };
@@ -230,7 +235,7 @@ impl Trimming {
         };
         aim + match (direction, found.len()) {
             (Direction::Forwards, 0) => {
-                say!(lang, ": there is none, as no state is initial.", " : il n’y en a pas, faute d’état initial.")
+                say!(lang, ": there are none, as no state is initial.", " : il n’y en a pas, faute d’état initial.")
             }
             (Direction::Forwards, 1) => {
                 say!(
@@ -249,7 +254,7 @@ impl Trimming {
                 )
             }
             (Direction::Backwards, 0) => {
-                say!(lang, ": there is none, as no state is final.", " : il n’y en a pas, faute d’état final.")
+                say!(lang, ": there are none, as no state is final.", " : il n’y en a pas, faute d’état final.")
             }
             (Direction::Backwards, _) => {
                 say!(lang, ", going backwards from {states}.", ", en remontant depuis {states}.", states)

@@ -15,7 +15,7 @@ pub const COMPLEMENT: Operation = Operation {
     title: Phrase("Complement", "Complémentaire"),
     about: About {
         definition: Phrase(
-            "The complement ⟨Σ* ∖ L⟩ holds the words over the alphabet ⟨Σ⟩ that are not in ⟨L⟩.",
+            "The complement ⟨Σ* ∖ L⟩ is the set of words over the alphabet ⟨Σ⟩ that are not in ⟨L⟩.",
             "Le complémentaire ⟨Σ* ∖ L⟩ est l’ensemble des mots sur l’alphabet ⟨Σ⟩ qui ne sont pas dans ⟨L⟩.",
         ),
         rule: Phrase(
@@ -48,7 +48,7 @@ impl Complement {
     fn idea(&self, _: usize, context: &Context) -> Scene {
         let narration = say!(
             context.lang,
-            "We want to accept the words that this automaton rejects. It is deterministic and complete, so each word leads to exactly one state, and is rejected if that is not in ⟨F = {finals}⟩.",
+            "We want to accept the words that this automaton rejects. It is deterministic and complete, so each word leads to exactly one state, and is rejected if that state is not in ⟨F = {finals}⟩.",
             "On veut accepter les mots que cet automate rejette. Comme il est déterministe et complet, chaque mot mène à un seul état, et il est rejeté si cet état n’est pas dans ⟨F = {finals}⟩.",
             finals = final_states(&self.source).lit()
         );

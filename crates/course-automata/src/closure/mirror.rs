@@ -16,7 +16,7 @@ pub const MIRROR: Operation = Operation {
     title: Phrase("Mirror", "Miroir"),
     about: About {
         definition: Phrase(
-            "The mirror of a word is that word read from right to left. The mirror of a language holds the mirrors of its words.",
+            "The mirror of a word is that word read from right to left. The mirror of a language is the set of the mirrors of its words.",
             "Le miroir d’un mot est ce mot lu de droite à gauche. Le miroir d’un langage est l’ensemble des miroirs de ses mots.",
         ),
         rule: Phrase(
@@ -57,7 +57,7 @@ impl Mirror {
         let source = &self.source;
         let narration = say!(
             context.lang,
-            "We want the mirror of ⟨L⟩: its words, read from right to left. The idea is to follow each accepting path backwards, from ⟨F = {finals}⟩ to ⟨I = {initials}⟩.",
+            "We want to recognise the mirror of ⟨L⟩: its words, read from right to left. The idea is to follow each accepting path backwards, from ⟨F = {finals}⟩ to ⟨I = {initials}⟩.",
             "On veut reconnaître le miroir de ⟨L⟩ : ses mots, lus de droite à gauche. L’idée est de parcourir chaque chemin acceptant à rebours, de ⟨F = {finals}⟩ vers ⟨I = {initials}⟩.",
             finals = final_states(source),
             initials = source.set(source.initial(), IN_A_SENTENCE)
@@ -92,7 +92,7 @@ impl Mirror {
         let result = &self.result;
         let narration = say!(
             context.lang,
-            "Last, the initial and the final states swap roles: ⟨I′ = {initials}⟩ and ⟨F′ = {finals}⟩. This automaton recognises the mirror of ⟨L⟩.",
+            "Finally, the initial and the final states swap roles: ⟨I′ = {initials}⟩ and ⟨F′ = {finals}⟩. This automaton recognises the mirror of ⟨L⟩.",
             "Enfin, on échange états initiaux et états finaux : ⟨I′ = {initials}⟩ et ⟨F′ = {finals}⟩. Cet automate reconnaît le miroir de ⟨L⟩.",
             initials = result.set(result.initial(), IN_A_SENTENCE).lit(),
             finals = final_states(result).lit()
@@ -105,7 +105,7 @@ impl Mirror {
 
 fn rule(applied: Part, context: &Context) -> Option<Panel> {
     let statement = vec![
-        formula!("p ∈ δ′(q, a) ⇔ q ∈ δ(p, a)").lit_if(applied == Part::Transitions),
+        formula!("p ∈ δ′(q, x) ⇔ q ∈ δ(p, x)").lit_if(applied == Part::Transitions),
         formula!("I′ = F").lit_if(applied == Part::Roles),
         formula!("F′ = I").lit_if(applied == Part::Roles),
     ];

@@ -165,19 +165,30 @@ impl Choice for CodeStyle {
 
 impl Program {
     fn idea(&self, _: usize, context: &Context) -> Scene {
-        let start = self.figure.state(self.figure.initial()[0]);
+        let start = self.figure.initial()[0].index().to_string();
+        let gaps = if self.figure.is_complete_dfa() {
+            Text::default()
+        } else {
+            say!(
+                context.lang,
+                ", where {none} marks a missing transition",
+                ", où {none} marque une transition manquante",
+                none = Text::styled("-1", Style::Code)
+            )
+        };
         let narration = match self.style {
             CodeStyle::Branches => say!(
                 context.lang,
-                "We write the automaton as a program. One variable holds the current state, at first {start}. For each letter of the word, tests on the state and on the letter give the next state.",
-                "On traduit l’automate en programme. Une variable retient l’état courant, {start} au départ. À chaque lettre du mot, des tests sur l’état puis sur la lettre donnent l’état suivant.",
+                "We write the automaton as a program. One variable holds the number of the current state, initially {start}. For each letter of the word, tests on the state and on the letter give the next state.",
+                "On traduit l’automate en programme. Une variable retient le numéro de l’état courant, {start} au départ. À chaque lettre du mot, des tests sur l’état puis sur la lettre donnent l’état suivant.",
                 start
             ),
             CodeStyle::Table => say!(
                 context.lang,
-                "We write the automaton as a program. One variable holds the current state, at first {start}. For each letter of the word, the next state is looked up in the transition table.",
-                "On traduit l’automate en programme. Une variable retient l’état courant, {start} au départ. À chaque lettre du mot, on lit l’état suivant dans la table de transitions.",
-                start
+                "We write the automaton as a program. One variable holds the number of the current state, initially {start}. For each letter of the word, the next state is looked up in a table{gaps}.",
+                "On traduit l’automate en programme. Une variable retient le numéro de l’état courant, {start} au départ. À chaque lettre du mot, on lit l’état suivant dans une table{gaps}.",
+                start,
+                gaps
             ),
         };
         self.scene(narration, None, context)
@@ -188,7 +199,7 @@ impl Program {
         let state = StateId::new(index);
         let p = self.figure.state(state);
         let mut subject = p.clone().lit();
-        if self.figure.name(state) != index.to_string() {
+        if !self.is_named_by_its_number(state) {
             subject = say!(
                 lang,
                 "{subject} (number {number})",
@@ -205,7 +216,7 @@ impl Program {
         let narration = if transitions.is_empty() {
             say!(
                 lang,
-                "No transition leaves the state {subject}, so its {part} rejects the word whatever letter comes next.",
+                "No transition leaves state {subject}, so its {part} rejects the word whatever letter comes next.",
                 "Aucune transition ne part de l’état {subject} : sa {part} rejette le mot, quelle que soit la lettre suivante.",
                 subject,
                 part
@@ -213,7 +224,7 @@ impl Program {
         } else {
             say!(
                 lang,
-                "The {part} of the state {subject} holds its transitions: {moves}. On any other letter, the program rejects the word.",
+                "The {part} for state {subject} lists its transitions: {moves}. On any other letter, the program rejects the word.",
                 "La {part} de l’état {subject} reprend ses transitions : {moves}. Pour toute autre lettre, le programme rejette le mot.",
                 part,
                 subject,
@@ -224,14 +235,24 @@ impl Program {
         self.scene(narration, Some(Subject::State(state)), context).on_topic(say!(lang, "state {p}", "état {p}", p))
     }
 
+    fn is_named_by_its_number(&self, state: StateId) -> bool {
+        self.figure.name(state) == state.index().to_string()
+    }
+
     /// Names the target by its number, as the program does.
     fn tell_transition(&self, transition: &Transition, lang: Lang) -> Text {
         let letter = transition.letter.expect("a deterministic automaton has no ε-transition");
         let a = wording::letter(self.figure.alphabet(), letter);
+        let target = if self.is_named_by_its_number(transition.to) {
+            lang.pick("state", "l’état")
+        } else {
+            lang.pick("state number", "l’état numéro")
+        };
         say!(
             lang,
-            "{a} leads to state {number}",
-            "{a} mène à l’état {number}",
+            "{a} leads to {target} {number}",
+            "{a} mène à {target} {number}",
+            target,
             a,
             number = transition.to.index().to_string()
         )

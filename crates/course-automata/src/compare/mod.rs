@@ -25,8 +25,8 @@ pub const EQUIVALENT: Operation = Operation {
     title: Phrase("Test equivalence", "Tester l’équivalence"),
     about: About {
         definition: Phrase(
-            "Two automata, expressions or grammars are equivalent if they have the same language. Their minimal automata are then the same, but for the names of their states.",
-            "Deux automates, expressions ou grammaires sont équivalents s’ils définissent le même langage. Leurs automates minimaux sont alors identiques, au nom des états près.",
+            "Two automata, expressions or regular grammars are equivalent if they have the same language. Their minimal automata are then the same, up to the names of their states.",
+            "Deux automates, expressions ou grammaires régulières sont équivalents s’ils définissent le même langage. Leurs automates minimaux sont alors identiques, au nom des états près.",
         ),
         rule: Phrase(
             "Read the same words in both minimal automata, shortest first. A word that leads to a final state in only one of them is a counterexample.",
@@ -176,7 +176,8 @@ impl Comparison {
             Claim::Equivalence => say!(lang, "{p} is final ⟨⇔⟩ {q} is final", "{p} est final ⟨⇔⟩ {q} est final", p, q),
             Claim::Inclusion => say!(lang, "{p} is final ⟨⇒⟩ {q} is final", "{p} est final ⟨⇒⟩ {q} est final", p, q),
         };
-        let condition = say!(lang, "if one word leads to {p} and to {q}", "si un même mot mène à {p} et à {q}", p, q);
+        let condition =
+            say!(lang, "if the same word leads to {p} and to {q}", "si un même mot mène à {p} et à {q}", p, q);
         worksheet::panel(context, false, || board::rule(say!(lang, "To check", "À vérifier"), [statement], condition))
     }
 

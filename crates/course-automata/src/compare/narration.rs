@@ -12,8 +12,8 @@ impl Comparison {
     pub(super) fn tell_start(&self, lang: Lang) -> Text {
         say!(
             lang,
-            "Is it true that {claim}? We will read the same words, shortest first, in the minimal automata {first} and {second} of the two languages, and compare the states that they reach.",
-            "A-t-on {claim} ? On va lire les mêmes mots, les plus courts d’abord, dans les automates minimaux {first} et {second} des deux langages, et comparer les états atteints.",
+            "Is it true that {claim}? We will read the same words, shortest first, in the minimal automata {first} and {second} of the two languages, and check each new pair of states that we reach.",
+            "A-t-on {claim} ? On va lire les mêmes mots, les plus courts d’abord, dans les automates minimaux {first} et {second} des deux langages, et examiner chaque nouveau couple d’états atteint.",
             claim = self.relation(true),
             first = Side::First.name(),
             second = Side::Second.name()
@@ -24,10 +24,16 @@ impl Comparison {
         let lang = context.lang;
         let name = |side: Side| side.coloured(self.figure(side).state(self.member(side, pair)));
         let is_final = |side| self.figure(side).is_final(self.member(side, pair));
+        let novelty = if pair == 0 {
+            lang.pick("the initial states", "aux états initiaux")
+        } else {
+            lang.pick("a new pair", "à un nouveau couple")
+        };
         let meeting = say!(
             lang,
-            "The word {word} leads to {p} in {first}, and to {q} in {second}.",
-            "Le mot {word} mène à {p} dans {first}, et à {q} dans {second}.",
+            "The word {word} leads to {novelty}: {p} in {first}, and {q} in {second}.",
+            "Le mot {word} mène {novelty} : {p} dans {first}, et {q} dans {second}.",
+            novelty,
             word = self.word_to(pair, context).lit(),
             p = name(Side::First),
             first = Side::First.name(),
@@ -43,7 +49,7 @@ impl Comparison {
             (false, false) => say!(
                 lang,
                 "Neither state is final, so the word is in neither language.",
-                "Aucun des deux n’est final : le mot n’appartient à aucun des deux langages."
+                "Aucun des deux n’est final : le mot n’appartient ni à ⟨L₁⟩ ni à ⟨L₂⟩."
             ),
             (false, true) if self.claim == Claim::Inclusion => say!(
                 lang,
@@ -63,14 +69,14 @@ impl Comparison {
         match self.claim {
             Claim::Equivalence => say!(
                 lang,
-                "No word leads to a new pair. The pairing is a bijection that preserves transitions and final states, so the languages are equal: {claim}.",
-                "Aucun mot ne mène à un nouveau couple. L’appariement est une bijection qui conserve les transitions et les états finaux, donc les langages sont égaux : {claim}.",
+                "No other word leads to a new pair. The pairing is a bijection that preserves transitions and final states, so the languages are equal: {claim}.",
+                "Aucun autre mot ne mène à un nouveau couple. L’appariement est une bijection qui conserve les transitions et les états finaux, donc les langages sont égaux : {claim}.",
                 claim = self.relation(true).lit()
             ),
             Claim::Inclusion => say!(
                 lang,
-                "No word leads to a new pair, and wherever the state of {first} is final, so is that of {second}. So the inclusion holds: {claim}.",
-                "Aucun mot ne mène à un nouveau couple, et quand l’état de {first} est final, celui de {second} l’est aussi. L’inclusion est donc vraie : {claim}.",
+                "No other word leads to a new pair, and in every pair where the state of {first} is final, so is that of {second}. The inclusion therefore holds: {claim}.",
+                "Aucun autre mot ne mène à un nouveau couple, et chaque fois que l’état de {first} est final, celui de {second} l’est aussi. L’inclusion est donc vraie : {claim}.",
                 claim = self.relation(true).lit(),
                 first = Side::First.name(),
                 second = Side::Second.name()
@@ -96,7 +102,7 @@ impl Counterexample {
         }
         say!(
             lang,
-            "After reading {prefix}, {first} is in the state {p} and {second} in the state {q}.",
+            "After reading {prefix}, {first} is in state {p} and {second} in state {q}.",
             "Après avoir lu {prefix}, {first} est dans l’état {p} et {second} dans l’état {q}.",
             prefix = spelt_word(&self.word()[..letters_read]),
             first = Side::First.name(),
@@ -112,15 +118,16 @@ impl Counterexample {
             Claim::Inclusion => lang.pick("The inclusion fails", "L’inclusion est fausse"),
         };
         let (accepting, rejecting) = self.accepting_and_rejecting();
-        say!(
+        let refutation = say!(
             lang,
-            "{conclusion}: {accepting} accepts {word}, but {rejecting} rejects it. There is no shorter counterexample.",
-            "{conclusion} : {accepting} accepte {word}, mais {rejecting} le rejette. Il n’existe pas de contre-exemple plus court.",
+            "{conclusion}: {accepting} accepts {word}, but {rejecting} rejects it.",
+            "{conclusion} : {accepting} accepte {word}, mais {rejecting} le rejette.",
             conclusion,
             accepting = accepting.name(),
             word = spelt_word(self.word()).lit(),
             rejecting = rejecting.name()
-        )
+        );
+        sentences([refutation, self.on_first.tell_no_shorter_counterexample(lang)])
     }
 }
 

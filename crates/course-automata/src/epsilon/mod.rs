@@ -28,7 +28,7 @@ pub const REMOVE_EPSILON: Operation = Operation {
             "L’ε-fermeture d’un état ⟨p⟩ est l’ensemble des états qu’on atteint depuis ⟨p⟩ en ne suivant que des ε-transitions. Elle contient ⟨p⟩ lui-même.",
         ),
         rule: Phrase(
-            "⟨δ′(p, x)⟩ is the union of the ⟨δ(q, x)⟩, for ⟨q⟩ in the ε-closure of ⟨p⟩. The state ⟨p⟩ becomes final if its ε-closure contains a final state.",
+            "⟨δ′(p, x)⟩ is the union of the sets ⟨δ(q, x)⟩, for ⟨q⟩ in the ε-closure of ⟨p⟩. The state ⟨p⟩ becomes final if its ε-closure contains a final state.",
             "⟨δ′(p, x)⟩ est l’union des ⟨δ(q, x)⟩, pour ⟨q⟩ dans l’ε-fermeture de ⟨p⟩. L’état ⟨p⟩ devient final si son ε-fermeture contient un état final.",
         ),
     },

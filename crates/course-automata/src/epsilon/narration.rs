@@ -18,8 +18,8 @@ impl Removal {
         if state.index() == 0 {
             return say!(
                 lang,
-                "To do without ε-transitions, we first find the ε-closure of each state: where it can go without reading a letter. That of {p} is {set}.",
-                "Pour se passer des ε-transitions, on cherche d’abord l’ε-fermeture de chaque état : là où il peut aller sans rien lire. Celle de {p} est {set}.",
+                "To do without ε-transitions, we first find the ε-closure of each state: the states that it reaches without reading a letter. For {p}, this is {set}.",
+                "Pour se passer des ε-transitions, on cherche d’abord l’ε-fermeture de chaque état : les états qu’il atteint sans rien lire. Celle de {p} est {set}.",
                 p,
                 set
             );
@@ -58,15 +58,15 @@ impl Removal {
         } else if closure.len() == 1 {
             say!(
                 lang,
-                "The ε-closure of {p} has no other state, so {p} just keeps its own transitions: {moves}.",
-                "L’ε-fermeture de {p} ne contient pas d’autre état : il garde simplement ses transitions, soit {moves}.",
+                "State {p} is alone in its ε-closure, so it just keeps its own transitions: {moves}.",
+                "L’état {p} est seul dans son ε-fermeture : il garde simplement ses transitions, soit {moves}.",
                 p,
                 moves = self.new_transitions(state, lang)
             )
         } else {
             say!(
                 lang,
-                "State {p} gets every transition that reads a letter from its ε-closure {set}: {moves}.",
+                "State {p} gets every transition on a letter that starts in its ε-closure {set}: {moves}.",
                 "L’état {p} reçoit toutes les transitions étiquetées qui partent de son ε-fermeture {set} : {moves}.",
                 p,
                 set,
@@ -104,7 +104,7 @@ impl Removal {
         match closure.iter().find(|&&member| self.source.is_final(member)) {
             Some(&member) => say!(
                 lang,
-                "It becomes final, as it reaches the final state {q} with nothing read.",
+                "It becomes final, as it reaches the final state {q} without reading a letter.",
                 "Il devient final, car il atteint l’état final {q} sans rien lire.",
                 q = self.source.state(member)
             ),
@@ -116,8 +116,8 @@ impl Removal {
         if self.source.has_epsilon_moves() {
             say!(
                 lang,
-                "We have an automaton with no ε-transition. It recognises the same language, since each transition on a letter absorbs the ε-transitions that came before it.",
-                "On obtient un automate sans ε-transition. Il reconnaît le même langage, car chaque transition étiquetée absorbe les ε-transitions qui la précédaient."
+                "No ε-transition is left, and the language is the same: each transition absorbs the ε-transitions that came before it, and any state whose ε-closure had a final state is now final.",
+                "Il ne reste aucune ε-transition, et le langage est le même : chaque transition absorbe les ε-transitions qui la précédaient, et tout état dont l’ε-fermeture contenait un état final est final."
             )
         } else {
             say!(

@@ -46,8 +46,8 @@ impl MooreLesson {
         };
         let preparation = say!(
             lang,
-            "But first the automaton must be made {needed}.",
-            "Mais il faut d’abord rendre l’automate {needed}.",
+            "We will find them by splitting classes of states, once the automaton has been made {needed}.",
+            "On les trouvera en scindant des classes d’états, une fois l’automate rendu {needed}.",
             needed
         );
         sentences([aim, preparation])
@@ -74,8 +74,8 @@ impl MooreLesson {
             RoundEvent::Written if round == 0 => self.tell_first_partition(lang),
             RoundEvent::Written => say!(
                 lang,
-                "The round is over: {partition} has {classes}, and no word of length at most {k} separates two states of a class. We fill in the table again with the new classes.",
-                "Fin du tour : {partition} compte {classes}, et aucun mot de longueur au plus {k} ne sépare deux états d’une même classe. On refait la table avec les nouvelles classes.",
+                "The round is over: {partition} has {classes}, and no word of length at most {k} tells two states of a class apart. We fill in the table again with the new classes.",
+                "Fin du tour : {partition} compte {classes}, et aucun mot de longueur au plus {k} ne distingue deux états d’une même classe. On refait la table avec les nouvelles classes.",
                 partition = Text::math(partition_name(round)),
                 classes = wording::count(self.trace.class_count(round), CLASS, lang),
                 k = round.to_string()
@@ -84,7 +84,7 @@ impl MooreLesson {
             RoundEvent::Stable => say!(
                 lang,
                 "Each letter sends all the states of a class into the same class. No class splits, so ⟨{next} = {last}⟩ and we stop: the states of each class are equivalent.",
-                "Chaque lettre envoie tous les états d’une classe dans une même classe. Rien ne se scinde, donc ⟨{next} = {last}⟩ et on s’arrête : les états d’une classe sont équivalents.",
+                "Chaque lettre envoie tous les états d’une classe dans une même classe. Aucune classe ne se scinde, donc ⟨{next} = {last}⟩ et on s’arrête : les états d’une classe sont équivalents.",
                 next = Text::math(partition_name(round + 1)),
                 last = Text::math(partition_name(round))
             ),
@@ -105,8 +105,8 @@ impl MooreLesson {
         match dfa.states().find(|&state| !dfa.is_final(state)) {
             Some(non_final_state) => say!(
                 lang,
-                "The partition ⟨Π₀⟩ separates the final states ({finals}) from the others ({others}), as only they accept ⟨ε⟩. The table gives the class that each letter leads into.",
-                "La partition ⟨Π₀⟩ sépare les états finaux ({finals}) des autres ({others}), car eux seuls acceptent ⟨ε⟩. La table indique dans quelle classe mène chaque lettre.",
+                "The partition ⟨Π₀⟩ separates the final states ({finals}) from the others ({others}): ⟨ε⟩ is accepted only from the former. The table gives the class that each letter leads into.",
+                "La partition ⟨Π₀⟩ sépare les états finaux ({finals}) des autres ({others}) : ⟨ε⟩ n’est accepté que depuis les premiers. La table indique dans quelle classe mène chaque lettre.",
                 finals = class_of(final_state),
                 others = class_of(non_final_state)
             ),
@@ -124,45 +124,44 @@ impl MooreLesson {
         let class = self.class_chip(details.split.class);
         let first = details.parts[0];
         let second = details.parts[1];
-        let opening = if details.part_count == 2 {
-            let mut parts = [first, second].into_iter().map(|part| self.trace.class_in(details.split.round, part[0]));
-            let new = parts.find(|&part| part != details.split.class).expect("only one part keeps the name");
-            say!(
-                lang,
-                "Class {class} splits, and a new class {new} appears:",
-                "La classe {class} se scinde, d’où une nouvelle classe {new} :",
-                class,
-                new = self.class_chip(new)
-            )
-        } else {
-            say!(
-                lang,
-                "Class {class} splits into {count}. For instance,",
-                "La classe {class} se scinde en {count}. Par exemple,",
-                class,
-                count = wording::count(details.part_count, CLASS, lang)
-            )
-        };
         let cause = say!(
             lang,
-            "{first} on {a}, while {second}.",
-            "{first} par {a}, tandis que {second}.",
+            "{a} sends {first}, but {second}",
+            "{a} envoie {first}, mais {second}",
             a = wording::letter(self.source.alphabet(), details.letter()),
             first = self.tell_destination(first, details, lang),
             second = self.tell_destination(second, details, lang)
         );
-        sentences([opening, cause, self.tell_witness(&details.word, [first[0], second[0]], context)])
+        let split = if details.part_count == 2 {
+            let new_class = |state| self.trace.class_in(details.split.round, state);
+            let leaver = if new_class(first[0]) == details.split.class { second[0] } else { first[0] };
+            say!(
+                lang,
+                "The letter {cause}, so class {class} splits. We write {new} for the new class of {p}.",
+                "La lettre {cause} : la classe {class} se scinde. On note {new} la nouvelle classe de {p}.",
+                cause,
+                class,
+                new = self.class_chip(new_class(leaver)),
+                p = self.state_name(leaver)
+            )
+        } else {
+            say!(
+                lang,
+                "Class {class} splits into {count}. For instance, the letter {cause}.",
+                "La classe {class} se scinde en {count}. Par exemple, la lettre {cause}.",
+                class,
+                count = wording::count(details.part_count, CLASS, lang),
+                cause
+            )
+        };
+        sentences([split, self.tell_witness(&details.word, [first[0], second[0]], context)])
     }
 
     /// Says into which class the letter of a split sends one of its parts.
     fn tell_destination(&self, part: &[StateId], details: &SplitDetails, lang: Lang) -> Text {
         let states = self.some_members(part, lang);
         let class = self.class_chip(self.target_class(details.round_before(), part[0], details.letter()));
-        if part.len() == 1 {
-            say!(lang, "{states} goes into {class}", "{states} va dans {class}", states, class)
-        } else {
-            say!(lang, "{states} go into {class}", "{states} vont dans {class}", states, class)
-        }
+        say!(lang, "{states} into {class}", "{states} dans {class}", states, class)
     }
 
     /// Lists some states of a class, or names the first and counts the others if the list would be long.
@@ -189,8 +188,8 @@ impl MooreLesson {
         }
         say!(
             context.lang,
-            "The word {word} separates them: it is accepted from {accepting}, not from {rejecting}.",
-            "Le mot {word} les sépare : il est accepté depuis {accepting}, pas depuis {rejecting}.",
+            "The word {word} is accepted from {accepting}, but not from {rejecting}.",
+            "Le mot {word} est accepté depuis {accepting}, mais pas depuis {rejecting}.",
             word = wording::word(self.source.alphabet(), word, context.notation).lit(),
             accepting = self.state_name(accepting),
             rejecting = self.state_name(rejecting)
@@ -203,16 +202,16 @@ impl MooreLesson {
         let merging = match self.trace.classes(round, self.trace.order()).find(|class| class.len() > 1) {
             Some(members) => say!(
                 lang,
-                "Each class becomes one state: thus {members} merge into {class}.",
-                "Chaque classe devient un état : ainsi, {members} fusionnent en {class}.",
+                "Each class becomes one state: for instance, {members} merge into {class}.",
+                "Chaque classe devient un état : par exemple, {members} fusionnent en {class}.",
                 members = self.some_members(members, lang),
                 class = self.class_chip(self.trace.class_in(round, members[0]))
             ),
             None if self.unreachable.is_empty() && self.sink.is_none() => {
                 return say!(
                     lang,
-                    "Each class has a single state, so there is nothing to merge. With {states}, this was already the minimal automaton, also called canonical.",
-                    "Chaque classe n’a qu’un état : il n’y a rien à fusionner. Avec {states}, c’était déjà l’automate minimal, aussi appelé canonique.",
+                    "Each class has a single state, so there is nothing to merge. This was already the minimal automaton, also called canonical: it has {states}.",
+                    "Chaque classe n’a qu’un état : il n’y a rien à fusionner. C’était déjà l’automate minimal, aussi appelé canonique : il a {states}.",
                     states
                 );
             }
@@ -224,7 +223,7 @@ impl MooreLesson {
         };
         let result = say!(
             lang,
-            "We have the minimal automaton of the language, also called canonical: it has {states}.",
+            "We obtain the minimal automaton of the language, also called canonical: it has {states}.",
             "On obtient l’automate minimal du langage, aussi appelé canonique : il a {states}.",
             states
         );

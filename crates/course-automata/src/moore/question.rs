@@ -13,8 +13,8 @@ impl MooreLesson {
         let leader = part[0];
         let prompt = say!(
             lang,
-            "Class {class} splits in {round}. Which states make up the new class of {p}, {p} included?",
-            "La classe {class} se scinde dans {round}. Quels états forment la nouvelle classe de {p}, y compris {p} ?",
+            "Class {class} splits. Which states make up the class of {p} in {round}?",
+            "La classe {class} se scinde. Quels états forment la classe de {p} dans {round} ?",
             class = self.class_chip(details.split.class),
             round = Text::math(partition_name(details.split.round)),
             p = self.state_name(leader)

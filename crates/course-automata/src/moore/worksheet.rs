@@ -171,8 +171,8 @@ impl MooreLesson {
     fn further_witness(&self, first: &[StateId], second: &[StateId], context: &Context) -> Text {
         say!(
             context.lang,
-            "{word} separates {first} from {second}",
-            "{word} sépare {first} de {second}",
+            "{word} tells {first} from {second}",
+            "{word} distingue {first} de {second}",
             word = wording::word(self.source.alphabet(), &self.word_between(first, second), context.notation),
             first = wording::set(self.member_names(first), MEMBERS_IN_A_WITNESS),
             second = wording::set(self.member_names(second), MEMBERS_IN_A_WITNESS)

@@ -28,8 +28,8 @@ pub const RESIDUALS: Operation = Operation {
             "Le résiduel ⟨u⁻¹L⟩ est l’ensemble des mots ⟨v⟩ tels que ⟨uv ∈ L⟩ : ce qu’il reste à lire après ⟨u⟩. Un langage est régulier si et seulement s’il a un nombre fini de résiduels.",
         ),
         rule: Phrase(
-            "Each residual is a state, and the letter ⟨a⟩ leads from ⟨u⁻¹L⟩ to ⟨(ua)⁻¹L⟩. The initial state is ⟨L⟩, and a residual is final if it holds the empty word. This gives the minimal automaton.",
-            "Chaque résiduel est un état, et la lettre ⟨a⟩ mène de ⟨u⁻¹L⟩ à ⟨(ua)⁻¹L⟩. L’état initial est ⟨L⟩, et un résiduel est final s’il contient le mot vide. On obtient l’automate minimal.",
+            "Each residual is a state, and the letter ⟨x⟩ leads from ⟨u⁻¹L⟩ to ⟨(ux)⁻¹L⟩. The initial state is ⟨L⟩, and a residual is final if it contains the empty word. This gives the minimal automaton.",
+            "Chaque résiduel est un état, et la lettre ⟨x⟩ mène de ⟨u⁻¹L⟩ à ⟨(ux)⁻¹L⟩. L’état initial est ⟨L⟩, et un résiduel est final s’il contient le mot vide. On obtient l’automate minimal.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -111,14 +111,14 @@ impl ResidualsLesson {
             TableStep::Cell(cell) => self.tell_cell(cell, context),
             TableStep::SinkRow(sink) => say!(
                 lang,
-                "{sink} has no word, so its residual by any letter is empty too. All its transitions lead back to it: it is a sink.",
-                "{sink} ne contient aucun mot : son résiduel par n’importe quelle lettre est encore vide. Toutes ses transitions y ramènent, c’est un état puits.",
+                "{sink} is empty, and so is its residual by any letter. All its transitions are therefore loops: it is a sink.",
+                "{sink} est vide, et son résiduel par n’importe quelle lettre l’est aussi. Toutes ses transitions sont donc des boucles : c’est un état puits.",
                 sink = figure.state(sink).lit()
             ),
             TableStep::End => say!(
                 lang,
-                "No new residual appears. We obtain the minimal automaton of ⟨L⟩, with {states}: it needs one for each residual.",
-                "Aucun nouveau résiduel n’apparaît. On obtient l’automate minimal de ⟨L⟩, à {states} : il en faut un par résiduel.",
+                "No new residual appears. We obtain the minimal automaton of ⟨L⟩, with {states}: any complete deterministic automaton for ⟨L⟩ needs at least one state for each residual.",
+                "Aucun nouveau résiduel n’apparaît. On obtient l’automate minimal de ⟨L⟩, à {states} : tout automate déterministe complet qui reconnaît ⟨L⟩ a au moins un état par résiduel.",
                 states = wording::count(figure.state_count(), STATE, lang)
             ),
         }
@@ -132,8 +132,17 @@ impl ResidualsLesson {
         let method = if Some(cell.to) == self.table.sink {
             say!(
                 lang,
-                "No word of {from} begins with {a}, so nothing is left.",
-                "Aucun mot de {from} ne commence par {a} : il ne reste rien.",
+                "No word of {from} begins with {a}, so the residual by {a} is empty.",
+                "Aucun mot de {from} ne commence par {a} : le résiduel par {a} est vide.",
+                from,
+                a
+            )
+        } else if !cell.is_new && cell.from != self.dfa.start() {
+            // By now the method is known, so it is only recalled.
+            say!(
+                lang,
+                "In the words of {from}, we look at what may follow an initial {a}.",
+                "Dans les mots de {from}, on regarde ce qui peut suivre un {a} initial.",
                 from,
                 a
             )
@@ -146,6 +155,16 @@ impl ResidualsLesson {
                 a
             )
         };
+        if cell.to == cell.from {
+            let looping = say!(
+                lang,
+                "We get {to} itself, so the transition on {a} is a loop.",
+                "On retrouve {to} lui-même : la transition par {a} est donc une boucle.",
+                to,
+                a
+            );
+            return sentences([method, looping]);
+        }
         if !cell.is_new {
             let known = say!(
                 lang,
@@ -163,12 +182,12 @@ impl ResidualsLesson {
 
     fn tell_finality(&self, state: StateId, lang: Lang) -> Text {
         if self.dfa.is_final(state) {
-            say!(lang, "It holds the empty word, so it is final.", "Il contient le mot vide : il est donc final.")
+            say!(lang, "It contains the empty word, so it is final.", "Il contient le mot vide : il est donc final.")
         } else {
             say!(
                 lang,
-                "It lacks the empty word, so it is not final.",
-                "Il ne contient pas le mot vide : il n’est pas final."
+                "It does not contain the empty word, so it is not final.",
+                "Il ne contient pas le mot vide : il n’est donc pas final."
             )
         }
     }

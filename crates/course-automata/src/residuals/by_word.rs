@@ -23,7 +23,7 @@ pub const RESIDUAL: Operation = Operation {
             "Le résiduel ⟨u⁻¹L⟩ est l’ensemble des mots ⟨v⟩ tels que ⟨uv ∈ L⟩ : ce qu’il reste à lire après ⟨u⟩.",
         ),
         rule: Phrase(
-            "We read ⟨u⟩ in an automaton of ⟨L⟩. The states that it leads to become the initial states, and the automaton then recognises ⟨u⁻¹L⟩.",
+            "We read ⟨u⟩ in an automaton for ⟨L⟩. The states that it leads to become the initial states, and the automaton then recognises ⟨u⁻¹L⟩.",
             "On lit ⟨u⟩ dans un automate de ⟨L⟩. Les états atteints deviennent les états initiaux : l’automate reconnaît alors ⟨u⁻¹L⟩.",
         ),
     },
@@ -69,8 +69,8 @@ impl Residual {
         if letters_read == 0 {
             let aim = say!(
                 context.lang,
-                "The residual {name} is what may still be read after {word}: let us see where this word leads.",
-                "Le résiduel {name} est ce qu’il reste à lire après {word} : voyons où mène ce mot.",
+                "The residual {name} is the set of words that complete {word} to a word of the language ⟨L⟩.",
+                "Le résiduel {name} est l’ensemble des mots qui complètent {word} en un mot du langage ⟨L⟩.",
                 name = self.name(),
                 word = spelt_word(&self.run.word)
             );
@@ -85,6 +85,11 @@ impl Residual {
         let run = &self.run;
         let word = spelt_word(&run.word);
         let name = self.name();
+        let pruning = if self.result.state_count() < run.figure.state_count() {
+            lang.pick("; we keep only the accessible states", "\u{a0}; on ne garde que les états accessibles")
+        } else {
+            ""
+        };
         let narration = match run.trace.reached() {
             [] => say!(
                 lang,
@@ -96,10 +101,11 @@ impl Residual {
             ),
             reached => say!(
                 lang,
-                "The word {word} leads to {states}. What may follow it is what is accepted from there, so we now start there: this automaton recognises {residual}.",
-                "Le mot {word} mène à {states}. Ce qui peut le suivre est ce qu’on accepte à partir de là : on en fait le point de départ, et l’automate reconnaît {residual}.",
+                "The word {word} leads to {states}, which becomes the set of initial states{pruning}. The automaton now accepts the words that may follow {word}: it recognises {residual}.",
+                "Le mot {word} mène à {states}, qui devient l’ensemble des états initiaux{pruning}. L’automate accepte alors les mots qui peuvent suivre {word} : il reconnaît {residual}.",
                 word,
                 states = run.figure.set(reached, IN_A_SENTENCE),
+                pruning,
                 residual = self.name_and_value(context)
             ),
         };

@@ -41,7 +41,15 @@ impl Badges {
         let inaccessibility = inaccessibility(figure, lang);
         // Only an automaton that has the other three badges is called minimal.
         let redundancy = match nondeterminism.as_ref().or(incompleteness.as_ref()).or(inaccessibility.as_ref()) {
-            Some(first_flaw) => Some(first_flaw.clone()),
+            Some(first_flaw) => {
+                let reason = say!(
+                    lang,
+                    "a minimal automaton is deterministic, complete and accessible, but {reason}",
+                    "un automate minimal est déterministe, complet et accessible, or {reason}",
+                    reason = first_flaw.reason.clone()
+                );
+                Some(Flaw { reason, ..first_flaw.clone() })
+            }
             None => redundancy(figure, lang),
         };
         Badges([
@@ -183,7 +191,7 @@ fn redundancy(figure: &Figure, lang: Lang) -> Option<Flaw> {
     let reason = say!(
         lang,
         "{states} are equivalent states, since the same words are accepted from each",
-        "{states} sont des états équivalents, car on y accepte les mêmes mots",
+        "{states} sont des états équivalents, car les mêmes mots sont acceptés depuis chacun d’eux",
         states = figure.list(equivalent, lang)
     );
     Some(Flaw::of_states(reason, equivalent.to_vec()))

@@ -51,10 +51,15 @@ fn tell_overview(figure: &Figure, badges: &Badges, lang: Lang) -> Text {
             "Cet automate n’a pas encore d’état. Dessinez-le, remplissez sa table ou tapez-le : le dessin, la table et le texte évoluent ensemble."
         );
     }
+    let subject = match figure.system() {
+        Some(_) => lang.pick("The automaton of this system", "L’automate de ce système"),
+        None => lang.pick("This automaton", "Cet automate"),
+    };
     let size = say!(
         lang,
-        "This automaton has {states}, over the alphabet {alphabet}.",
-        "Cet automate a {states}, sur l’alphabet {alphabet}.",
+        "{subject} has {states}, over the alphabet {alphabet}.",
+        "{subject} a {states}, sur l’alphabet {alphabet}.",
+        subject,
         states = wording::count(figure.state_count(), STATE, lang),
         alphabet = wording::alphabet(figure.alphabet())
     );

@@ -26,8 +26,8 @@ impl SubsetsLesson {
             ),
             TableStep::End => say!(
                 lang,
-                "Every set has been dealt with, and no new one appears. We have a complete deterministic automaton with {states}, which recognises the same language.",
-                "Tous les ensembles sont traités, et il n’en apparaît plus. On obtient un automate déterministe et complet à {states}, qui reconnaît le même langage.",
+                "Every set that we met has been dealt with, and no new one appears. We obtain a complete deterministic automaton with {states}, which recognises the same language.",
+                "Tous les ensembles rencontrés sont traités, et il n’en apparaît pas de nouveau. On obtient un automate déterministe et complet à {states}, qui reconnaît le même langage.",
                 states = wording::count(self.table.figure.state_count(), STATE, lang)
             ),
         }
@@ -39,10 +39,8 @@ impl SubsetsLesson {
         if self.needs_legend {
             first = formula!("{first} = {set}", first, set = self.set(&step.closed));
         }
-        let finality = match self.final_member(&step.closed) {
-            Some(q) => say!(lang, "It is final, as it contains {q}.", "Il est final, car il contient {q}.", q),
-            None => Text::default(),
-        };
+        let is_final = self.final_member(&step.closed).is_some();
+        let finality = if is_final { self.tell_finality(&step.closed, lang) } else { Text::default() };
         if step.phase == Phase::Closure {
             return sentences([self.tell_initial_closure(step, first, lang), finality]);
         }
@@ -101,7 +99,7 @@ impl SubsetsLesson {
         }
         say!(
             lang,
-            "With nothing read, ε-transitions lead from {initial} to {added}. So the initial state is the ε-closure of {initial}, namely {first}.",
+            "Before any letter is read, ε-transitions lead from {initial} to {added}. So the initial state is the ε-closure of {initial}, namely {first}.",
             "Sans rien lire, les ε-transitions mènent de {initial} à {added}. L’état initial est donc l’ε-fermeture de {initial}, soit {first}.",
             initial,
             added = self.source.list(&added, lang),
@@ -191,11 +189,12 @@ impl SubsetsLesson {
         }
         say!(
             lang,
-            "After {a}, we can still follow ε-transitions, which read nothing. From {moved} they lead to {added}, which the ε-closure adds.",
-            "Après {a}, on peut encore suivre des ε-transitions, sans rien lire. Depuis {moved}, elles mènent à {added}, que l’ε-fermeture ajoute.",
+            "After {a}, we can still follow ε-transitions, which read nothing. From {moved} they lead to {added}, so the ε-closure is {closed}.",
+            "Après {a}, on peut encore suivre des ε-transitions, sans rien lire. Depuis {moved}, elles mènent à {added} : l’ε-fermeture est donc {closed}.",
             a = self.letter(cell.letter),
             moved,
-            added = if added.len() == 1 { self.source.state(added[0]) } else { self.set(&added) }.lit()
+            added = if added.len() == 1 { self.source.state(added[0]) } else { self.set(&added) },
+            closed = self.set(&step.closed).lit()
         )
     }
 
@@ -243,13 +242,13 @@ impl SubsetsLesson {
             (true, false) => say!(lang, "This is a new state.", "C’est un nouvel état."),
             (false, true) => say!(
                 lang,
-                "This is {to}, already met: we only add the transition.",
+                "This is {to}, which we have met before, so we only add the transition.",
                 "C’est {to}, déjà rencontré : on ajoute seulement la transition.",
                 to
             ),
             (false, false) => say!(
                 lang,
-                "This set was already met: we only add the transition.",
+                "We have met this set before, so we only add the transition.",
                 "On a déjà rencontré cet ensemble : on ajoute seulement la transition."
             ),
         };

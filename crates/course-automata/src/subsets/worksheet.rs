@@ -92,7 +92,7 @@ impl SubsetsLesson {
         }
         if has_name_line {
             let novelty =
-                if cell.is_new { say!(lang, "new", "nouveau") } else { say!(lang, "already met", "déjà vu") };
+                if cell.is_new { say!(lang, "new", "nouveau") } else { say!(lang, "seen before", "déjà vu") };
             lines.push(Line::new(formula!("= {to}", to = self.subset(cell.to).lit())).with_margin(novelty));
         }
         lines
@@ -148,12 +148,12 @@ impl SubsetsLesson {
             (_, Phase::Arrival) if is_new => (
                 say!(lang, "New set", "Nouvel ensemble"),
                 say!(lang, "⟨S⟩ is final if ⟨S ∩ F ≠ ∅⟩", "⟨S⟩ est final si ⟨S ∩ F ≠ ∅⟩"),
-                say!(lang, "⟨F⟩: the given final states", "⟨F⟩ : les anciens états finaux"),
+                say!(lang, "⟨F⟩: the old final states", "⟨F⟩ : les anciens états finaux"),
             ),
             (_, Phase::Arrival) => (
-                say!(lang, "Set already met", "Ensemble déjà vu"),
+                say!(lang, "Set seen before", "Ensemble déjà vu"),
                 say!(lang, "same set, same state", "même ensemble, même état"),
-                say!(lang, "which is why we come to an end", "c’est pourquoi le calcul se termine"),
+                say!(lang, "which is why the construction ends", "c’est pourquoi le calcul se termine"),
             ),
         };
         Some(board::rule(name, [statement], condition))

@@ -5,7 +5,7 @@ use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE, sentences, spelt_word};
 use sagittal_scene::{Lang, Text, say};
 
 use super::WordRun;
-use crate::scene_parts::{movers, without};
+use crate::scene_parts::{holds, movers, without};
 
 impl WordRun {
     pub(super) fn tell_step(&self, letters_read: usize, lang: Lang) -> Text {
@@ -47,8 +47,8 @@ impl WordRun {
         if self.word.is_empty() {
             say!(
                 lang,
-                "The empty word ⟨ε⟩ has no letter to read, so we stay in {start}.",
-                "Le mot vide ⟨ε⟩ n’a aucune lettre à lire : on reste dans {start}.",
+                "The empty word ⟨ε⟩ has no letters. We start in {start}.",
+                "Le mot vide ⟨ε⟩ n’a aucune lettre. On se place dans {start}.",
                 start
             )
         } else if self.figure.is_deterministic() {
@@ -95,6 +95,15 @@ impl WordRun {
         }
         let from = self.state_or_set(active);
         let to = self.state_or_set(moved).lit();
+        if active.len() == 1 && moved == active {
+            return say!(
+                lang,
+                "We read {a}: the transition on {a} is a loop, so we stay in {to}.",
+                "On lit {a} : la transition par {a} est une boucle, on reste donc en {to}.",
+                a,
+                to
+            );
+        }
         if active.len() == 1 && moved.len() == 1 {
             return say!(
                 lang,
@@ -114,11 +123,13 @@ impl WordRun {
             to = figure.set(moved, IN_A_SENTENCE).lit()
         );
         // Among ε-transitions, most states are only passed through, and it means nothing that they read no letter.
+        // Nor is it helpful to say that a path stops in a state which the next sentence reaches again.
+        let ensuing = without(self.trace.active(position + 1), moved);
         let dead_end = match without(active, &movers(figure, active, letter))[..] {
-            [state] if figure.targets(state, None).next().is_none() => say!(
+            [state] if figure.targets(state, None).next().is_none() && !holds(&ensuing, state) => say!(
                 lang,
-                "The path that had reached {q} stops, as {q} cannot read {a}.",
-                "Le chemin arrivé en {q} s’arrête, faute de transition par {a}.",
+                "The path that was in {q} before this letter stops, as {q} has no transition on {a}.",
+                "Le chemin qui était en {q} avant cette lettre s’arrête, faute de transition par {a}.",
                 q = figure.state(state),
                 a
             ),
@@ -132,10 +143,20 @@ impl WordRun {
         let word = spelt_word(&self.word).lit();
         let reached = self.trace.reached();
         if let Some(&state) = reached.iter().find(|&&state| self.figure.is_final(state)) {
+            // The path then has no transition, so it would be odd to speak of its label.
+            if self.word.is_empty() && self.figure.is_initial(state) {
+                return say!(
+                    lang,
+                    "The empty word {word} is accepted, since the initial state {state} is also final.",
+                    "Le mot vide {word} est accepté, car l’état initial {state} est aussi final.",
+                    word,
+                    state = self.figure.state(state)
+                );
+            }
             return say!(
                 lang,
-                "The word {word} is accepted: it is the label of a path from an initial state to the final state {state}, shown in colour.",
-                "Le mot {word} est accepté : il est l’étiquette du chemin en couleur, qui va d’un état initial à l’état final {state}.",
+                "The word {word} is accepted: it is the label of a path from an initial state to the final state {state}.",
+                "Le mot {word} est accepté : il est l’étiquette d’un chemin qui va d’un état initial à l’état final {state}.",
                 word,
                 state = self.figure.state(state)
             );
@@ -143,7 +164,7 @@ impl WordRun {
         if let &[state] = reached {
             return say!(
                 lang,
-                "The word {word} is rejected: it leads to the state {state}, which is not final.",
+                "The word {word} is rejected: it leads to state {state}, which is not final.",
                 "Le mot {word} est rejeté : il mène à l’état {state}, qui n’est pas final.",
                 word,
                 state = self.figure.state(state)
@@ -180,12 +201,20 @@ impl WordRun {
         }
         say!(
             lang,
-            "The word {word} is rejected: the automaton gets stuck at its letter number {rank}, since no path from an initial state is labelled {prefix}.",
-            "Le mot {word} est rejeté : l’automate se bloque sur sa lettre numéro {rank}, car aucun chemin issu d’un état initial n’a pour étiquette {prefix}.",
+            "The word {word} is rejected: no path from an initial state is labelled {prefix}, so the reading gets stuck at letter {rank}.",
+            "Le mot {word} est rejeté : aucun chemin issu d’un état initial n’a pour étiquette {prefix}, et la lecture se bloque donc à la lettre {rank}.",
             word,
             rank = lang.number(letters_read),
             prefix = spelt_word(&self.word[..letters_read])
         )
+    }
+
+    /// Says that the word is a shortest counterexample, unless it is empty and that goes without saying.
+    pub(crate) fn tell_no_shorter_counterexample(&self, lang: Lang) -> Text {
+        if self.word.is_empty() {
+            return Text::default();
+        }
+        say!(lang, "There is no shorter counterexample.", "Il n’existe pas de contre-exemple plus court.")
     }
 
     fn state_or_set(&self, states: &[StateId]) -> Text {

@@ -46,3 +46,54 @@ fn words_are_counted_from_the_length_of_the_shortest() {
     let expected: Vec<_> = (3..9).map(|length| format!("{length} | {}", 1 << (length - 3))).collect();
     assert_eq!(rows(steps.last().unwrap(), 1), expected);
 }
+
+/// The subsets of this automaton are named S₀, S₁, …, and shown as sets.
+const GUESSES_AB: &str = "initial: q0\nfinal: found\nq0 a,b q0\nq0 a q1\nq1 b found\nfound a found";
+
+#[test]
+fn subsets_read_as_in_the_lesson_before() {
+    for (operation, label) in [
+        ("union", "{q0,q1,found}"),
+        ("concat", "{q0,q1,found}"),
+        ("star", "{q0,q1,found}"),
+        ("intersection", "({q0,q1,found},0)"),
+        ("difference", "({q0,q1,found},0)"),
+    ] {
+        let steps = scenes_with(GUESSES_AB, &format!("subsets,{operation}"), "(a+b)*", Lang::Fr);
+        let last = steps.last().unwrap();
+        assert!(last_diagram(last).states.iter().any(|state| state.label == label), "{operation}");
+        for scene in &steps {
+            let mut states = scene.diagrams().flat_map(|diagram| &diagram.states);
+            assert!(states.all(|state| !state.label.contains('S')), "{operation}");
+            assert!(scene.narration.width() <= LONGEST_SENTENCE, "{}", narration(scene));
+        }
+        assert!(last_diagram(last).states.iter().any(|state| state.name.contains("S₁")), "{operation}");
+    }
+}
+
+#[test]
+fn subsets_keep_their_names_where_sets_would_be_too_long_or_read_alike() {
+    for (operation, second_input) in [
+        ("subsets,intersection", "initial: anything\nfinal: anything\nanything a,b anything"),
+        ("subsets,union", "initial: r\nfinal: r\nr -a-> {q0,q1}"),
+    ] {
+        let last = scenes_with(GUESSES_AB, operation, second_input, Lang::En).pop().unwrap();
+        for diagram in last.diagrams() {
+            assert!(diagram.states.iter().all(|state| state.label == state.name), "{operation}");
+        }
+    }
+}
+
+#[test]
+fn nothing_idle_is_said_of_the_empty_word_or_the_empty_language() {
+    let verdict = |first| narration(&scenes_with(first, "equivalent", "a", Lang::En).pop().unwrap());
+    assert!(verdict("a+aa").contains("shorter"));
+    assert!(!verdict("a*").contains("shorter"));
+    assert!(narration(&scenes("initial: p\nfinal:\np a p", "words")[3]).ends_with("no word of any length."));
+    assert!(narration(&scenes("initial: p\nfinal: p\np a p", "accepts")[1]).ends_with("p is also final."));
+}
+
+#[test]
+fn one_accepting_path_is_said_to_be_enough() {
+    assert!(narration(&scenes(GUESSES_AB, "accepts")[0]).contains("at least one path"));
+}

@@ -14,8 +14,8 @@ fn the_course_example_round_by_round() {
     );
     assert_eq!(
         narration(&scenes[4]),
-        "Class A splits, and a new class D appears: 0 goes into A on b, while 1 and 3 go into C. \
-         The word bb separates them: it is accepted from 1, not from 0."
+        "The letter b sends 0 into A, but 1 and 3 into C, so class A splits. We write D for the new class of 0. \
+         The word bb is accepted from 1, but not from 0."
     );
 }
 
@@ -85,6 +85,6 @@ fn two_clicked_states_are_compared() {
     assert!(compared([1, 3]).starts_with("1 and 3 are equivalent"));
     assert_eq!(
         compared([0, 1]),
-        "0 and 1 are in different classes from Π₂ on. The word bb separates them: it is accepted from 1, not from 0."
+        "0 and 1 are in different classes from Π₂ on. The word bb is accepted from 1, but not from 0."
     );
 }

@@ -39,7 +39,7 @@ fn the_table_is_filled_a_cell_at_a_time() {
     assert_eq!(scenes.len(), 8);
     assert_eq!(rows(&scenes[1], 0), ["→ {p} | {p,q}", "{p,q}"]);
     assert_eq!(rows(&scenes[7], 0), ["→ {p} | {p,q} | {p}", "{p,q} | {p,q} | {p,r}", "* {p,r} | {p,q} | {p}"]);
-    assert!(narration(&scenes[2]).contains("leads to {p}. This set was already met"));
+    assert!(narration(&scenes[2]).contains("leads to {p}. We have met this set before"));
     assert!(
         narration(&scenes[4]).ends_with("{p, r}. This is a new state. It contains the final state r, so it is final.")
     );

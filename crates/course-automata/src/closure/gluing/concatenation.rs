@@ -14,7 +14,7 @@ pub const CONCAT: Operation = Operation {
     title: Phrase("Concatenation", "Concaténation"),
     about: About {
         definition: Phrase(
-            "The concatenation ⟨L₁L₂⟩ holds the words ⟨uv⟩ with ⟨u ∈ L₁⟩ and ⟨v ∈ L₂⟩.",
+            "The concatenation ⟨L₁L₂⟩ is the set of words ⟨uv⟩ with ⟨u ∈ L₁⟩ and ⟨v ∈ L₂⟩.",
             "La concaténation ⟨L₁L₂⟩ est l’ensemble des mots ⟨uv⟩ où ⟨u ∈ L₁⟩ et ⟨v ∈ L₂⟩.",
         ),
         rule: Phrase(
@@ -48,8 +48,8 @@ fn teach(job: &Job) -> LessonResult {
 fn idea(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "We want an automaton for the concatenation ⟨L₁L₂⟩: a word of {first}, then a word of {second}. The idea is to go through one automaton, then through the other.",
-        "On veut un automate pour la concaténation ⟨L₁L₂⟩ : un mot de {first}, puis un mot de {second}. L’idée est de traverser les deux automates l’un après l’autre.",
+        "We want an automaton for ⟨L₁L₂⟩: a word that {first} accepts, followed by one that {second} accepts. The idea is to go through one automaton, then through the other.",
+        "On veut un automate pour ⟨L₁L₂⟩ : un mot accepté par {first}, suivi d’un mot accepté par {second}. L’idée est de traverser les deux automates l’un après l’autre.",
         first = Side::First.name(),
         second = Side::Second.name()
     );
@@ -59,9 +59,9 @@ fn idea(gluing: &Gluing, _: usize, context: &Context) -> Scene {
 fn join(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "We add an ε-transition from each state of {finals} to each state of {initials}. Whenever a path has read a word of ⟨L₁⟩, it may go on in {second}.",
-        "On ajoute une ε-transition de chaque état de {finals} vers chaque état de {initials}. Dès qu’un chemin a lu un mot de ⟨L₁⟩, il peut continuer dans {second}.",
-        finals = gluing.final_states(Side::First),
+        "We add an ε-transition from each state of {finals} to each state of {initials}. So after a word of ⟨L₁⟩, a path may go on in {second}.",
+        "On ajoute une ε-transition de chaque état de {finals} vers chaque état de {initials}. Après un mot de ⟨L₁⟩, un chemin peut ainsi continuer dans {second}.",
+        finals = gluing.final_states_in_a_sentence(Side::First),
         initials = gluing.initial_states(Side::Second),
         second = Side::Second.name()
     );

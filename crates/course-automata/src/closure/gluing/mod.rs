@@ -8,19 +8,22 @@ mod union;
 
 use sagittal_core::StateId;
 use sagittal_core::automaton::{Automaton, Transition};
-use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE, sentences};
+use sagittal_lesson_kit::wording::{self, IN_A_SENTENCE, LONGEST_NAME, sentences};
 use sagittal_lesson_kit::{Context, Figure, FigureLayout, Job, Picture, Script, in_role, lit_if, scene, worksheet};
 use sagittal_scene::{Diagram, Emphasis, Lang, Line, Panel, Phrase, Role, Scene, Text, formula};
 
 pub use self::concatenation::CONCAT;
 pub use self::star::STAR;
 pub use self::union::UNION;
-use super::{construction_card, main_drawing, table_panel};
+use super::{construction_card, main_drawing, readable_labels, table_panel};
 use crate::scene_parts::untagged_class;
 use crate::second_input::SecondInput;
 use crate::side::Side;
 
 const EPSILON_MOVES: Phrase = Phrase("ε-transitions", "ε-transitions");
+
+/// A sentence spells out the final states if that takes no more signs than this. The worksheet always lists them.
+const LONGEST_SET_IN_A_SENTENCE: usize = 48;
 
 struct Gluing {
     first: Figure,
@@ -49,8 +52,13 @@ struct Origin<'a> {
 impl Gluing {
     /// Starts a lesson on how the job's operand, and perhaps a second, became the `glued` automaton of a language.
     fn script(job: &Job, second: Option<SecondInput>, glued: &Automaton, language: Text) -> Script<Gluing> {
-        let result = job.result(glued);
-        Script::new(Gluing { first: job.figure().clone(), second, result: result.clone(), language }, result)
+        let first = job.figure();
+        let label = |state: StateId| {
+            if state.index() < first.state_count() { first.label(state) } else { glued.name(state).to_owned() }
+        };
+        let labels = readable_labels(glued, LONGEST_NAME, &label);
+        let result = job.result(glued).labelled(labels.unwrap_or_default());
+        Script::new(Gluing { first: first.clone(), second, result: result.clone(), language }, result)
     }
 
     /// Shows the operands as they were, each with its own initial and final states.
@@ -176,6 +184,12 @@ impl Gluing {
             name = side.indexed("F"),
             states = self.states_with_role(side, Automaton::is_final)
         )
+    }
+
+    /// Writes "F₁ = {q}", or just "F₁" if the set is long.
+    fn final_states_in_a_sentence(&self, side: Side) -> Text {
+        let equation = self.final_states(side);
+        if equation.width() <= LONGEST_SET_IN_A_SENTENCE { equation } else { side.indexed("F") }
     }
 
     /// Writes the set of an operand's states that have a role in it, under their names in the result.

@@ -13,12 +13,12 @@ pub const STAR: Operation = Operation {
     title: Phrase("Star", "Étoile"),
     about: About {
         definition: Phrase(
-            "The star ⟨L* = L⁰ ∪ L¹ ∪ L² ∪ …⟩ holds the words made of any number of words of ⟨L⟩ in a row. It always holds the empty word.",
+            "The star ⟨L* = L⁰ ∪ L¹ ∪ L² ∪ …⟩ is the set of concatenations of any number of words of ⟨L⟩. It always contains the empty word.",
             "L’étoile ⟨L* = L⁰ ∪ L¹ ∪ L² ∪ …⟩ contient les mots formés d’un nombre quelconque de mots de ⟨L⟩ mis bout à bout. Elle contient toujours le mot vide.",
         ),
         rule: Phrase(
-            "Add a state that is both initial and final, with ε-transitions to the old initial states and back from the old final states. Making an old initial state final would accept too much if a transition led back to it.",
-            "On ajoute un état à la fois initial et final, avec des ε-transitions vers les anciens états initiaux et depuis les anciens états finaux. Rendre final un ancien état initial accepterait trop de mots si une transition y revenait.",
+            "Add a state that is both initial and final, with ε-transitions to the old initial states and back from the old final states. Making an old initial state final will not do: if a transition leads back to it, too many words may be accepted.",
+            "On ajoute un état à la fois initial et final, avec des ε-transitions vers les anciens états initiaux et depuis les anciens états finaux. Rendre final un ancien état initial ne convient pas : si une transition y revient, on risque d’accepter trop de mots.",
         ),
     },
     requires: Requirement::Automaton,
@@ -48,8 +48,8 @@ fn teach(job: &Job) -> LessonResult {
 fn idea(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "We want an automaton for the star ⟨L₁*⟩: any number of words of {operand} in a row, perhaps none. The idea is to go through {operand} as many times as we like.",
-        "On veut un automate pour l’étoile ⟨L₁*⟩ : des mots de {operand} mis bout à bout, en nombre quelconque. L’idée est de traverser {operand} autant de fois qu’on veut, même zéro.",
+        "We want an automaton for ⟨L₁*⟩: words that {operand} accepts, put end to end. The idea is to go through {operand} any number of times, possibly zero.",
+        "On veut un automate pour ⟨L₁*⟩ : des mots acceptés par {operand}, mis bout à bout. L’idée est de traverser {operand} un nombre quelconque de fois, éventuellement nul.",
         operand = Side::First.name()
     );
     gluing.apart(narration, construction(gluing, Part::Nothing, context), context)
@@ -72,7 +72,7 @@ fn loop_back(gluing: &Gluing, _: usize, context: &Context) -> Scene {
         context.lang,
         "From each state of {finals}, an ε-transition leads back to {hub}. So after a word of ⟨L₁⟩, a path may stop in {hub} or go round again.",
         "De chaque état de {finals}, une ε-transition ramène en {hub}. Après un mot de ⟨L₁⟩, un chemin peut ainsi s’arrêter en {hub} ou repartir pour un tour.",
-        finals = gluing.final_states(Side::First),
+        finals = gluing.final_states_in_a_sentence(Side::First),
         hub = gluing.new_state()
     );
     let glue_look = |transition: Transition| Some(lit_if(gluing.is_new(transition.to)));

@@ -14,12 +14,12 @@ pub const UNION: Operation = Operation {
     title: Phrase("Union", "Union"),
     about: About {
         definition: Phrase(
-            "The union ⟨L₁ ∪ L₂⟩ holds the words that are in at least one of the two languages.",
+            "The union ⟨L₁ ∪ L₂⟩ is the set of words that are in at least one of the two languages.",
             "L’union ⟨L₁ ∪ L₂⟩ est l’ensemble des mots qui appartiennent à l’un au moins des deux langages.",
         ),
         rule: Phrase(
-            "Put the two automata side by side, and add an initial state with an ε-transition to each of their initial states.",
-            "On place les deux automates côte à côte, et l’on ajoute un état initial, relié à chacun des leurs par une ε-transition.",
+            "Put the two automata side by side, and add a new initial state, with an ε-transition to each of the old ones.",
+            "On place les deux automates côte à côte, et l’on ajoute un nouvel état initial, d’où une ε-transition mène à chacun des anciens.",
         ),
     },
     requires: Requirement::Automaton,
@@ -59,8 +59,8 @@ fn idea(gluing: &Gluing, _: usize, context: &Context) -> Scene {
 fn join(gluing: &Gluing, _: usize, context: &Context) -> Scene {
     let narration = say!(
         context.lang,
-        "A new state {start} becomes the only initial state. Its ε-transitions lead to the old ones, {first} and {second}: a path may enter either automaton.",
-        "Un nouvel état {start} devient le seul état initial. Ses ε-transitions mènent aux anciens, {first} et {second} : un chemin peut entrer dans l’un ou l’autre automate.",
+        "We add a state {start}, now the only initial one. Its ε-transitions lead to the old initial states, {first} and {second}: a path may enter either automaton.",
+        "On ajoute un état {start}, désormais seul initial. Ses ε-transitions mènent aux anciens états initiaux, {first} et {second} : un chemin peut entrer dans l’un ou l’autre automate.",
         start = gluing.new_state().lit(),
         first = gluing.initial_states(Side::First),
         second = gluing.initial_states(Side::Second)

@@ -13,15 +13,15 @@ use super::{LETTER_BY_LETTER, MAP, Rule, equation, last_scene, letter_scene, rea
 /// This operation gives an automaton that accepts the images of its operand's words.
 pub const MORPHISM: Operation = Operation {
     name: "morphism",
-    title: Phrase("Image by a morphism", "Image par un morphisme"),
+    title: Phrase("Image under a morphism", "Image par un morphisme"),
     about: About {
         definition: Phrase(
-            "A morphism ⟨h⟩ replaces each letter by a word, so that ⟨h(uv) = h(u)h(v)⟩. The image ⟨h(L)⟩ holds the words ⟨h(u)⟩ with ⟨u ∈ L⟩.",
+            "A morphism ⟨h⟩ replaces each letter by a word, so that ⟨h(uv) = h(u)h(v)⟩. The image ⟨h(L)⟩ is the set of words ⟨h(u)⟩ with ⟨u ∈ L⟩.",
             "Un morphisme ⟨h⟩ remplace chaque lettre par un mot, si bien que ⟨h(uv) = h(u)h(v)⟩. L’image ⟨h(L)⟩ est l’ensemble des mots ⟨h(u)⟩ où ⟨u ∈ L⟩.",
         ),
         rule: Phrase(
-            "Replace each transition on a letter ⟨a⟩ by a path labelled ⟨h(a)⟩.",
-            "On remplace chaque transition étiquetée ⟨a⟩ par un chemin d’étiquette ⟨h(a)⟩.",
+            "Replace each transition on a letter ⟨x⟩ by a path labelled ⟨h(x)⟩.",
+            "On remplace chaque transition d’étiquette ⟨x⟩ par un chemin d’étiquette ⟨h(x)⟩.",
         ),
     },
     requires: Requirement::Automaton,
@@ -74,8 +74,8 @@ impl ImageLesson {
         if step == 0 {
             let idea = say!(
                 context.lang,
-                "To recognise ⟨h(L)⟩, we apply the morphism to the labels of the transitions.",
-                "Pour reconnaître ⟨h(L)⟩, on applique le morphisme aux étiquettes des transitions."
+                "To recognise ⟨h(L)⟩, the images of the words of ⟨L⟩, we apply ⟨h⟩ to the labels of the transitions.",
+                "Pour reconnaître ⟨h(L)⟩, les images des mots de ⟨L⟩, on applique ⟨h⟩ aux étiquettes des transitions."
             );
             narration = sentences([idea, narration]);
         }

@@ -17,12 +17,12 @@ pub const INVERSE_MORPHISM: Operation = Operation {
     title: Phrase("Inverse image", "Image réciproque"),
     about: About {
         definition: Phrase(
-            "A morphism ⟨h⟩ replaces each letter by a word. The inverse image ⟨h⁻¹(L)⟩ holds the words ⟨u⟩ such that ⟨h(u) ∈ L⟩.",
+            "A morphism ⟨h⟩ replaces each letter by a word. The inverse image ⟨h⁻¹(L)⟩ is the set of words ⟨u⟩ such that ⟨h(u) ∈ L⟩.",
             "Un morphisme ⟨h⟩ remplace chaque lettre par un mot. L’image réciproque ⟨h⁻¹(L)⟩ est l’ensemble des mots ⟨u⟩ tels que ⟨h(u) ∈ L⟩.",
         ),
         rule: Phrase(
-            "Keep the states, and let the letter ⟨a⟩ lead where the word ⟨h(a)⟩ led: ⟨δ′(q, a) = δ(q, h(a))⟩.",
-            "On garde les états, et la lettre ⟨a⟩ mène là où menait le mot ⟨h(a)⟩ : ⟨δ′(q, a) = δ(q, h(a))⟩.",
+            "Keep the states, and let the letter ⟨x⟩ lead where the word ⟨h(x)⟩ led: ⟨δ′(q, x) = δ(q, h(x))⟩.",
+            "On garde les états, et la lettre ⟨x⟩ mène là où menait le mot ⟨h(x)⟩ : ⟨δ′(q, x) = δ(q, h(x))⟩.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -78,7 +78,7 @@ impl InverseImageLesson {
             is_added.then(|| lit_if(transition.letter == Some(letter)))
         });
         let mut scene = letter_scene(narration, [source, result], formula!("h⁻¹(L)"), &self.rules, step, context);
-        scene.worksheet.extend(construction_card(vec![formula!("δ′(q, a) = δ(q, h(a))")], Text::default(), context));
+        scene.worksheet.extend(construction_card(vec![formula!("δ′(q, x) = δ(q, h(x))")], Text::default(), context));
         scene
     }
 
@@ -86,8 +86,8 @@ impl InverseImageLesson {
         let language = formula!("h⁻¹(L)");
         let narration = say!(
             context.lang,
-            "Here a word ⟨u⟩ leads where ⟨h(u)⟩ led in the first automaton, so it is accepted exactly when ⟨h(u) ∈ L⟩. This automaton recognises {language}.",
-            "Ici, un mot ⟨u⟩ mène là où menait ⟨h(u)⟩ : il est accepté si et seulement si ⟨h(u) ∈ L⟩. Cet automate reconnaît donc {language}.",
+            "A word ⟨u⟩ now leads where ⟨h(u)⟩ used to lead, so it is accepted exactly when ⟨h(u) ∈ L⟩. This automaton recognises {language}.",
+            "Un mot ⟨u⟩ mène maintenant là où menait ⟨h(u)⟩ : il est accepté si et seulement si ⟨h(u) ∈ L⟩. Cet automate reconnaît donc {language}.",
             language = language.clone().lit()
         );
         last_scene(narration, &self.result, language, &self.rules, context)
@@ -99,6 +99,22 @@ impl InverseImageLesson {
         let a = spelt_letter(letter);
         let w = spelt_word(image);
         match example {
+            Some(_) if image.is_empty() => say!(
+                lang,
+                "Since {rule}, reading {a} amounts to reading nothing: every state gets a loop on {a}.",
+                "Comme {rule}, lire {a} revient à ne rien lire : chaque état reçoit une boucle par {a}.",
+                rule,
+                a
+            ),
+            Some(example) if example.from == example.to => say!(
+                lang,
+                "Since {rule}, the letter {a} leads wherever {w} led: for instance, it loops on {p}.",
+                "Comme {rule}, la lettre {a} mène là où menait {w} : par exemple, elle boucle sur {p}.",
+                rule,
+                a,
+                w,
+                p = self.source.state(example.from)
+            ),
             Some(example) => say!(
                 lang,
                 "Since {rule}, the letter {a} leads wherever {w} led: from {p} to {q}, for instance.",

@@ -13,7 +13,7 @@ use sagittal_lesson_kit::{
 };
 use sagittal_scene::{Chapter, Emphasis, Lang, Panel, Phrase, Role, Scene, Text, formula, say};
 
-use super::{construction_card, main_drawing};
+use super::{construction_card, main_drawing, readable_labels};
 use crate::second_input::{SecondInput, WITH};
 use crate::side::Side;
 
@@ -23,12 +23,12 @@ pub const INTERSECTION: Operation = Operation {
     title: Phrase("Intersection", "Intersection"),
     about: About {
         definition: Phrase(
-            "The intersection ⟨L₁ ∩ L₂⟩ holds the words of both languages. The product automaton runs the two automata at once: its states are pairs ⟨(p, q)⟩.",
+            "The intersection ⟨L₁ ∩ L₂⟩ is the set of words that are in both languages. The product automaton runs the two automata at once: its states are pairs ⟨(p, q)⟩.",
             "L’intersection ⟨L₁ ∩ L₂⟩ est l’ensemble des mots communs aux deux langages. L’automate produit fait avancer les deux automates à la fois : ses états sont des couples ⟨(p, q)⟩.",
         ),
         rule: Phrase(
-            "The letter ⟨a⟩ leads from ⟨(p, q)⟩ to ⟨(δ₁(p, a), δ₂(q, a))⟩. A pair is final if ⟨p⟩ and ⟨q⟩ both are.",
-            "La lettre ⟨a⟩ mène de ⟨(p, q)⟩ à ⟨(δ₁(p, a), δ₂(q, a))⟩. Un couple est final si ⟨p⟩ et ⟨q⟩ le sont tous les deux.",
+            "The letter ⟨x⟩ leads from ⟨(p, q)⟩ to ⟨(δ₁(p, x), δ₂(q, x))⟩. A pair is final if ⟨p⟩ and ⟨q⟩ both are.",
+            "La lettre ⟨x⟩ mène de ⟨(p, q)⟩ à ⟨(δ₁(p, x), δ₂(q, x))⟩. Un couple est final si ⟨p⟩ et ⟨q⟩ le sont tous les deux.",
         ),
     },
     requires: Requirement::Deterministic,
@@ -42,7 +42,7 @@ pub const DIFFERENCE: Operation = Operation {
     title: Phrase("Difference", "Différence"),
     about: About {
         definition: Phrase(
-            "The difference ⟨L₁ ∖ L₂⟩ holds the words of ⟨L₁⟩ that are not in ⟨L₂⟩.",
+            "The difference ⟨L₁ ∖ L₂⟩ is the set of words of ⟨L₁⟩ that are not in ⟨L₂⟩.",
             "La différence ⟨L₁ ∖ L₂⟩ est l’ensemble des mots de ⟨L₁⟩ qui ne sont pas dans ⟨L₂⟩.",
         ),
         rule: Phrase(
@@ -54,6 +54,9 @@ pub const DIFFERENCE: Operation = Operation {
     arguments: &[WITH],
     teach: teach_difference,
 };
+
+/// A pair is labelled with the subset that it holds if that takes no more signs than this, since the grid grows with it.
+const LONGEST_PAIR: usize = 18;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum SetOperation {
@@ -93,9 +96,19 @@ fn teach(job: &Job, operation: SetOperation) -> LessonResult {
         SetOperation::Difference => |in_first, in_second| in_first && !in_second,
     };
     let Product { dfa, pairs, .. } = product(&first, &second, is_final)?;
-    let figure = Figure::arranged(job.figure_key, &dfa, grid(&pairs, &first, &second));
+    let mut figure = Figure::arranged(job.figure_key, &dfa, grid(&pairs, &first, &second));
+    // The first operand shows its subsets as sets only if the pairs can too, so that a state reads alike in both.
+    let mut first_figure = job.auxiliary_figure("1", &first).labelled_like(job.figure());
+    let pair_label = |pair: StateId| {
+        let (p, q) = pairs[pair.index()];
+        format!("({},{})", first_figure.label(p), second.name(q))
+    };
+    match readable_labels(&dfa, LONGEST_PAIR, &pair_label) {
+        Some(labels) => figure = figure.labelled(labels),
+        None => first_figure = job.auxiliary_figure("1", &first),
+    }
     let table = Exploration::new(figure, &dfa, None);
-    let operands = [job.auxiliary_figure("1", &first), job.auxiliary_figure("with", &second)];
+    let operands = [first_figure, job.auxiliary_figure("with", &second)];
     Ok(Box::new(ProductLesson { operation, operands, second_input, has_added_sink, pairs, table }))
 }
 
@@ -180,7 +193,7 @@ impl ProductLesson {
                 )
             }
         };
-        construction_card(vec![formula!("δ(({p}, {q}), a) = (δ₁({p}, a), δ₂({q}, a))", p, q)], condition, context)
+        construction_card(vec![formula!("δ(({p}, {q}), x) = (δ₁({p}, x), δ₂({q}, x))", p, q)], condition, context)
     }
 
     /// Draws an operand with its share of the step's transition lit, or at the start its initial state.

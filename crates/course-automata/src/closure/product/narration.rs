@@ -11,18 +11,24 @@ use crate::side::Side;
 impl ProductLesson {
     pub(super) fn tell_start(&self, lang: Lang) -> Text {
         let start = StateId::new(0);
+        let is_final = self.table.figure.is_final(start);
         let idea = say!(
             lang,
-            "To recognise {language}, the product automaton runs {first} and {second} at once: its states are pairs. It starts from their initial states, {pair}.",
-            "Pour reconnaître {language}, l’automate produit fait avancer {first} et {second} ensemble : ses états sont des couples. On part de leurs états initiaux, {pair}.",
+            "To recognise {language}, the product automaton runs {first} and {second} at once: its states are pairs. We start from the initial pair {pair}{finality}.",
+            "Pour reconnaître {language}, l’automate produit fait avancer {first} et {second} ensemble : ses états sont des couples. On part du couple initial {pair}{finality}.",
             language = self.language(),
             first = Side::First.name(),
             second = Side::Second.name(),
-            pair = self.table.figure.state(start).lit()
+            pair = self.table.figure.state(start).lit(),
+            finality = if is_final { lang.pick(", which is final", ", qui est final") } else { "" }
         );
         let mut parts = vec![idea, self.second_input.tell_origin(lang)];
         if self.has_added_sink {
-            parts.push(say!(lang, "Missing transitions go to a sink.", "Les transitions manquantes vont à un puits."));
+            parts.push(say!(
+                lang,
+                "Missing transitions go to a sink.",
+                "Les transitions manquantes vont dans un état puits."
+            ));
         }
         sentences(parts)
     }
@@ -98,7 +104,7 @@ impl ProductLesson {
         };
         say!(
             lang,
-            "Every pair that can be reached has its transitions. The product has {states} and recognises {language}: the words that {first} accepts and {second} {verb}.",
+            "Every accessible pair has been dealt with. The product has {states} and recognises {language}: the words that {first} accepts and {second} {verb}.",
             "Tous les couples accessibles ont été traités. Le produit a {states} et reconnaît {language} : les mots que {first} accepte et que {second} {verb}.",
             states = wording::count(self.table.figure.state_count(), STATE, lang),
             language = self.language().lit(),
