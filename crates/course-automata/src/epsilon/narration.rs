@@ -66,7 +66,7 @@ impl Removal {
         } else {
             say!(
                 lang,
-                "State {p} gets every transition on a letter that starts in its ε-closure {set}: {moves}.",
+                "State {p} gets every labelled transition that starts in its ε-closure {set}: {moves}.",
                 "L’état {p} reçoit toutes les transitions étiquetées qui partent de son ε-fermeture {set} : {moves}.",
                 p,
                 set,

@@ -99,7 +99,7 @@ impl WordRun {
             return say!(
                 lang,
                 "We read {a}: the transition on {a} is a loop, so we stay in {to}.",
-                "On lit {a} : la transition par {a} est une boucle, on reste donc en {to}.",
+                "On lit {a} : la transition par {a} est une boucle, donc on reste en {to}.",
                 a,
                 to
             );
