@@ -90,7 +90,9 @@ fn nothing_idle_is_said_of_the_empty_word_or_the_empty_language() {
     assert!(verdict("a+aa").contains("shorter"));
     assert!(!verdict("a*").contains("shorter"));
     assert!(narration(&scenes("initial: p\nfinal:\np a p", "words")[3]).ends_with("no word of any length."));
-    assert!(narration(&scenes("initial: p\nfinal: p\np a p", "accepts")[1]).ends_with("p is also final."));
+    let mut document = Document::new("initial: p\nfinal: p\np a p", "accepts");
+    document.settings.insert("word".to_owned(), "ε".to_owned());
+    assert!(narration(&scenes_of(document, Lang::En)[1]).ends_with("p is also final."));
 }
 
 #[test]
