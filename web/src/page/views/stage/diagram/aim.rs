@@ -9,6 +9,9 @@ use super::framing::{Importance, Subject, holds};
 use super::item::Item;
 use super::lettering::{Lettering, TextLimits};
 
+/// The camera leaves a whole drawing that can be read only if what is drawn so far would fit so many times as large.
+const WORTHWHILE_GAIN: f32 = 1.3;
+
 /// What the camera does with a drawing until the user moves it.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Reach {
@@ -37,7 +40,8 @@ impl Canvas {
         let card = self.room();
         let limits = props.text_limits();
         let (bounds, scale) = whole(&props.diagram, limits, card);
-        if scale >= limits.least_scale() {
+        let beginning = roomy_beginning(&props.diagram, limits, card, scale);
+        if scale >= limits.least_scale() && beginning.is_none() {
             self.reach = Reach::Whole;
         } else if self.reach == Reach::Whole {
             self.reach = Reach::Part;
@@ -46,9 +50,10 @@ impl Canvas {
             self.automatic_camera = Camera::centred(bounds, card, scale);
             return;
         }
-        let scale = limits.least_scale();
+        let scale = if beginning.is_some() { limits.plain_scale() } else { limits.least_scale() };
         let size = card * (1.0 / scale);
-        let subject = subject(&props.diagram, bounds, &self.editor.selection);
+        let mut subject = subject(&props.diagram, bounds, &self.editor.selection);
+        subject.spots.splice(0..0, beginning.map(|drawn| (drawn, Importance::Focus)));
         let view = match previous {
             Some(previous) => {
                 subject.follow(subject.confined(Rect::centered(previous.view(card).center(), size)), scale)
@@ -121,6 +126,17 @@ fn whole(diagram: &Diagram, limits: TextLimits, card: Point) -> (Rect, f32) {
         }
         Some(_) | None => (bounds, scale),
     }
+}
+
+/// Returns what is drawn so far, if the finished drawing is cramped at `whole_scale` and this much of it need not be.
+fn roomy_beginning(diagram: &Diagram, limits: TextLimits, card: Point, whole_scale: f32) -> Option<Rect> {
+    if diagram.editable || whole_scale >= limits.plain_scale() {
+        return None;
+    }
+    let others = diagram.states.iter().map(state_bounds).chain(diagram.pending_bounds());
+    let drawn = others.fold(drawn_bounds(diagram)?, Rect::union);
+    let needed_scale = limits.plain_scale().max(WORTHWHILE_GAIN * whole_scale);
+    (limits.fitting_scale(drawn, card) >= needed_scale).then_some(drawn)
 }
 
 /// Returns the room of a state, with its halo, the letter of its class and its entry arrow.

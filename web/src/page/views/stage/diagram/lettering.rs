@@ -43,6 +43,11 @@ impl TextLimits {
         self.smallest / (FONT_SIZE * (1.0 + self.growth))
     }
 
+    /// Returns the least scale at which labels could be read without being enlarged.
+    pub(super) fn plain_scale(self) -> f32 {
+        self.smallest / FONT_SIZE
+    }
+
     /// Returns the scale at which labels have the size of the formulas round them.
     pub(super) fn usual_scale(self) -> f32 {
         USUAL_TEXT * self.smallest / FONT_SIZE
