@@ -65,14 +65,14 @@ impl Pace {
     }
 
     /// Returns the switch that leads from a coarse step to its first part, and from any part to its coarse step.
-    pub fn switch(&self, step: usize, lang: Lang) -> Switch {
-        let matching_step = if self.is_fine { self.moment(step).coarse } else { self.starts[step] };
-        FINE_STEPS.switch(self.is_fine, matching_step, lang)
-    }
-
-    /// Returns the [`switch`](Pace::switch), unless both paces have the same steps.
+    ///
+    /// There is none if both paces have the same steps, since it would do nothing.
     pub fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
         let coarse_steps = self.starts.len() - 1;
-        if self.starts[coarse_steps] == coarse_steps { Vec::new() } else { vec![self.switch(step, lang)] }
+        if self.starts[coarse_steps] == coarse_steps {
+            return Vec::new();
+        }
+        let matching_step = if self.is_fine { self.moment(step).coarse } else { self.starts[step] };
+        vec![FINE_STEPS.switch(self.is_fine, matching_step, lang)]
     }
 }

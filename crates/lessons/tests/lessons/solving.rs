@@ -97,6 +97,17 @@ fn the_switch_keeps_the_place_and_the_result() {
 }
 
 #[test]
+fn there_is_no_switch_when_no_step_can_be_cut() {
+    for (input, operation) in [("X = aX + b", "arden"), ("initial: 0\n0 -a-> 1", "eliminate")] {
+        let coarse = view(&Document::new(input, operation)).stage.unwrap();
+        let fine = view(&in_detail(input, operation)).stage.unwrap();
+        assert_eq!(coarse.steps, fine.steps, "{operation}");
+        assert_eq!(coarse.switches, [], "{operation}");
+        assert_eq!(fine.switches, [], "{operation}");
+    }
+}
+
+#[test]
 fn each_fine_rewriting_starts_from_what_the_one_before_left() {
     let mut rewritings = 0;
     for input in random_automata() {

@@ -163,7 +163,7 @@ impl Lesson for ArdenLesson {
     }
 
     fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
-        vec![self.pace.switch(step, lang)]
+        self.pace.switches(step, lang)
     }
 
     fn has_questions(&self) -> bool {

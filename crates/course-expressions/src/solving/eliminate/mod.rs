@@ -144,7 +144,7 @@ impl Lesson for EliminateLesson {
     }
 
     fn switches(&self, step: usize, lang: Lang) -> Vec<Switch> {
-        vec![self.pace.switch(step, lang)]
+        self.pace.switches(step, lang)
     }
 
     fn outcome(&self) -> Outcome {
