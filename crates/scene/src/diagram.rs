@@ -31,9 +31,11 @@ pub struct Diagram {
     pub pending: Option<Pending>,
     /// When the drawing is shown small, its labels have room to grow by this share of their size.
     #[serde(default)]
+    #[doc(hidden)]
     pub label_growth: f32,
     /// In a diagram that is editable, these are the first letters of the alphabet as they would be typed.
     #[serde(default)]
+    #[doc(hidden)]
     pub sample_letters: String,
 }
 

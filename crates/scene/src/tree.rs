@@ -58,6 +58,7 @@ impl TreeNode {
     }
 
     /// Returns the share of its size by which the label can grow before it is too wide for its pill.
+    #[doc(hidden)]
     pub fn label_growth(&self) -> f32 {
         let room = TreeNode::width(&self.label) - SIDE_PADDING / 2.0;
         room / text_width(&self.label, FONT_SIZE) - 1.0

@@ -222,6 +222,7 @@ pub struct Stage {
     pub switches: Vec<Switch>,
     /// These formats cannot hold the result in view or its solution, so they are not to be offered.
     #[serde(default)]
+    #[doc(hidden)]
     pub impossible_exports: Vec<Format>,
     /// The subject says briefly what the lesson in view works on, with its arguments, for a slide's heading.
     #[serde(default)]

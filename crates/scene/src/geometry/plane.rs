@@ -218,6 +218,7 @@ impl Rect {
     }
 
     /// Returns the widest gap, level or upright, that parts two boxes. It is negative when they overlap.
+    #[doc(hidden)]
     pub fn distance(self, other: Rect) -> f32 {
         let both = self.union(other);
         (both.width() - self.width() - other.width()).max(both.height() - self.height() - other.height())
