@@ -437,7 +437,7 @@ pub(crate) const GLOSSARY: &[Term] = &[
         scope: Scope::Everywhere,
         meaning: Phrase(
             "The rules of a right-linear grammar are ⟨A → uB⟩ or ⟨A → u⟩, where ⟨u⟩ is a word of terminals; a left-linear one has ⟨A → Bu⟩ instead. Both are called regular.",
-            "Une grammaire linéaire à droite n’a que des règles ⟨A → uB⟩ ou ⟨A → u⟩, où ⟨u⟩ est un mot de terminaux ; à gauche, c’est ⟨A → Bu⟩. Dans les deux cas, elle est dite régulière.",
+            "Une grammaire linéaire à droite n’a que des règles ⟨A → uB⟩ ou ⟨A → u⟩, où ⟨u⟩ est un mot terminal ; à gauche, c’est ⟨A → Bu⟩. Dans les deux cas, elle est dite régulière.",
         ),
     },
     Term {

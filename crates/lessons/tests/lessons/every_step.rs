@@ -48,6 +48,12 @@ fn every_step_speaks_both_languages_and_nothing_jumps() {
             let sentence = narration(in_english);
             assert!(sentence.len() > 20 && sentence != narration(in_french), "{document:?}: {sentence}");
         }
+        for scene in english.iter().chain(&french) {
+            for text in scene.panels().map(|panel| &panel.note).chain([&scene.narration]) {
+                let text = text.to_string().to_lowercase();
+                assert!(!text.contains("click") && !text.contains("cliqu"), "a phone has no mouse: {text}");
+            }
+        }
         for pair in english.windows(2) {
             for (before, after) in pair[0].diagrams().zip(pair[1].diagrams()) {
                 if before.figure != after.figure || before.figure.is_empty() {

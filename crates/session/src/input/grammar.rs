@@ -105,7 +105,7 @@ pub(super) fn remark(note: &GrammarNote, settings: ReadingSettings, lang: Lang) 
         GrammarNote::Unproductive(names) => say!(
             lang,
             "No word of terminals derives from {names}.",
-            "Aucun mot de terminaux ne dérive de {names}.",
+            "Aucun mot terminal ne dérive de {names}.",
             names = list(names)
         ),
         GrammarNote::Unreachable(names) => say!(
