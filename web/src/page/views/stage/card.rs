@@ -73,8 +73,9 @@ pub(super) fn CardView(props: &Props) -> Html {
     };
     let draw = |Placed { place, panel }: Placed, tabs: Option<Html>| {
         let position = position(place.rect, card.rect.min);
-        let spare_height = place.spare_height();
-        let style = format!("{position};font-size:{}px;--spare:{spare_height}px", place.type_size);
+        let spare_height = place.spare_height(*sizes);
+        let small = place.small_type(*sizes);
+        let style = format!("{position};font-size:{}px;--small:{small}px;--spare:{spare_height}px", place.type_size);
         let setting = Setting { place, moment: (stage.at, stage.step), sizes: *sizes, lang: *lang, send };
         html! { <div class="place" {style}>{ panel::view(panel, tabs, setting) }</div> }
     };

@@ -4,7 +4,7 @@
 
 use sagittal_scene::outline::{Needs, SlotKind};
 use sagittal_scene::{Line, Rows};
-use sagittal_typeset::room::{LINE_ROW, MARGIN_GAP, is_aligned, left_column, line_matters};
+use sagittal_typeset::room::{LINE_ROW, MARGIN_GAP, SMALL, is_aligned, left_column, line_matters};
 use sagittal_typeset::{Piece, pieces, sides};
 use yew::prelude::*;
 
@@ -21,6 +21,7 @@ pub(super) fn view(lines: &Rows<Line>, label: String, setting: Setting) -> Html 
     if let Needs::Writing(writing) = &setting.place.slot.needs
         && let &[left, right, margin] = setting.columns()
     {
+        let margin = margin * setting.place.small_type(setting.sizes) / (SMALL * setting.place.type_size);
         // Margins make a column just after the longest formula, however wide the card is.
         let width = writing.widest.max(left + right + MARGIN_GAP + margin);
         // One rule has nothing to do with the next, so it is only aligned with itself.

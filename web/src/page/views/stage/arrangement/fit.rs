@@ -16,8 +16,8 @@ use super::super::{diagram, tree};
 const PADDING: Point = Point::new(1.1, 0.6);
 /// A rule stands in a box of its own, which takes this much more.
 const RULE_PADDING: Point = Point::new(0.6, 0.4);
-/// A line of a title or a note is this high, in the em of the panel.
-const CAPTION_LINE: f32 = 1.35 * SMALL;
+/// A line of a title or a note is this many times its type size high.
+const CAPTION_LINE: f32 = 1.35;
 const ENTRIES_HEIGHT: f32 = 2.0;
 /// A note that takes several lines leaves some of each blank.
 const USED_SHARE_OF_A_LINE: f32 = 0.9;
@@ -98,18 +98,35 @@ pub(super) fn fit(slot: &Slot, card: Point, tabs: Option<f32>, sizes: TypeSizes)
 /// Returns the size to which writing grows when all of it fits unbroken, however ample its type already is.
 pub(super) fn enlarged_type(slot: &Slot, card: Point, tabs: Option<f32>, sizes: TypeSizes) -> Option<f32> {
     let type_size = (sizes.ample * GREATEST_ENLARGEMENT).round();
-    let spare = spare_room(slot, card, tabs, type_size);
+    let spare = spare_room(slot, card, tabs, type_size, SMALL * type_size);
     (spare.x > 0.0 && spare.y > 0.0).then_some(type_size)
+}
+
+/// Returns the size of a panel's title, note and margins. They are smaller than its formulas, but if that would make
+/// them less than the least size of formulas, they take what room the panel has to spare to come near it.
+pub(super) fn small_type(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32, sizes: TypeSizes) -> f32 {
+    let usual = SMALL * type_size;
+    let Needs::Writing(writing) = &slot.needs else { return usual };
+    let has_margins = slot.key.kind != SlotKind::Table && writing.columns.len() == 3;
+    let margin = if has_margins { writing.columns[2] * type_size } else { 0.0 };
+    let costs_nothing = |&small: &f32| {
+        let room = room_between_captions(slot, card, tabs, type_size, small);
+        let width = room.x - margin * (small / usual - 1.0);
+        let height = heights_in(writing, width / type_size).whole;
+        height * type_size <= room.y && height <= heights_in(writing, room.x / type_size).whole
+    };
+    let whole_pixels = std::iter::successors(Some(sizes.least), |size| Some(size - 1.0));
+    whole_pixels.take_while(|&small| small > usual).find(costs_nothing).unwrap_or(usual)
 }
 
 /// Returns the pixels that writing never needs at any step. A picture takes all that it is given, and a table that
 /// is being edited may yet grow.
-pub(super) fn spare_room(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32) -> Point {
+pub(super) fn spare_room(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32, small_type: f32) -> Point {
     let Needs::Writing(writing) = &slot.needs else { return Point::default() };
     if slot.has_entries {
         return Point::default();
     }
-    let room = body_room(slot, card, tabs, type_size);
+    let room = room_between_captions(slot, card, tabs, type_size, small_type);
     let height = heights_in(writing, room.x / type_size).whole;
     Point::new((room.x - writing.widest * type_size).max(0.0), (room.y - height * type_size).max(0.0))
 }
@@ -146,6 +163,11 @@ pub(in super::super) fn body_width(slot: &Slot, card_width: f32, type_size: f32)
 
 /// Returns the pixels that are left for the body once padding, title and note have theirs. They are never quite 0.
 fn body_room(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32) -> Point {
+    room_between_captions(slot, card, tabs, type_size, SMALL * type_size)
+}
+
+/// Does as [`body_room`], with the title and the note in a size of their own.
+fn room_between_captions(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32, caption_size: f32) -> Point {
     let padding = match slot.key.kind {
         SlotKind::Diagram | SlotKind::Tree => PADDING * 0.5,
         SlotKind::Rule => PADDING + RULE_PADDING,
@@ -153,9 +175,9 @@ fn body_room(slot: &Slot, card: Point, tabs: Option<f32>, type_size: f32) -> Poi
     };
     let width = (card.x - BORDERS - padding.x * type_size).max(1.0);
     let caption_height = |caption_width: f32| {
-        let lines = caption_width * SMALL * type_size / width;
+        let lines = caption_width * caption_size / width;
         let lines = if lines > 1.0 { lines / USED_SHARE_OF_A_LINE } else { lines };
-        lines.ceil() * CAPTION_LINE * type_size
+        lines.ceil() * CAPTION_LINE * caption_size
     };
     let head = tabs.unwrap_or_else(|| caption_height(slot.title_width));
     let entries = if slot.has_entries { ENTRIES_HEIGHT * type_size } else { 0.0 };

@@ -10,9 +10,10 @@ mod tests;
 use sagittal_scene::Role;
 use sagittal_scene::geometry::{Point, Rect};
 use sagittal_scene::outline::{Needs, Outline, Slot, SlotKind};
+use sagittal_typeset::room::SMALL;
 
 pub(super) use self::fit::body_width;
-use self::fit::{enlarged_type, fit, spare_room};
+use self::fit::{enlarged_type, fit, small_type, spare_room};
 use super::type_sizes::TypeSizes;
 
 /// A chapter gets an arrangement of its own only if that saves this much loss over the one that its neighbours share.
@@ -24,7 +25,7 @@ const WORTH_LARGER_TYPE: f32 = 1.15;
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Arrangement {
     pub(super) cards: Vec<Card>,
-    /// Titles and notes are set as they would be in writing of this size, so that they match from card to card.
+    /// Titles, and the notes of pictures, have this size, so that they match from card to card.
     pub(super) caption_size: f32,
     loss: f32,
 }
@@ -66,9 +67,14 @@ impl Place {
         matches!(self.slot.needs, Needs::Writing(_))
     }
 
+    /// Returns the size of the panel's note and margins.
+    pub(super) fn small_type(&self, sizes: TypeSizes) -> f32 {
+        small_type(&self.slot, self.rect.max - self.rect.min, self.tabs, self.type_size, sizes)
+    }
+
     /// Returns the height that the panel's body never needs, by which it can be moved towards the middle.
-    pub(super) fn spare_height(&self) -> f32 {
-        spare_room(&self.slot, self.rect.max - self.rect.min, self.tabs, self.type_size).y
+    pub(super) fn spare_height(&self, sizes: TypeSizes) -> f32 {
+        spare_room(&self.slot, self.rect.max - self.rect.min, self.tabs, self.type_size, self.small_type(sizes)).y
     }
 }
 
@@ -110,7 +116,7 @@ fn enlarge_working(card: &mut Card, chapter: &[Slot], sizes: TypeSizes) {
 /// Returns the best arrangement of some slots on a stage of a size.
 pub(super) fn arrange(slots: &[Slot], stage: Point, sizes: TypeSizes) -> Arrangement {
     if slots.is_empty() {
-        return Arrangement { cards: Vec::new(), caption_size: sizes.ample, loss: 0.0 };
+        return Arrangement { cards: Vec::new(), caption_size: SMALL * sizes.ample, loss: 0.0 };
     }
     let (mut cards, loss) = search::best_cards(in_order(slots), stage, sizes);
     cap_type_sizes(&mut cards);
@@ -145,8 +151,9 @@ fn cap_type_sizes(cards: &mut [Card]) {
     }
 }
 
-/// Captions follow the smallest writing that is always in view. With none, they are all that there is to read.
+/// Titles follow the smallest among the writing that has one. With no such writing, they are all that there is to read.
 fn caption_size(cards: &[Card], sizes: TypeSizes) -> f32 {
-    let written = cards.iter().filter(|card| card.places.iter().all(Place::is_writing));
-    written.flat_map(|card| &card.places).map(|place| place.type_size).fold(sizes.ample, f32::min)
+    let places = cards.iter().flat_map(|card| card.places.iter().chain(&card.rule));
+    let titled = places.filter(|place| place.is_writing() && place.tabs.is_none());
+    titled.map(|place| place.small_type(sizes)).fold(SMALL * sizes.ample, f32::min)
 }
