@@ -8,21 +8,16 @@ use sagittal_scene::{Lang, Panel, Text, formula, say};
 pub(super) fn of_fragment(fragment: &Fragment, kind: &Kind, context: &Context) -> Panel {
     let lang = context.lang;
     let [e, f] = [board::variable("E", 0), board::variable("F", 1)];
-    let entry = |of: &Text| Text::math(lang.pick("entry(", "entrée(")) + of.clone() + Text::math(")");
-    let exit = |of: &Text| Text::math(lang.pick("exit(", "sortie(")) + of.clone() + Text::math(")");
+    let entry_word = lang.pick("entry", "entrée");
+    let exit_word = lang.pick("exit", "sortie");
+    let entry = |of: &Text| Text::math(entry_word) + formula!("({of})", of);
+    let exit = |of: &Text| Text::math(exit_word) + formula!("({of})", of);
     let arrow = |from: Text, to: Text| from + Text::math(" → ") + to;
     let both = |first: Text, second: Text| first + Text::math(", ") + second;
-    let [start, end] = [Text::name("i"), Text::name("f")];
-    let by = |label: Text| {
-        say!(
-            lang,
-            "by {label}; entry {start}, exit {end}",
-            "par {label} ; entrée {start}, sortie {end}",
-            label,
-            start,
-            end
-        )
-    };
+    // With nothing in brackets, the words name the ends of the fragment that is being built.
+    let start = Text::math(entry_word);
+    let end = Text::math(exit_word);
+    let by = |label: Text| say!(lang, "by {label}", "par {label}", label);
     let by_epsilon = by(Text::math("ε"));
     let by_letter = by(Text::letter("x"));
     let or = Text::math(context.notation.union);

@@ -81,7 +81,7 @@ fn a_short_working_keeps_the_cards_of_a_long_one_but_not_its_type() {
     let shared = arrange(&outline.neighbourhood, SLIDE, TypeSizes::SLIDE);
     let own = for_chapter(&outline, &shared, SLIDE, TypeSizes::SLIDE);
     assert_eq!(own.cards[1].rect, shared.cards[1].rect);
-    assert!(shared.cards[1].places[0].type_size < 28.0 && own.cards[1].places[0].type_size >= 31.0);
+    assert!(shared.cards[1].places[0].type_size < 31.0 && own.cards[1].places[0].type_size >= 31.0);
 }
 
 #[test]
