@@ -7,14 +7,14 @@ test('the result follows the typing, from an expression to an automaton', async 
   const page = await open(link({ in: 'a', run: 'derivatives' }));
   await page.fill('#input', '');
   await page.locator('#input').pressSequentially('(a+b)*ab');
-  await says(page, 'the automaton has 3');
+  await says(page, /automaton with 3\sstates/);
   await page.fill('#input', 'initial: p\nfinal: q\np -a-> q');
   await says(page, 'This automaton has 2');
 });
 
 test('the other reading is one click away', async () => {
   const page = await open(link({ in: '1+a' }));
-  assert.equal(await page.textContent('.structure'), 'ε + a');
+  assert.equal(await page.textContent('.structure'), 'ε\u00a0+ a');
   await press(page, 'Read them as letters');
   await page.locator('.structure', { hasText: '1 + a' }).waitFor();
   await press(page, 'one or more');

@@ -64,6 +64,6 @@ pub(super) fn of_fragment(fragment: &Fragment, kind: &Kind, context: &Context) -
 /// Returns the card of what every case keeps true, and which makes the result right.
 pub(super) fn of_every_fragment(lang: Lang) -> Panel {
     let e = board::variable("E", 0);
-    let condition = say!(lang, "⟨A⟩ is the fragment of {e}", "⟨A⟩ est le fragment de {e}", e);
-    board::rule(say!(lang, "At every step", "À chaque étape"), [formula!("L(A) = L({e})", e)], condition)
+    let invariant = say!(lang, "The fragment of {e} recognises ⟨L({e})⟩.", "Le fragment de {e} reconnaît ⟨L({e})⟩.", e);
+    board::rule(say!(lang, "At every step", "À chaque étape"), [invariant], Text::default())
 }
