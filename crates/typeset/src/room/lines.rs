@@ -68,7 +68,8 @@ pub(super) fn measure(lines: &Rows<Line>) -> Writing {
 /// Returns the widths of the left sides, the right sides and the margins.
 fn columns(lines: &[Runs]) -> Vec<f32> {
     let left = widest_of(lines.iter().filter_map(|line| line.left));
-    let right = widest_of(lines.iter().filter(|line| line.left.is_some()).map(|line| sum(&line.right)));
+    // A line with no relation starts under the left sides.
+    let right = widest_of(lines.iter().map(|line| line.formula_width(Some(left)) - left));
     let margin = widest_of(lines.iter().map(|line| sum(&line.margin)));
     vec![left, right, margin]
 }

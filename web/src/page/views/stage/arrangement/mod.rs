@@ -99,7 +99,9 @@ pub(super) fn for_chapter(outline: &Outline, shared: &Arrangement, stage: Point,
 /// Keeps a long working in one chapter from making those of the others small. A table is left alone, since it only
 /// grows, and would shrink from chapter to chapter.
 fn enlarge_working(card: &mut Card, chapter: &[Slot], sizes: TypeSizes) {
-    let is_working = |place: &&mut Place| place.slot.key.kind == SlotKind::Lines && place.slot.role == Role::Main;
+    let has_rule = card.rule.is_some();
+    let is_working =
+        |place: &&mut Place| place.slot.key.kind == SlotKind::Lines && (has_rule || place.slot.is_always_main);
     for place in card.places.iter_mut().filter(is_working) {
         let own = place.for_chapter(chapter, sizes);
         if own.type_size < WORTH_LARGER_TYPE * place.type_size {
