@@ -1,15 +1,16 @@
 //! Runs operations one after the other, putting in the conversions that they need.
 
+use std::cell::OnceCell;
+
 use sagittal_core::Progress;
 use sagittal_lesson_kit::wording::{self, RULE, STATE};
 use sagittal_lesson_kit::{
     Argument, Catalogue, Context, Fit, Job, Lesson, LessonResult, Operation, Outcome, Refusal, Requirement, chapter,
 };
-use sagittal_scene::{ChainLink, Chapter, Lang, Phrase, Problem, Scene, Settings};
+use sagittal_scene::{ChainLink, Chapter, Lang, Phrase, Problem, Scene, Settings, Text};
 
 use crate::outline::Survey;
 use crate::problem::{self, Failure};
-use crate::subject::NamedArguments;
 
 /// More operations than this in one chain can only be a mistake, and each holds on to its memory.
 const MOST_OPERATIONS: usize = 24;
@@ -38,6 +39,13 @@ pub(crate) struct Link {
     /// The operation was not asked for: it is a conversion that the next one needs.
     pub(crate) is_inserted: bool,
     pub(crate) arguments: Settings,
+}
+
+/// A link keeps the names of its arguments in each language, so that a second input is not read again at each step.
+#[derive(Default)]
+pub(crate) struct NamedArguments {
+    pub(crate) english: OnceCell<Text>,
+    pub(crate) french: OnceCell<Text>,
 }
 
 struct RefusedLink {

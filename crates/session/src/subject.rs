@@ -1,7 +1,5 @@
 //! What a lesson works on, in few enough words for the heading of a slide.
 
-use std::cell::OnceCell;
-
 use sagittal_formats::expression::{Notation, Purpose, Writer};
 use sagittal_lesson_kit::wording::{self, Noun, RULE, STATE};
 use sagittal_lesson_kit::{Catalogue, FormKind, Outcome};
@@ -16,13 +14,6 @@ const MOST_LETTERS: usize = 24;
 const LONGEST_ARGUMENT: usize = 28;
 
 const EQUATION: Noun = Noun { singular: Phrase("equation", "équation"), plural: Phrase("equations", "équations") };
-
-/// A link keeps the names of its arguments in each language, so that a second input is not read again at each step.
-#[derive(Default)]
-pub(crate) struct NamedArguments {
-    english: OnceCell<Text>,
-    french: OnceCell<Text>,
-}
 
 /// Names the operand and the arguments of the link at `index`.
 ///

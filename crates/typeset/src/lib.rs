@@ -23,4 +23,3 @@ pub use name::{NamePart, name};
 pub use piece::{Gap, Kind, Piece, sides};
 pub use script::small_characters;
 pub use setter::pieces;
-pub use width::width;

@@ -2,11 +2,10 @@
 //!
 //! The paddings here are those of the page's style sheet.
 
+use sagittal_scene::Style;
 use sagittal_scene::geometry::text_width;
-use sagittal_scene::{Style, Text};
 
 use crate::piece::{Gap, Kind, Piece};
-use crate::setter::pieces;
 
 /// Bold type, and a font that stands in for a rare sign, take a little more than is counted.
 const SLACK: f32 = 1.03;
@@ -22,11 +21,6 @@ const MARK_PADDING: f32 = 0.26;
 const CHIP_PADDING: f32 = 0.7;
 const SQUARE_PADDING: f32 = 0.6;
 const NARROWEST_SQUARE: f32 = 1.5;
-
-/// Returns the width of a text on one line.
-pub fn width(text: &Text) -> f32 {
-    unbroken_widths(&pieces(text)).iter().sum()
-}
 
 /// Returns the widths of the runs that cannot be broken, each with the space after it.
 pub(crate) fn unbroken_widths(pieces: &[Piece]) -> Vec<f32> {

@@ -11,7 +11,8 @@ use sagittal_scene::{Body, Panel, Role, Rows, Scene, Text};
 
 pub use self::lines::{LINE_ROW, MARGIN_GAP, is_aligned, left_column, line_matters};
 pub use self::table::{TABLE_ROW, cell_wraps, entry_width, row_matters};
-use crate::width::width;
+use crate::setter::pieces;
+use crate::width::unbroken_widths;
 
 /// Titles, notes and margins are set at this fraction of the type size.
 pub const SMALL: f32 = 0.76;
@@ -72,6 +73,11 @@ pub fn heights_in(writing: &Writing, width: f32) -> Heights {
     }
     let measured = measured_widths().zip(&writing.broken).take_while(|(measured, _)| *measured <= width);
     measured.map(|(_, heights)| heights).last().or(writing.broken.first()).copied().unwrap_or(writing.unbroken)
+}
+
+/// Returns the width of a text on one line.
+fn width(text: &Text) -> f32 {
+    unbroken_widths(&pieces(text)).iter().sum()
 }
 
 fn kind_of(panel: &Panel) -> SlotKind {
