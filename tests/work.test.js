@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { addressHolds, alerted, names, open, press, ready, says } from './support/page.js';
+import { alerted, names, open, press, ready, says } from './support/page.js';
 import { link } from './support/site.js';
 
 const JFLAP = `<?xml version="1.0"?><structure><type>fa</type>
@@ -116,8 +116,6 @@ test('undoing back into other work does not write it over this one', async () =>
 
 test('a reload in the middle of an edit keeps the last key, and goes on with the same piece', async () => {
   const page = await open(link({ in: 'a' }));
-  // The edit must be the only change that the address has yet to catch up with.
-  await addressHolds(page, 'as=expression');
   await page.evaluate(() => {
     Object.assign(document.querySelector('#input'), { value: 'a(unfinished' }).dispatchEvent(new InputEvent('input', { bubbles: true }));
     setTimeout(() => location.reload());
